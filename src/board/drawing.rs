@@ -1,0 +1,173 @@
+//! Where everything on a board goes on the page.
+
+use serde::Serialize;
+
+use super::layout::{bounds, distance, stress_layout};
+use super::{Board, Graph, Map, Node, On, Point};
+use crate::error::shortened;
+
+const LONGEST_LABEL: usize = 40;
+/// An edge that passes nearer than this to a third node would seem to touch it.
+const CLEARANCE: f64 = 0.27;
+
+/// A board ready to draw, scaled so that neighbouring places are about one unit apart.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Drawing {
+    /// Where pieces can stand, by index.
+    pub places: Vec<Spot>,
+    /// In a game on edges, the nodes: they are only corners, on which nobody stands.
+    pub junctions: Vec<Spot>,
+    /// The edges.
+    pub curves: Vec<Curve>,
+    /// Whether the edges are arrows.
+    pub directed: bool,
+    /// The rows of the map, if the board is one.
+    pub map: Option<Vec<String>>,
+    /// The side of a map's cell. Cell `[x, y]` has its centre at `[x * cell, y * cell]`.
+    pub cell: f64,
+    /// The top left and bottom right corners of a box round everything.
+    pub bounds: [Point; 2],
+}
+
+/// A named point.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Spot {
+    /// Its centre.
+    pub at: Point,
+    /// The user's text, never markup.
+    pub label: String,
+}
+
+/// An edge, as a parabola through three points.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Curve {
+    /// Where it starts.
+    pub from: Point,
+    /// Its middle, which lies off the straight line where that would run through a node.
+    pub via: Point,
+    /// Where it ends.
+    pub to: Point,
+}
+
+impl Board {
+    pub(crate) fn drawing(&self, on: On) -> Drawing {
+        let graph = self.graph();
+        let given = self.spec.positions.as_ref().filter(|points| self.map.is_some() || !all_alike(points));
+        let mut points = given.cloned().unwrap_or_else(|| stress_layout(&graph));
+        let mut cell = if self.map.is_some() { 1.0 } else { 1.0 / usual_spacing(&points) };
+        scale(&mut points, cell);
+
+        let edges: Vec<[Node; 2]> =
+            if on == On::Edges { self.spec.edges.clone() } else { graph.edges().collect() };
+        let mut middles: Vec<Point> = edges.iter().map(|&edge| middle(edge, &points, &graph)).collect();
+        if on == On::Edges {
+            if self.map.is_none() {
+                slide_apart(&mut middles, &edges, &points);
+            }
+            let stretch = 1.0 / usual_spacing(&middles).clamp(0.3, 0.7);
+            scale(&mut points, stretch);
+            scale(&mut middles, stretch);
+            cell *= stretch;
+        }
+
+        let nodes: Vec<Spot> =
+            graph.nodes().zip(&points).map(|(node, &at)| Spot { at, label: self.label(node) }).collect();
+        let curves: Vec<Curve> = (edges.iter().zip(&middles))
+            .map(|(&[from, to], &via)| Curve { from: points[from as usize], via, to: points[to as usize] })
+            .collect();
+        let map = self.map.as_ref().map(Map::rows);
+        let (low, high) = match &map {
+            Some(rows) => {
+                ([-cell / 2.0; 2], [rows[0].len(), rows.len()].map(|cells| (cells as f64 - 0.5) * cell))
+            }
+            None => bounds(&[points, middles].concat()),
+        };
+        let (places, junctions) = match on {
+            On::Nodes => (nodes, Vec::new()),
+            On::Edges => (self.edge_spots(&curves, &nodes), nodes),
+        };
+        Drawing { places, junctions, curves, directed: self.spec.directed, map, cell, bounds: [low, high] }
+    }
+
+    fn label(&self, node: Node) -> String {
+        match (&self.spec.labels, &self.spec.positions) {
+            (Some(labels), _) => shortened(&labels[node as usize], LONGEST_LABEL),
+            (_, Some(cells)) if self.map.is_some() => {
+                format!("{},{}", cells[node as usize][0], cells[node as usize][1])
+            }
+            _ => node.to_string(),
+        }
+    }
+
+    fn edge_spots(&self, curves: &[Curve], nodes: &[Spot]) -> Vec<Spot> {
+        let link = if self.spec.directed { '→' } else { '–' };
+        let spot = |(ends, curve): (&[Node; 2], &Curve)| {
+            let [from, to] = ends.map(|end| &nodes[end as usize].label);
+            Spot { at: curve.via, label: format!("{from}{link}{to}") }
+        };
+        self.spec.edges.iter().zip(curves).map(spot).collect()
+    }
+}
+
+/// Some programs write the origin for every node when they have no drawing.
+fn all_alike(points: &[Point]) -> bool {
+    points.iter().all(|&point| distance(point, points[0]) == 0.0)
+}
+
+fn scale(points: &mut [Point], factor: f64) {
+    for axis in points.iter_mut().flatten() {
+        *axis *= factor;
+    }
+}
+
+/// How far a point's nearest fellow is, among the more crowded points.
+fn usual_spacing(points: &[Point]) -> f64 {
+    let nearest = |&point: &Point| {
+        points.iter().map(|&other| distance(point, other)).filter(|&gap| gap > 0.0).reduce(f64::min)
+    };
+    let mut gaps: Vec<f64> = points.iter().filter_map(nearest).collect();
+    gaps.sort_by(f64::total_cmp);
+    let (low, high) = bounds(points);
+    gaps.get(gaps.len() / 10).map_or(1.0, |gap| gap.max(distance(low, high) * 1e-4))
+}
+
+/// The middle of an edge, moved aside to pass a node in its way, or an arrow that runs against it.
+fn middle([from, to]: [Node; 2], points: &[Point], graph: &Graph) -> Point {
+    let (start, end) = (points[from as usize], points[to as usize]);
+    let length = distance(start, end).max(1e-9);
+    let along = [(end[0] - start[0]) / length, (end[1] - start[1]) / length];
+    let sideways_of_blocker = |point: &Point| {
+        let offset = [point[0] - start[0], point[1] - start[1]];
+        let forward = offset[0] * along[0] + offset[1] * along[1];
+        let sideways = offset[0] * along[1] - offset[1] * along[0];
+        (sideways.abs() < CLEARANCE && forward > CLEARANCE && forward < length - CLEARANCE)
+            .then_some(sideways)
+    };
+    let blocker = points.iter().filter_map(sideways_of_blocker).min_by(|a, b| a.abs().total_cmp(&b.abs()));
+    let two_way = graph.is_directed() && graph.joins(to, from);
+    let bend = match blocker {
+        Some(sideways) if sideways > 1e-6 && !two_way => -0.5,
+        Some(_) => 0.5,
+        None if two_way => 0.18,
+        None => 0.0,
+    };
+    [start[0].midpoint(end[0]) + bend * along[1], start[1].midpoint(end[1]) - bend * along[0]]
+}
+
+/// Edges that cross at their middles would share a place, so the later one's slides along its edge.
+fn slide_apart(middles: &mut [Point], edges: &[[Node; 2]], points: &[Point]) {
+    for (index, &[from, to]) in edges.iter().enumerate() {
+        let (start, end, centre) = (points[from as usize], points[to as usize], middles[index]);
+        let slid = |share: f64| [0, 1].map(|axis| centre[axis] + share * (end[axis] - start[axis]));
+        let room =
+            |spot: Point| middles[..index].iter().map(|&other| distance(spot, other)).fold(0.4, f64::min);
+        let spots = [0.24, -0.24, 0.12, -0.12, 0.0].map(slid);
+        middles[index] = spots.into_iter().max_by(|&a, &b| room(a).total_cmp(&room(b))).unwrap_or(centre);
+    }
+}

@@ -1,0 +1,216 @@
+//! The boards that have names. Links name them, so a name's nodes and edges must never change.
+
+use std::f64::consts::TAU;
+
+use super::{Board, Graph, GraphSpec, Map, Node, Point};
+use crate::error::{nearest, quoted};
+use crate::limits::BoardLimit;
+use crate::random::Random;
+use crate::{Error, Result};
+
+const FIXED: [&str; 5] = ["petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
+
+/// Each family's name, how it is written, and its least size.
+const FAMILIES: [(&str, &str, u64); 10] = [
+    ("path", "path-N", 1),
+    ("cycle", "cycle-N", 3),
+    ("star", "star-N", 1),
+    ("complete", "complete-N", 1),
+    ("grid", "grid-MxN", 1),
+    ("torus", "torus-MxN", 3),
+    ("hypercube", "hypercube-N", 0),
+    ("binary-tree", "binary-tree-N", 1),
+    ("tree", "tree-N-SEED", 1),
+    ("random", "random-N-SEED", 1),
+];
+
+const COURTYARD: [&str; 7] =
+    ["....#......", ".##.#.##.#.", ".#.......#.", ".#.##.##...", "...#...#.#.", ".#...#...#.", "...#...#..."];
+
+pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
+    let spec = match name {
+        "petersen" => petersen(),
+        "dodecahedron" => dodecahedron(),
+        "heawood" => chorded_ring(&[5, 9].repeat(7)),
+        "robertson" => chorded_ring(&[8, 4, 7, 4, 8, 5, 7, 4, 7, 8, 4, 5, 7, 8, 4, 8, 4, 8, 4]),
+        "courtyard" => return Ok(Board::from_map(Map::from_rows(&COURTYARD, limit)?)),
+        _ => family_member(name, limit)?,
+    };
+    Board::from_graph(&spec, limit)
+}
+
+fn family_member(name: &str, limit: BoardLimit) -> Result<GraphSpec> {
+    let (family, numbers) =
+        name.split_at(name.find(|letter: char| letter.is_ascii_digit()).unwrap_or(name.len()));
+    let family = family.strip_suffix('-').unwrap_or(family);
+    let Some(&(_, pattern, least)) = FAMILIES.iter().find(|(known, ..)| *known == family) else {
+        let guess = nearest(family, FIXED.into_iter().chain(FAMILIES.map(|(_, pattern, _)| pattern)));
+        return Err(Error::invalid(format!(
+            "No board is called {}. Did you mean `{}`?",
+            quoted(name),
+            guess.unwrap_or_default()
+        )));
+    };
+    let miswritten = || {
+        Error::invalid(format!("Write the board {} as `{pattern}`, with sizes from {least}.", quoted(name)))
+    };
+    let is_rectangle = pattern.ends_with("MxN");
+    let numbers: Option<Vec<u64>> =
+        numbers.split(if is_rectangle { 'x' } else { '-' }).map(whole_number).collect();
+    let (size, second) = match *numbers.ok_or_else(miswritten)?.as_slice() {
+        [rows, columns] if is_rectangle && rows.min(columns) >= least => (rows, columns),
+        [size, seed] if pattern.ends_with("SEED") && size >= least && seed < u64::MAX => (size, seed),
+        [size] if !is_rectangle && size >= least => (size, 0),
+        _ => return Err(miswritten()),
+    };
+
+    let (nodes, edges) = count(family, size, second);
+    limit.check(&format!("The board {}", quoted(name)), nodes, edges)?;
+    let (nodes, size) = (nodes as u32, size as u32);
+    Ok(match family {
+        "path" => path(nodes),
+        "cycle" => drawn(ring_edges(nodes), ring(nodes, 1.0, 0.0)),
+        "star" => drawn((1..nodes).map(|leaf| [0, leaf]), [[0.0; 2]].into_iter().chain(ring(size, 1.0, 0.0))),
+        "complete" => {
+            drawn((0..nodes).flat_map(|to| (0..to).map(move |from| [from, to])), ring(nodes, 1.0, 0.0))
+        }
+        "grid" | "torus" => grid(size, second as u32, family == "torus"),
+        "hypercube" => hypercube(size),
+        "binary-tree" => binary_tree(nodes),
+        _ => random_connected(nodes, edges as usize, second),
+    })
+}
+
+/// Digits only. What overflows is past every limit, and is refused as such.
+fn whole_number(digits: &str) -> Option<u64> {
+    let is_number = !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit());
+    is_number.then(|| digits.parse().unwrap_or(u64::MAX))
+}
+
+/// The nodes and edges that a member will have, without building it.
+fn count(family: &str, size: u64, columns: u64) -> (u64, u64) {
+    let cells = size.saturating_mul(columns);
+    let pairs = size.saturating_mul(size.saturating_sub(1)) / 2;
+    match family {
+        "cycle" => (size, size),
+        "star" => (size.saturating_add(1), size),
+        "complete" => (size, pairs),
+        "grid" => (cells, (cells - size).saturating_add(cells - columns)),
+        "torus" => (cells, cells.saturating_mul(2)),
+        "hypercube" if size >= 64 => (u64::MAX, u64::MAX),
+        "hypercube" => (1 << size, size.saturating_mul((1 << size) / 2)),
+        "random" => (size, pairs.min(size.saturating_add(size / 2))),
+        _ => (size, size - 1),
+    }
+}
+
+fn drawn(edges: impl IntoIterator<Item = [Node; 2]>, points: impl IntoIterator<Item = Point>) -> GraphSpec {
+    // Rounded, because sines differ in their last digits between platforms.
+    let positions: Vec<Point> =
+        points.into_iter().map(|point| point.map(|axis| (axis * 1e9).round() / 1e9)).collect();
+    let edges = Graph::new(positions.len(), edges, false).edges().collect();
+    GraphSpec { nodes: positions.len() as u32, edges, positions: Some(positions), ..GraphSpec::default() }
+}
+
+/// Points round a circle, clockwise from `offset` steps past the top.
+fn ring(count: u32, radius: f64, offset: f64) -> impl Iterator<Item = Point> {
+    (0..count).map(move |step| {
+        let angle = TAU * (f64::from(step) + offset) / f64::from(count);
+        [radius * angle.sin(), -radius * angle.cos()]
+    })
+}
+
+fn ring_edges(nodes: u32) -> impl Iterator<Item = [Node; 2]> {
+    (0..nodes).map(move |node| [node, (node + 1) % nodes])
+}
+
+/// A cycle in which each node has a chord that jumps so many nodes onward.
+fn chorded_ring(jumps: &[u32]) -> GraphSpec {
+    let nodes = jumps.len() as u32;
+    let chords = (0..nodes).zip(jumps).map(|(node, jump)| [node, (node + jump) % nodes]);
+    drawn(ring_edges(nodes).chain(chords), ring(nodes, 1.0, 0.0))
+}
+
+fn petersen() -> GraphSpec {
+    let inside = (0..5).flat_map(|i| [[i, i + 5], [i + 5, (i + 2) % 5 + 5]]);
+    drawn(ring_edges(5).chain(inside), ring(5, 1.0, 0.0).chain(ring(5, 0.5, 0.0)))
+}
+
+/// Seen through one face: four rings of five nodes, the middle two making one cycle.
+fn dodecahedron() -> GraphSpec {
+    let edges = (0..5).flat_map(|i| {
+        let next = (i + 1) % 5;
+        [[i, next], [i, i + 5], [i + 5, i + 10], [i + 10, next + 5], [i + 10, i + 15], [i + 15, next + 15]]
+    });
+    let rings = [(1.0, 0.0), (0.68, 0.0), (0.55, 0.5), (0.26, 0.5)];
+    drawn(edges, rings.into_iter().flat_map(|(radius, offset)| ring(5, radius, offset)))
+}
+
+/// A long path winds to and fro, so that its nodes stay large.
+fn path(nodes: u32) -> GraphSpec {
+    let width = if nodes <= 10 { nodes } else { (2 * nodes).isqrt() + 1 };
+    let position = |node: u32| {
+        let (row, column) = (node / width, node % width);
+        [f64::from(if row % 2 == 0 { column } else { width - 1 - column }), f64::from(row) * 1.25]
+    };
+    drawn((1..nodes).map(|node| [node - 1, node]), (0..nodes).map(position))
+}
+
+fn grid(rows: u32, columns: u32, wraps: bool) -> GraphSpec {
+    let cells = || (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)));
+    let node = |row: u32, column: u32| row % rows * columns + column % columns;
+    let edges = cells().flat_map(|(row, column)| {
+        let onward = [(row, column + 1), (row + 1, column)].into_iter();
+        onward
+            .filter(move |&(y, x)| wraps || (y < rows && x < columns))
+            .map(move |(y, x)| [node(row, column), node(y, x)])
+    });
+    drawn(edges, cells().map(|(row, column)| [f64::from(column), f64::from(row)]))
+}
+
+/// Each dimension is a copy of the drawing so far, moved aside.
+fn hypercube(dimensions: u32) -> GraphSpec {
+    let shift = |dimension: u32| match dimension {
+        0 => [1.0, 0.0],
+        1 => [0.0, 1.0],
+        2 if dimensions == 3 => [0.42, -0.36],
+        2 => [0.707, -0.707],
+        3 => [0.707, 0.707],
+        _ => {
+            let far = 3.0 * 2.1_f64.powf(f64::from((dimension - 4) / 2));
+            if dimension.is_multiple_of(2) { [far, 0.12 * far] } else { [-0.12 * far, far] }
+        }
+    };
+    let position = |node: u32| {
+        let shifts = (0..dimensions).filter(|dimension| node >> dimension & 1 == 1).map(shift);
+        shifts.fold([0.0; 2], |[x, y], [dx, dy]| [x + dx, y + dy])
+    };
+    let nodes = 0..1 << dimensions;
+    let edges =
+        nodes.clone().flat_map(|node| (0..dimensions).map(move |dimension| [node, node | 1 << dimension]));
+    drawn(edges, nodes.map(position))
+}
+
+/// The first `nodes` nodes of the endless binary tree, level by level.
+fn binary_tree(nodes: u32) -> GraphSpec {
+    let level_height = 0.6 / f64::from(nodes.ilog2().max(1));
+    let position = |node: u32| {
+        let level = (node + 1).ilog2();
+        [(f64::from(node + 1) + 0.5) / f64::from(1 << level), f64::from(level) * level_height]
+    };
+    drawn((1..nodes).map(|node| [(node - 1) / 2, node]), (0..nodes).map(position))
+}
+
+/// A tree in which each node hangs from an earlier one, then further edges between any two nodes.
+fn random_connected(nodes: u32, edge_count: usize, seed: u64) -> GraphSpec {
+    let mut random = Random::new(seed, nodes.into());
+    let mut edges: std::collections::BTreeSet<[Node; 2]> =
+        (1..nodes).map(|node| [random.below(node as usize) as Node, node]).collect();
+    while edges.len() < edge_count {
+        let [from, to] = [(); 2].map(|()| random.below(nodes as usize) as Node);
+        if from != to {
+            edges.insert([from.min(to), from.max(to)]);
+        }
+    }
+    GraphSpec::new(nodes, edges.into_iter().collect())
+}

@@ -1,0 +1,132 @@
+//! Graphs and maps, and how they are drawn. Nothing here knows any game.
+
+mod drawing;
+pub(crate) mod families;
+mod graph;
+mod layout;
+mod line_graph;
+mod map;
+pub(crate) mod planarity;
+pub(crate) mod structure;
+
+use serde::{Deserialize, Serialize};
+
+pub use drawing::{Curve, Drawing, Spot};
+pub use graph::Node;
+pub(crate) use graph::{FAR, Graph};
+pub(crate) use map::Map;
+
+use crate::error::counted;
+use crate::formats::json;
+use crate::limits::BoardLimit;
+use crate::{Error, Result};
+
+/// Drawing works with differences and squares of coordinates, which must stay finite.
+const LARGEST_COORDINATE: f64 = 1e15;
+
+/// A point of a drawing: x grows to the right and y downwards.
+#[cfg_attr(feature = "wasm", tsify::declare)]
+pub type Point = [f64; 2];
+
+/// A graph as a scenario writes it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields, expecting = "an object with `nodes` and `edges`")]
+#[non_exhaustive]
+pub struct GraphSpec {
+    /// How many nodes. Everywhere else a node is its index, from 0.
+    pub nodes: u32,
+    /// Pairs of nodes.
+    pub edges: Vec<[u32; 2]>,
+    /// Whether each edge leads only from its first node to its second.
+    #[serde(default, skip_serializing_if = "json::is_default")]
+    pub directed: bool,
+    /// A name for each node.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub labels: Option<Vec<String>>,
+    /// An `[x, y]` for each node.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub positions: Option<Vec<Point>>,
+}
+
+impl GraphSpec {
+    /// An undirected graph without labels or positions.
+    pub fn new(nodes: u32, edges: Vec<[Node; 2]>) -> Self {
+        Self { nodes, edges, ..Self::default() }
+    }
+
+    fn check(&self, limit: BoardLimit) -> Result<()> {
+        let nodes = self.nodes as usize;
+        limit.check("`graph`", self.nodes.into(), self.edges.len() as u64)?;
+        if nodes == 0 {
+            return Err(Error::invalid("`graph.nodes` must be at least 1."));
+        }
+        if let Some(index) = self.edges.iter().position(|[from, to]| *from.max(to) >= self.nodes) {
+            let (edge, last) = (self.edges[index], nodes - 1);
+            return Err(Error::invalid(format!(
+                "`graph.edges[{index}]` is {edge:?}, but the nodes are numbered from 0 to {last}."
+            )));
+        }
+        let lists = [
+            ("labels", self.labels.as_ref().map(Vec::len)),
+            ("positions", self.positions.as_ref().map(Vec::len)),
+        ];
+        for (field, length) in lists {
+            if let Some(length) = length.filter(|&length| length != nodes) {
+                let (items, nodes) = (counted(length, "item"), counted(nodes, "node"));
+                return Err(Error::invalid(format!(
+                    "`graph.{field}` has {items} for {nodes}. Give one for each."
+                )));
+            }
+        }
+        let in_range = |point: &Point| point.iter().all(|axis| axis.abs() <= LARGEST_COORDINATE);
+        if let Some(index) = self.positions.iter().flatten().position(|point| !in_range(point)) {
+            return Err(Error::invalid(format!(
+                "`graph.positions[{index}]` must lie within {LARGEST_COORDINATE:e} of the origin."
+            )));
+        }
+        Ok(())
+    }
+}
+
+/// Where the pieces of a game stand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum On {
+    /// On nodes, moving along edges.
+    #[default]
+    Nodes,
+    /// On edges, moving to an edge that shares an end.
+    Edges,
+}
+
+/// A checked board: a graph, and the map that it came from, if any.
+#[derive(Clone, Debug)]
+pub(crate) struct Board {
+    spec: GraphSpec,
+    map: Option<Map>,
+}
+
+impl Board {
+    pub fn from_graph(spec: &GraphSpec, limit: BoardLimit) -> Result<Self> {
+        spec.check(limit)?;
+        Ok(Self { spec: spec.clone(), map: None })
+    }
+
+    pub fn from_map(map: Map) -> Self {
+        Self { spec: map.to_graph(), map: Some(map) }
+    }
+
+    pub fn graph(&self) -> Graph {
+        Graph::new(self.spec.nodes as usize, self.spec.edges.iter().copied(), self.spec.directed)
+    }
+
+    /// The graph whose nodes are the places where pieces can stand.
+    pub fn places(&self, on: On, limit: BoardLimit) -> Result<Graph> {
+        match on {
+            On::Nodes => Ok(self.graph()),
+            On::Edges => line_graph::build(&self.spec, limit),
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Quick facts about a graph's shape.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+
+use super::{Graph, Node};
+
+/// These facts only save time, so each gives up after about this many steps.
+const PATIENCE: usize = 30_000_000;
+
+/// A small set of nodes from which every node is at most one step away, found greedily.
+pub fn dominating_set(graph: &Graph) -> Vec<Node> {
+    let mut covered = vec![false; graph.len()];
+    let mut by_gain: BinaryHeap<_> =
+        graph.nodes().map(|node| (graph.degree(node) + 1, Reverse(node))).collect();
+    let mut chosen = Vec::new();
+    while let Some((promised, Reverse(node))) = by_gain.pop() {
+        let gain = graph.around(node).filter(|&near| !covered[near as usize]).count();
+        if gain == promised {
+            chosen.push(node);
+            graph.around(node).for_each(|near| covered[near as usize] = true);
+        } else if gain > 0 {
+            by_gain.push((gain, Reverse(node)));
+        }
+    }
+    chosen
+}
+
+/// What is left of an undirected graph after deleting corners.
+pub struct Core {
+    pub nodes: Vec<Node>,
+    /// False if the search gave up while corners may remain.
+    pub corner_free: bool,
+}
+
+/// Deletes corners: nodes whose closed neighbourhood lies inside another's.
+pub fn dismantle(graph: &Graph) -> Core {
+    let mut alive = vec![true; graph.len()];
+    let mut queued = vec![true; graph.len()];
+    let mut queue: VecDeque<Node> = graph.nodes().collect();
+    let mut steps = 0;
+    while steps < PATIENCE
+        && let Some(node) = queue.pop_front()
+    {
+        queued[node as usize] = false;
+        let near: Vec<Node> =
+            graph.neighbours(node).iter().copied().filter(|&next| alive[next as usize]).collect();
+        steps += graph.degree(node);
+        let is_corner = near.iter().any(|&cover| {
+            near.iter().inspect(|_| steps += 1).all(|&other| other == cover || graph.joins(cover, other))
+        });
+        if is_corner {
+            alive[node as usize] = false;
+            queue.extend(near.iter().filter(|&&next| !std::mem::replace(&mut queued[next as usize], true)));
+        }
+    }
+    Core {
+        nodes: graph.nodes().filter(|&node| alive[node as usize]).collect(),
+        corner_free: queue.is_empty(),
+    }
+}
+
+/// True only if an undirected graph has no cycle of 3 or 4 edges.
+pub fn has_no_short_cycle(graph: &Graph) -> bool {
+    let two_step_walks: u64 = graph.nodes().map(|node| (graph.degree(node) as u64).pow(2)).sum();
+    if two_step_walks > PATIENCE as u64 {
+        return false;
+    }
+    let mut reached_from = vec![Node::MAX; graph.len()];
+    graph.nodes().all(|root| {
+        let within_two = graph.neighbours(root).iter().flat_map(|&next| graph.around(next));
+        within_two
+            .filter(|&node| node != root)
+            .all(|node| std::mem::replace(&mut reached_from[node as usize], root) != root)
+    })
+}

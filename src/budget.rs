@@ -1,0 +1,87 @@
+use web_time::{Duration, Instant};
+
+use crate::{Allowance, Answer, Error, Result};
+
+const MEGABYTE: f64 = (1 << 20) as f64;
+const IN_WASM: bool = cfg!(target_arch = "wasm32");
+const DEFAULT_MEGABYTES: f64 = if IN_WASM { 1024.0 } else { 4096.0 };
+/// No budget can buy more than the address space holds.
+const MOST_MEGABYTES: f64 = if usize::BITS == 32 { 3072.0 } else { (1u64 << 27) as f64 };
+
+/// Why a solver stopped short of its answer.
+#[derive(Debug)]
+pub(crate) enum Halt {
+    OutOfTime,
+    Refused(Error),
+}
+
+impl From<Error> for Halt {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+/// The time and memory that a solver may use, and who hears of its progress.
+pub(crate) struct Budget<'a> {
+    deadline: Option<Instant>,
+    bytes: f64,
+    listener: &'a dyn Fn(&Answer),
+}
+
+impl<'a> Budget<'a> {
+    /// Starts the clock.
+    pub fn new(allowance: &Allowance, listener: &'a dyn Fn(&Answer)) -> Self {
+        let span = allowance.seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        let megabytes = allowance.megabytes.unwrap_or(DEFAULT_MEGABYTES).min(MOST_MEGABYTES);
+        let deadline = span.and_then(|span| Instant::now().checked_add(span));
+        Self { deadline, bytes: megabytes * MEGABYTE, listener }
+    }
+
+    pub fn check_time(&self) -> Result<(), Halt> {
+        match self.deadline {
+            Some(deadline) if Instant::now() >= deadline => Err(Halt::OutOfTime),
+            _ => Ok(()),
+        }
+    }
+
+    /// Refuses a need for `bytes` that is over the budget. A float, because needs overflow any integer.
+    pub fn check_memory(&self, bytes: f64, task: &str, reduce: &str) -> Result<()> {
+        if bytes <= self.bytes {
+            return Ok(());
+        }
+        let can_raise = bytes <= MOST_MEGABYTES * MEGABYTE;
+        let raise = if can_raise { ", or raise `budget.megabytes`" } else { "" };
+        Err(Error::too_large(format!(
+            "{task} needs {} of memory, and the budget is {}. Use {reduce}{raise}.",
+            readable_size(bytes),
+            readable_size(self.bytes)
+        )))
+    }
+
+    /// Passes on the best answer so far.
+    pub fn report(&self, best: &Answer) {
+        (self.listener)(best);
+    }
+}
+
+/// Zeroed memory, or an error where the machine has less than the budget promised.
+pub(crate) fn zeroed<T: bytemuck::Zeroable>(length: usize) -> Result<Vec<T>> {
+    bytemuck::allocation::try_zeroed_vec(length).map_err(|()| {
+        let size = readable_size(length as f64 * size_of::<T>() as f64);
+        Error::too_large(format!(
+            "This machine could not spare another {size} of memory. Use a smaller problem."
+        ))
+    })
+}
+
+fn readable_size(bytes: f64) -> String {
+    let mut amount = bytes;
+    for unit in ["KB", "MB", "GB", "TB"] {
+        amount /= 1024.0;
+        if amount < 1024.0 {
+            let decimals = usize::from(amount < 10.0 && amount.fract() != 0.0);
+            return format!("{amount:.decimals$} {unit}");
+        }
+    }
+    "over 1000 TB".to_owned()
+}

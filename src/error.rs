@@ -1,0 +1,73 @@
+use serde::Serialize;
+
+/// The result of anything that can refuse its input.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a scenario, a link or a move was refused.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "Refusal"))]
+#[error("{message}")]
+#[non_exhaustive]
+pub struct Error {
+    /// The kind of refusal.
+    pub code: ErrorCode,
+    /// Names the field or the line, and what to do.
+    pub message: String,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ErrorCode {
+    /// Bad input.
+    Invalid,
+    /// Past a stated limit, or past the memory budget.
+    TooLarge,
+}
+
+impl Error {
+    /// A refusal of bad input.
+    pub fn invalid(message: impl Into<String>) -> Self {
+        Self { code: ErrorCode::Invalid, message: message.into() }
+    }
+
+    /// A refusal of input past a limit.
+    pub fn too_large(message: impl Into<String>) -> Self {
+        Self { code: ErrorCode::TooLarge, message: message.into() }
+    }
+
+    /// The error answer: `{"error": {"code": ..., "message": ...}}`.
+    pub fn to_json(&self) -> String {
+        serde_json::json!({ "error": self }).to_string()
+    }
+
+    pub(crate) fn prefixed(self, context: &str) -> Self {
+        Self { message: format!("{context} {}", self.message), ..self }
+    }
+}
+
+/// A user's text in backticks, cut short so that it cannot swamp a message.
+pub(crate) fn quoted(text: &str) -> String {
+    format!("`{}`", shortened(text, 40))
+}
+
+pub(crate) fn shortened(text: &str, characters: usize) -> String {
+    match text.char_indices().nth(characters) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// The known word that `typed` is most likely a slip for.
+pub(crate) fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed = shortened(typed, 40).to_lowercase();
+    let likeness = |word: &str| strsim::jaro_winkler(&typed, word);
+    known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+}
+
+/// "1 cop", "2 cops".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,100 @@
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::board::Node;
+use crate::error::counted;
+use crate::{Answer, Details, Status};
+
+/// A longer placement is left to the JSON.
+const LISTED_PLACES: usize = 20;
+
+/// What an answer tells of a game of cops and robber, besides the capture time in its `value`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CopsDetails {
+    /// The cops used. Absent only while the cop number is unknown.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cops: Option<u32>,
+    /// The fewest cops who can force a capture, when `game.cops` was omitted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cop_number: Option<u32>,
+    /// The least and the most that the cop number can be, while it is unknown.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cop_number_bounds: Option<[u32; 2]>,
+    /// The cops' best placement: a node for each cop, or in a game on edges an edge. Absent when
+    /// no capture is certain.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<Vec<u32>>,
+}
+
+/// A placement from which the cops are sure to win, and the rounds that the referee counted.
+#[derive(Clone, Debug)]
+pub(super) struct Win {
+    pub start: Vec<Node>,
+    pub rounds: u32,
+}
+
+impl CopsDetails {
+    pub(super) fn with_cops(cops: usize) -> Self {
+        Self { cops: Some(cops as u32), ..Self::default() }
+    }
+
+    pub(super) fn with_cop_number(least: usize, most: usize) -> Self {
+        if least == most {
+            Self { cop_number: Some(least as u32), ..Self::with_cops(least) }
+        } else {
+            Self { cop_number_bounds: Some([least as u32, most as u32]), ..Self::default() }
+        }
+    }
+
+    pub(super) fn solved(self, win: Option<Win>) -> Answer {
+        let value = win.as_ref().map(|win| f64::from(win.rounds));
+        Answer::solved(value, Details::Cops(Self { start: win.map(|win| win.start), ..self }))
+    }
+
+    /// No placement wins in fewer than `rounds`. That says nothing while the number of cops is open.
+    pub(super) fn unfinished(self, rounds: u32) -> Answer {
+        let lower = if self.cops.is_some() { rounds } else { 0 };
+        Answer::at_least(lower.into(), Details::Cops(self))
+    }
+
+    /// What is known of the cop number, as a sentence.
+    pub(super) fn cop_number_sentence(&self) -> Option<String> {
+        match (self.cop_number, self.cop_number_bounds) {
+            (Some(number), _) => Some(format!("The cop number is {number}.")),
+            (_, Some([least, most])) => Some(format!("The cop number is between {least} and {most}.")),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut sentences = Vec::from_iter(self.cop_number_sentence());
+        if answer.status == Status::Bounded {
+            sentences.insert(0, "Out of time.".to_owned());
+        }
+        if let Some(count) = self.cops {
+            let cops = counted(count as usize, "cop");
+            let rounds = |rounds: f64| counted(rounds as usize, "round");
+            sentences.push(match (answer.status, answer.value) {
+                (Status::Bounded, _) => {
+                    format!(
+                        "With {cops}, a capture takes at least {}, if any is certain.",
+                        rounds(answer.lower.unwrap_or(0.0))
+                    )
+                }
+                (Status::Solved, None) => format!("With {cops}, the robber escapes for ever."),
+                (Status::Solved, Some(value)) => {
+                    format!("With {cops}, the robber is caught in {}.", rounds(value))
+                }
+            });
+        }
+        if let Some(start) = &self.start {
+            let places: Vec<String> = start.iter().take(LISTED_PLACES).map(Node::to_string).collect();
+            let more = if start.len() > LISTED_PLACES { ", …" } else { "" };
+            sentences.push(format!("Start on {}{more}.", places.join(", ")));
+        }
+        out.write_str(&sentences.join(" "))
+    }
+}

@@ -1,0 +1,50 @@
+//! Cops and robber, after Kehagias, Mitsche and Prałat, *The Role of Visibility in Pursuit/Evasion Games*.
+
+mod cop_number;
+mod details;
+mod paper;
+mod play;
+mod referee;
+mod rules;
+mod settings;
+mod table;
+mod teams;
+mod visible;
+
+pub use details::CopsDetails;
+pub use settings::{CopsGame, Robber};
+
+use super::{Algorithm, Family, Solution};
+use crate::Result;
+use crate::board::{Board, On};
+use crate::budget::Budget;
+use crate::limits::BoardLimit;
+use crate::play::Position;
+
+impl Family for CopsGame {
+    fn check(&self, board: &Board, limit: BoardLimit) -> Result<()> {
+        self.rules(board, limit).map(drop)
+    }
+
+    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution> {
+        let rules = self.rules(board, BoardLimit::SOLVE)?;
+        let cops = self.cops.map(|cops| cops as usize);
+        let (answer, table) = match self.algorithm {
+            Algorithm::Best => visible::solve(&rules, cops, budget)?,
+            Algorithm::Paper => (paper::solve(&rules, cops, budget)?, None),
+        };
+        let coach =
+            answer.pursuers().map(|cops| Box::new(play::TableCoach::new(rules, cops as usize, table)) as _);
+        Ok(Solution { answer, coach })
+    }
+
+    fn pieces_stand_on(&self) -> On {
+        self.on
+    }
+
+    fn opening(&self, board: &Board, pursuers: Option<u32>) -> Result<Option<Box<dyn Position>>> {
+        let rules = self.rules(board, BoardLimit::PLAY)?;
+        let Some(cops) = self.cops.or(pursuers) else { return Ok(None) };
+        Ok(Some(Box::new(play::Chase::opening(rules, cops as usize)?)))
+    }
+}

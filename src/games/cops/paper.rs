@@ -1,0 +1,101 @@
+//! The paper's Algorithm 1 (CAAR): value iteration over every position. It is mended to count
+//! rounds, where the paper counts the moves of both sides.
+
+use std::ops::ControlFlow;
+
+use super::details::{CopsDetails, Win};
+use super::referee;
+use super::rules::Rules;
+use super::teams::Teams;
+use crate::board::Node;
+use crate::budget::{Budget, Halt, zeroed};
+use crate::error::counted;
+use crate::{Answer, Result};
+
+const NEVER: u32 = u32::MAX;
+
+/// Without a number of cops, tries one, two and so on.
+pub fn solve(rules: &Rules, cops: Option<usize>, budget: &Budget) -> Result<Answer> {
+    let mut count = cops.unwrap_or(1);
+    loop {
+        let known = |most| cops.map_or(CopsDetails::with_cop_number(count, most), CopsDetails::with_cops);
+        let so_far = known(rules.graph.len().max(count)).unfinished(0);
+        budget.report(&so_far);
+        match best_win(rules, count, budget) {
+            Ok(None) if cops.is_none() => count += 1,
+            Ok(win) => return Ok(known(count).solved(win)),
+            Err(Halt::OutOfTime) => return Ok(so_far),
+            Err(Halt::Refused(error)) => return Err(error),
+        }
+    }
+}
+
+fn best_win(rules: &Rules, cops: usize, budget: &Budget) -> Result<Option<Win>, Halt> {
+    let nodes = rules.graph.len();
+    if cops >= nodes {
+        let everywhere = rules.graph.nodes().cycle().take(cops).collect();
+        return referee::confirm(rules, everywhere, 0, |cops, _| cops.to_vec(), budget).map(Some);
+    }
+    let task = format!("The paper's algorithm for {} on {nodes} nodes", counted(cops, "cop"));
+    let bytes = Teams::estimate(nodes, cops) * nodes as f64 * 2.0 * size_of::<u32>() as f64;
+    budget.check_memory(bytes, &task, "fewer cops, a smaller board or the default algorithm")?;
+
+    let teams = Teams::new(nodes, cops);
+    let (cops_to_move, robber_to_move) = iterate(rules, &teams, budget)?;
+    let worst_cases = cops_to_move.chunks(nodes).map(|row| row.iter().copied().max().unwrap_or(0));
+    let Some((rounds, best)) = worst_cases.zip(0..).min().filter(|&(rounds, _)| rounds != NEVER) else {
+        return Ok(None);
+    };
+    let strategy = |cops: &[Node], robber: Node| {
+        let mut best = (NEVER, cops.to_vec());
+        let _ = rules.each_cop_move(cops, &mut |moved| {
+            let rounds = robber_to_move[teams.rank(moved) * nodes + robber as usize];
+            if rounds < best.0 {
+                best = (rounds, moved.to_vec());
+            }
+            ControlFlow::<()>::Continue(())
+        });
+        best.1
+    };
+    referee::confirm(rules, teams.team(best), rounds, strategy, budget).map(Some)
+}
+
+/// The paper's C and R: the rounds left in each position, with the cops or the robber to move.
+fn iterate(rules: &Rules, teams: &Teams, budget: &Budget) -> Result<(Vec<u32>, Vec<u32>), Halt> {
+    let nodes = rules.graph.len();
+    let mut c: Vec<u32> = zeroed(teams.len() * nodes)?;
+    let mut r: Vec<u32> = zeroed(teams.len() * nodes)?;
+    for x in 0..teams.len() {
+        budget.check_time()?;
+        let cops = teams.team(x);
+        for y in (0..nodes).filter(|&y| !cops.contains(&(y as Node))) {
+            (c[x * nodes + y], r[x * nodes + y]) = (NEVER, NEVER);
+        }
+    }
+    loop {
+        // C(x, y) = 1 + the least R(x', y) over the cops' moves x'.
+        let mut changed = false;
+        for (x, row) in c.chunks_mut(nodes).enumerate() {
+            budget.check_time()?;
+            let _ = rules.each_cop_move(&teams.team(x), &mut |moved| {
+                for (value, reply) in row.iter_mut().zip(&r[teams.rank(moved) * nodes..]) {
+                    changed |= reply.saturating_add(1) < *value;
+                    *value = reply.saturating_add(1).min(*value);
+                }
+                ControlFlow::<()>::Continue(())
+            });
+        }
+        if !changed {
+            return Ok((c, r));
+        }
+        // R(x, y) = the greatest C(x, y') over the robber's moves y'.
+        for x in 0..teams.len() {
+            budget.check_time()?;
+            let cops = teams.team(x);
+            for y in rules.graph.nodes() {
+                let values = rules.robber_moves(&cops, &[y]).into_iter().map(|to| c[x * nodes + to as usize]);
+                r[x * nodes + y as usize] = values.max().unwrap_or(0);
+            }
+        }
+    }
+}

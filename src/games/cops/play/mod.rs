@@ -1,0 +1,9 @@
+//! Cops and robber, one decision at a time.
+
+mod chase;
+mod coach;
+mod greedy;
+mod moves;
+
+pub use chase::Chase;
+pub use coach::TableCoach;

@@ -1,0 +1,50 @@
+//! Scores the cops' strategy by playing it against everything the robber can do.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::details::Win;
+use super::rules::Rules;
+use crate::board::Node;
+use crate::budget::{Budget, Halt};
+
+/// Confirms a solver's claim that `strategy` wins from `start` in `claimed` rounds, and no sooner.
+///
+/// A cop next to the robber always takes him. Otherwise `strategy(cops, robber)` gives the cops' move.
+///
+/// # Panics
+/// If the claim is false. That is a fault in a solver, and no answer is better than a wrong proof.
+pub fn confirm(
+    rules: &Rules,
+    start: Vec<Node>,
+    claimed: u32,
+    strategy: impl Fn(&[Node], Node) -> Vec<Node>,
+    budget: &Budget,
+) -> Result<Win, Halt> {
+    let occupied: FxHashSet<Node> = start.iter().copied().collect();
+    let free: Vec<Node> = rules.graph.nodes().filter(|node| !occupied.contains(node)).collect();
+    // For each placement that the strategy can have reached: where the robber may be, still free.
+    let mut at_large = Vec::from_iter((!free.is_empty()).then(|| (start.clone(), free)));
+    let mut rounds = 0;
+    while !at_large.is_empty() {
+        rounds += 1;
+        assert!(rounds <= claimed, "the robber outlasts the claimed {claimed} rounds");
+        let mut after_cops: FxHashMap<Vec<Node>, Vec<Node>> = FxHashMap::default();
+        for (cops, robbers) in at_large {
+            budget.check_time()?;
+            let in_reach: FxHashSet<Node> = cops.iter().flat_map(|&cop| rules.graph.around(cop)).collect();
+            for robber in robbers.into_iter().filter(|robber| !in_reach.contains(robber)) {
+                let mut moved = strategy(&cops, robber);
+                assert!(rules.allows_cop_move(&cops, &moved), "the move {cops:?} to {moved:?} is illegal");
+                moved.sort_unstable();
+                after_cops.entry(moved).or_default().push(robber);
+            }
+        }
+        let robber_replies = |(cops, robbers): (Vec<Node>, Vec<Node>)| {
+            let fled = rules.robber_moves(&cops, &robbers);
+            (cops, fled)
+        };
+        at_large = after_cops.into_iter().map(robber_replies).collect();
+    }
+    assert_eq!(rounds, claimed, "the strategy is quicker than the claimed optimum");
+    Ok(Win { start, rounds })
+}

@@ -1,0 +1,78 @@
+use serde::{Deserialize, Serialize};
+
+use super::rules::Rules;
+use crate::board::{Board, On};
+use crate::formats::json::is_default;
+use crate::games::Algorithm;
+use crate::limits::{self, BoardLimit};
+use crate::{Error, Result};
+
+/// The rules of one game of cops and robber.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CopsGame {
+    /// How many cops, from 1. Omitted: the cop number, the fewest who can force a capture.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cops: Option<u32>,
+    /// How the robber chooses his moves.
+    #[serde(skip_serializing_if = "is_default")]
+    pub robber: Robber,
+    /// Whether the cops see the robber. Omitted: they do.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub visible: Option<bool>,
+    /// Whether pieces stand on nodes or on edges.
+    #[serde(skip_serializing_if = "is_default")]
+    pub on: On,
+    /// At most this many cops move in one round; 1 gives "lazy cops". Omitted: all may.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub moving: Option<u32>,
+    /// The most edges that the robber crosses in a move, never entering a cop's node. Omitted: 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub robber_speed: Option<u32>,
+    /// Which method solves the game.
+    #[serde(skip_serializing_if = "is_default")]
+    pub algorithm: Algorithm,
+}
+
+/// How the robber chooses his moves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Robber {
+    /// To stay free for as long as he can.
+    #[default]
+    Adversarial,
+    /// By chance. Not solved in this version.
+    Drunk,
+}
+
+impl CopsGame {
+    pub(super) fn rules(&self, board: &Board, limit: BoardLimit) -> Result<Rules> {
+        for (field, count) in
+            [("cops", self.cops), ("moving", self.moving), ("robber_speed", self.robber_speed)]
+        {
+            if count == Some(0) {
+                return Err(Error::invalid(format!("`game.{field}` must be at least 1, or left out.")));
+            }
+        }
+        if let Some(cops) = self.cops.filter(|&cops| cops as usize > limits::PURSUERS) {
+            return Err(Error::too_large(format!(
+                "`game.cops` is {cops}; the limit is {}.",
+                limits::PURSUERS
+            )));
+        }
+        if self.robber != Robber::Adversarial || self.visible == Some(false) {
+            return Err(Error::invalid(
+                "This version solves only the visible adversarial robber. Leave out `game.robber` and `game.visible`.",
+            ));
+        }
+        Ok(Rules {
+            graph: board.places(self.on, limit)?,
+            moving: self.moving.map_or(usize::MAX, |moving| moving as usize),
+            robber_speed: self.robber_speed.unwrap_or(1),
+        })
+    }
+}

@@ -1,0 +1,89 @@
+//! The games. None knows another; each is one [`Game`] variant.
+
+pub mod cops;
+
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value;
+
+use crate::board::{Board, On};
+use crate::budget::Budget;
+use crate::formats::json;
+use crate::limits::BoardLimit;
+use crate::play::{Coach, Position};
+use crate::{Answer, Result};
+
+/// Which game a scenario asks about, with its rules.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Game {
+    /// Cops and robber.
+    Cops(cops::CopsGame),
+}
+
+/// Which method solves a game.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Our fastest.
+    #[default]
+    Best,
+    /// The paper's own, mended where it errs.
+    Paper,
+}
+
+/// What the frame asks of each game's settings.
+pub(crate) trait Family {
+    /// Refuses settings that make no sense on this board.
+    fn check(&self, board: &Board, limit: BoardLimit) -> Result<()>;
+
+    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution>;
+
+    fn pieces_stand_on(&self) -> On;
+
+    /// The position before the first move. Where the settings leave the number of pursuers to the
+    /// solver it is `pursuers`, and there is no position until that is known.
+    fn opening(&self, board: &Board, pursuers: Option<u32>) -> Result<Option<Box<dyn Position>>>;
+}
+
+/// An answer, and the solver's work from which advice on single moves can be finished.
+pub(crate) struct Solution {
+    pub answer: Answer,
+    pub coach: Option<Box<dyn Coach>>,
+}
+
+impl Game {
+    pub(crate) fn family(&self) -> &dyn Family {
+        match self {
+            Self::Cops(game) => game,
+        }
+    }
+}
+
+impl Default for Game {
+    fn default() -> Self {
+        Self::Cops(cops::CopsGame::default())
+    }
+}
+
+// By hand, because serde's own tagged enums forget which field was at fault.
+impl<'de> Deserialize<'de> for Game {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        enum Kind {
+            Cops,
+        }
+        let mut fields = serde_json::Map::deserialize(source)?;
+        let kind = fields.remove("kind").ok_or_else(|| D::Error::missing_field("kind"))?;
+        let kind = Kind::deserialize(kind).map_err(|error| json::complaint_about("kind", error))?;
+        let fields = Value::Object(fields);
+        match kind {
+            Kind::Cops => json::read_part(fields).map(Self::Cops),
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! Solve and play pursuit games on graphs and maps.
+//!
+//! A [`Scenario`] says everything about a problem, and [`solve`] gives its [`Answer`]:
+//!
+//! ```
+//! use pursuit_lab::{Scenario, solve};
+//!
+//! let scenario = Scenario::from_json(r#"{"board": "cycle-13", "game": {"kind": "cops"}}"#)?;
+//! let answer = solve(&scenario)?;
+//! assert_eq!(answer.value, Some(3.0));
+//! assert_eq!(answer.cops().unwrap().cop_number, Some(2));
+//! # Ok::<(), pursuit_lab::Error>(())
+//! ```
+//!
+//! [`play`] turns a scenario into a match against the computer, and [`formats`] reads boards and
+//! writes links.
+
+mod answer;
+pub mod board;
+mod budget;
+mod error;
+pub mod formats;
+pub mod games;
+pub mod limits;
+pub mod play;
+mod random;
+mod scenario;
+mod solve;
+#[cfg(feature = "wasm")]
+pub mod wasm;
+
+pub use answer::{Answer, Details, Status};
+pub use error::{Error, ErrorCode, Result};
+pub use scenario::{Allowance, Scenario};
+pub use solve::{solve, solve_with_progress};

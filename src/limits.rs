@@ -1,0 +1,67 @@
+//! The sizes past which input is refused as `too_large`, before memory is taken for it.
+
+use crate::{Error, Result};
+
+/// Bytes of one scenario or one pasted board.
+pub const INPUT_BYTES: usize = 64 << 20;
+/// Nodes of a graph, or cells of a map.
+pub const NODES: usize = 1_000_000;
+/// Edges of a graph, and of its line graph in a game on edges.
+pub const EDGES: usize = 4_000_000;
+/// Pursuers in a scenario. The answer lists a start for each.
+pub const PURSUERS: usize = 1_000_000;
+/// Bytes of a link, and of the scenario that it unpacks to.
+pub const LINK_BYTES: usize = 2 << 20;
+
+/// Nodes of a board that is drawn and played, or cells of its map.
+pub const PLAY_NODES: usize = 5_000;
+/// Edges of a board that is drawn and played.
+pub const PLAY_EDGES: usize = 20_000;
+/// Pursuers in a match.
+pub const PLAY_PURSUERS: usize = 32;
+/// Moves in a match.
+pub const PLAY_MOVES: usize = 20_000;
+
+/// The most nodes and edges that a board may have.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BoardLimit {
+    nodes: usize,
+    edges: usize,
+    purpose: &'static str,
+    remedy: &'static str,
+}
+
+impl BoardLimit {
+    pub const SOLVE: Self = Self { nodes: NODES, edges: EDGES, purpose: "", remedy: "Use a smaller board." };
+    pub const PLAY: Self = Self {
+        nodes: PLAY_NODES,
+        edges: PLAY_EDGES,
+        purpose: " for playing",
+        remedy: "Use a smaller board, or solve this one with `pursuit solve`.",
+    };
+
+    pub fn check(self, what: &str, nodes: u64, edges: u64) -> Result<()> {
+        self.check_count(what, nodes, "nodes", self.nodes)?;
+        self.check_count(what, edges, "edges", self.edges)
+    }
+
+    pub fn check_cells(self, what: &str, cells: u64) -> Result<()> {
+        self.check_count(what, cells, "cells", self.nodes)
+    }
+
+    fn check_count(self, what: &str, count: u64, unit: &str, most: usize) -> Result<()> {
+        if count <= most as u64 {
+            return Ok(());
+        }
+        let Self { purpose, remedy, .. } = self;
+        let count = if count == u64::MAX { "too many".to_owned() } else { count.to_string() };
+        Err(Error::too_large(format!("{what} has {count} {unit}; the limit{purpose} is {most}. {remedy}")))
+    }
+}
+
+pub(crate) fn check_bytes(what: &str, bytes: usize, most: usize) -> Result<()> {
+    if bytes > most {
+        return Err(Error::too_large(format!("{what} is over the limit of {} MB.", most >> 20)));
+    }
+    Ok(())
+}

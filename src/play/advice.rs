@@ -1,0 +1,66 @@
+//! What the solver has to say of a match. In each number of rounds, `None` stands for "never".
+
+use serde::Serialize;
+
+use super::Side;
+
+/// The solver's opinion of a position, and of the moves that led to it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Advice {
+    /// The round in which the game ends if both sides play their best from here.
+    pub forecast: Option<f64>,
+    /// Every legal move, the one to play first.
+    pub ratings: Vec<Rating>,
+    /// The best moves from here to the end of this side's turn.
+    pub best_turn: Vec<String>,
+    /// What each place would be to the evader. Empty until the pursuers are placed.
+    pub zones: Vec<Zone>,
+    /// The turns so far that were worse than the best.
+    pub slips: Vec<Slip>,
+    /// Whether the evader is safe for ever, and has shown it for long enough to call the game.
+    pub escaped: bool,
+}
+
+/// The value of a move.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Rating {
+    /// The move.
+    pub text: String,
+    /// The rounds that the game then has left with best play, counting a pursuers' turn under way.
+    pub rounds: Option<f64>,
+    /// Whether no move is better.
+    pub best: bool,
+}
+
+/// What a place would be to the evader, with the pursuers to move from where they stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Zone {
+    /// He can escape for ever.
+    Safe,
+    /// He is caught in the end.
+    Unsafe,
+    /// He is caught by the next move.
+    InReach,
+}
+
+/// A turn that changed the forecast against the side that played it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Slip {
+    /// Who played it.
+    pub side: Side,
+    /// The cursor before the turn.
+    pub start: u32,
+    /// The forecast before it.
+    pub before: Option<f64>,
+    /// The forecast after it, or after as much of it as is played.
+    pub after: Option<f64>,
+}

@@ -1,0 +1,174 @@
+use super::history::{self, History};
+use super::{Opponent, Play, Position, Seat, Side, Step, Turn, View};
+use crate::board::Drawing;
+use crate::limits::BoardLimit;
+use crate::random::Random;
+use crate::{Error, Result, Scenario};
+
+/// A view lists this many turns on each side of the present one.
+const LISTED_TURNS: usize = 60;
+
+/// A game being played: its moves, and a cursor that undo and redo move along them.
+pub struct Match {
+    history: History,
+    cursor: usize,
+    you: Seat,
+    opponent: Opponent,
+    seed: u64,
+}
+
+/// Checks that a scenario makes sense and is within the limits for playing.
+///
+/// # Errors
+/// `invalid` or `too_large`, naming the cause.
+pub fn check(scenario: &Scenario) -> Result<()> {
+    Match::new(scenario, None).map(drop)
+}
+
+/// The scenario's board, ready to draw. A graph without positions is laid out, the same way every time.
+///
+/// # Errors
+/// As for [`check`].
+pub fn drawing(scenario: &Scenario) -> Result<Drawing> {
+    let (board, game) = (scenario.checked_board(BoardLimit::PLAY)?, scenario.game.family());
+    game.check(&board, BoardLimit::PLAY)?;
+    Ok(board.drawing(game.pieces_stand_on()))
+}
+
+impl Match {
+    /// Replays the scenario's moves.
+    ///
+    /// Where the scenario leaves the number of pursuers to the solver, `pursuers` is the number in
+    /// its answer. Without it there is no match yet.
+    ///
+    /// # Errors
+    /// As for [`check`], and `invalid` for an illegal move.
+    pub fn new(scenario: &Scenario, pursuers: Option<u32>) -> Result<Option<Self>> {
+        let Play { you, opponent, moves, undone } = &scenario.play;
+        history::check_length(moves.len())?;
+        let cursor = (moves.len().checked_sub(*undone as usize))
+            .ok_or_else(|| Error::invalid("`play.undone` is more than the number of `play.moves`."))?;
+        let board = scenario.checked_board(BoardLimit::PLAY)?;
+        let Some(opening) = scenario.game.family().opening(&board, pursuers)? else { return Ok(None) };
+        let mut history = History::new(opening);
+        history.branch(0, moves)?;
+        Ok(Some(Self { history, cursor, you: *you, opponent: *opponent, seed: scenario.seed }))
+    }
+
+    /// The match as a scenario stores it.
+    pub fn record(&self) -> Play {
+        let moves = self.history.moves().to_vec();
+        Play { you: self.you, opponent: self.opponent, undone: (moves.len() - self.cursor) as u32, moves }
+    }
+
+    /// The moves that lead to the present position.
+    pub fn moves(&self) -> &[String] {
+        &self.history.moves()[..self.cursor]
+    }
+
+    /// Changes who plays. The position stays.
+    pub fn seat(&mut self, you: Seat, opponent: Opponent) {
+        (self.you, self.opponent) = (you, opponent);
+    }
+
+    /// Plays moves for whoever is to move, in place of any that were undone.
+    ///
+    /// # Errors
+    /// `invalid` if a move is illegal, `too_large` past the limit on moves. Then none is played.
+    pub fn play(&mut self, moves: &[String]) -> Result<()> {
+        self.history.branch(self.cursor, moves)?;
+        self.cursor += moves.len();
+        Ok(())
+    }
+
+    /// Goes back to the last decision of a person's, or by one turn when watching.
+    pub fn undo(&mut self) {
+        self.cursor = self.earlier_stop().unwrap_or(self.cursor);
+    }
+
+    /// Takes back an undo.
+    pub fn redo(&mut self) {
+        let length = self.history.moves().len();
+        self.cursor = (self.cursor + 1..length).find(|&cursor| self.is_stop(cursor)).unwrap_or(length);
+    }
+
+    /// Goes to the position after so many moves, or to the last.
+    pub fn jump(&mut self, cursor: usize) {
+        self.cursor = cursor.min(self.history.moves().len());
+    }
+
+    fn earlier_stop(&self) -> Option<usize> {
+        (0..self.cursor).rfind(|&cursor| self.is_stop(cursor))
+    }
+
+    fn is_stop(&self, cursor: usize) -> bool {
+        match self.you {
+            Seat::Watch => self.history.starts_turn(cursor),
+            seat => self.history.at(cursor).turn().is_some_and(|side| seat.plays(side)),
+        }
+    }
+
+    /// The rest of this turn as the computer plays it without a solver: by chance if the opponent
+    /// is random, else greedily. The perfect opponent's turn is in an [`Advice`](super::Advice).
+    ///
+    /// # Errors
+    /// None in practice: the moves are chosen from the legal ones.
+    pub fn unaided_turn(&self) -> Result<Vec<String>> {
+        let mut random = Random::new(self.seed, self.cursor as u64);
+        history::rest_of_turn(self.history.at(self.cursor), |position| {
+            if self.opponent != Opponent::Random {
+                return position.greedy_move();
+            }
+            let mut choices = position.choices();
+            choices.retain(|choice| choice.step.is_some());
+            (!choices.is_empty()).then(|| choices.swap_remove(random.below(choices.len())).text)
+        })
+    }
+
+    /// What there is to show.
+    pub fn view(&self) -> View {
+        let position = self.history.at(self.cursor);
+        let turns = self.history.turns();
+        let present = turns.partition_point(|(_, cursors)| cursors.end < self.cursor);
+        let listed = &turns[present.saturating_sub(LISTED_TURNS)..turns.len().min(present + LISTED_TURNS)];
+        View {
+            pieces: position.pieces(),
+            turn: position.turn(),
+            computer_to_move: position.turn().is_some_and(|side| !self.you.plays(side)),
+            round: position.round(),
+            winner: position.winner(),
+            repeated: self.is_third_visit(),
+            choices: position.choices(),
+            turns: listed
+                .iter()
+                .map(|(side, cursors)| self.turn(*side, cursors.start, cursors.end))
+                .collect(),
+            cursor: self.cursor as u32,
+            length: self.history.moves().len() as u32,
+            can_undo: self.earlier_stop().is_some(),
+        }
+    }
+
+    fn turn(&self, side: Side, start: usize, end: usize) -> Turn {
+        let (before, after) = (self.history.at(start), self.history.at(end));
+        let steps = before.pieces().into_iter().zip(after.pieces()).zip(0..).filter_map(
+            |((before, after), piece)| {
+                (before.place != after.place).then_some(Step { piece, from: before.place, to: after.place? })
+            },
+        );
+        Turn { side, round: before.round(), start: start as u32, end: end as u32, steps: steps.collect() }
+    }
+
+    fn is_third_visit(&self) -> bool {
+        let layout = |position: &dyn Position| {
+            let mut places: Vec<_> =
+                position.pieces().iter().map(|piece| (piece.side, piece.place)).collect();
+            places.sort_unstable();
+            (position.turn(), places)
+        };
+        let present = layout(self.history.at(self.cursor));
+        let earlier = (0..self.cursor).filter(|&cursor| self.history.starts_turn(cursor));
+        self.history.starts_turn(self.cursor)
+            && earlier.filter(|&cursor| layout(self.history.at(cursor)) == present).nth(1).is_some()
+    }
+}

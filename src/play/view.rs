@@ -1,0 +1,88 @@
+//! What a match shows. A front end draws this and reports a [`Choice`]; it needs no rule of its own.
+
+use serde::Serialize;
+
+use super::Side;
+
+/// A match at one moment. Places are indices into the [`Drawing`](crate::board::Drawing)'s.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct View {
+    /// Every piece, in an order that never changes.
+    pub pieces: Vec<Piece>,
+    /// Who decides next. `None` when the game is over.
+    pub turn: Option<Side>,
+    /// Whether that side is the computer's.
+    pub computer_to_move: bool,
+    /// Round 0 places the pieces.
+    pub round: u32,
+    /// Who has won, once the game is over.
+    pub winner: Option<Side>,
+    /// Whether this position has now come up three times.
+    pub repeated: bool,
+    /// The legal moves of the side to move.
+    pub choices: Vec<Choice>,
+    /// The turns round the present one, undone ones included.
+    pub turns: Vec<Turn>,
+    /// How many moves lead to this position.
+    pub cursor: u32,
+    /// How many moves there are, undone ones included.
+    pub length: u32,
+    /// Whether there is an earlier decision to go back to.
+    pub can_undo: bool,
+}
+
+/// A cop, a robber, or their like in another game.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Piece {
+    /// Whose it is.
+    pub side: Side,
+    /// Its number within its side, from 1.
+    pub number: u32,
+    /// Where it stands. `None` before it is placed.
+    pub place: Option<u32>,
+}
+
+/// A legal move.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Choice {
+    /// The move as it is played and stored.
+    pub text: String,
+    /// The piece that goes somewhere. `None` for the move that ends the turn.
+    pub step: Option<Step>,
+}
+
+/// One piece going to one place, or staying there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Step {
+    /// An index into the view's pieces.
+    pub piece: u32,
+    /// Where it stood. `None` when it is being placed.
+    pub from: Option<u32>,
+    /// Where it ends.
+    pub to: u32,
+}
+
+/// What one side did in one round.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Turn {
+    /// Who moved.
+    pub side: Side,
+    /// In which round.
+    pub round: u32,
+    /// The cursor before the turn.
+    pub start: u32,
+    /// The cursor after it.
+    pub end: u32,
+    /// The pieces that changed place.
+    pub steps: Vec<Step>,
+}

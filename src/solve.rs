@@ -1,0 +1,21 @@
+use crate::budget::Budget;
+use crate::limits::BoardLimit;
+use crate::{Answer, Result, Scenario};
+
+/// Solves a scenario within its budget.
+///
+/// # Errors
+/// `invalid` for bad input; `too_large` for input past a [limit](crate::limits) or the memory budget.
+pub fn solve(scenario: &Scenario) -> Result<Answer> {
+    solve_with_progress(scenario, &|_| {})
+}
+
+/// Like [`solve`], and calls `progress` with a `bounded` answer whenever more is proven.
+///
+/// # Errors
+/// As for [`solve`].
+pub fn solve_with_progress(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Answer> {
+    let budget = Budget::new(&scenario.budget, progress);
+    let board = scenario.checked_board(BoardLimit::SOLVE)?;
+    Ok(scenario.game.family().solve(&board, &budget)?.answer)
+}

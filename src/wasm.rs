@@ -1,0 +1,130 @@
+//! The JavaScript bindings: thin, with no logic. Everything crosses as JSON text, which keeps one
+//! reader, and so one set of error messages, for every caller. A refusal is thrown as its error answer.
+#![allow(missing_docs, clippy::missing_errors_doc, clippy::needless_pass_by_value, reason = "see www/core")]
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use crate::formats::{self, json, link};
+use crate::play::{self, Play};
+use crate::{Answer, Error, Scenario, limits};
+
+type Thrown<T = String> = Result<T, Error>;
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        error.to_json().into()
+    }
+}
+
+#[wasm_bindgen(start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// A listener that throws must not stop the solver.
+fn tell(listener: &Function, news: &JsValue) {
+    let _ = listener.call1(&JsValue::NULL, news);
+}
+
+#[wasm_bindgen]
+pub fn solve(scenario: &str) -> String {
+    let answer = Scenario::from_json(scenario).and_then(|scenario| crate::solve(&scenario));
+    answer.map_or_else(|error| error.to_json(), |answer| answer.to_json())
+}
+
+#[wasm_bindgen(js_name = decodeLink)]
+pub fn decode_link(text: &str) -> Thrown {
+    Ok(link::decode(text)?.to_json())
+}
+
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(scenario: &str) -> Thrown {
+    link::encode(&Scenario::from_json(scenario)?)
+}
+
+#[wasm_bindgen(js_name = readPlayable)]
+pub fn read_playable(text: &str, game: &str) -> Thrown {
+    let reading = formats::read(text, &json::read(game)?)?;
+    play::check(&reading.scenario)?;
+    Ok(json::write(&reading))
+}
+
+#[wasm_bindgen]
+pub fn drawing(scenario: &str) -> Thrown {
+    Ok(json::write(&play::drawing(&Scenario::from_json(scenario)?)?))
+}
+
+#[wasm_bindgen(js_name = mostPursuers)]
+pub fn most_pursuers() -> usize {
+    limits::PLAY_PURSUERS
+}
+
+#[wasm_bindgen]
+pub struct Match(play::Match);
+
+#[wasm_bindgen]
+impl Match {
+    pub fn open(scenario: &str, pursuers: Option<u32>) -> Thrown<Option<Match>> {
+        Ok(play::Match::new(&Scenario::from_json(scenario)?, pursuers)?.map(Self))
+    }
+
+    pub fn view(&self) -> String {
+        json::write(&self.0.view())
+    }
+
+    pub fn record(&self) -> String {
+        json::write(&self.0.record())
+    }
+
+    pub fn seat(&mut self, play: &str) -> Thrown<()> {
+        let Play { you, opponent, .. } = json::read(play)?;
+        self.0.seat(you, opponent);
+        Ok(())
+    }
+
+    pub fn play(&mut self, moves: Vec<String>) -> Thrown<()> {
+        self.0.play(&moves)
+    }
+
+    pub fn undo(&mut self) {
+        self.0.undo();
+    }
+
+    pub fn redo(&mut self) {
+        self.0.redo();
+    }
+
+    pub fn jump(&mut self, cursor: usize) {
+        self.0.jump(cursor);
+    }
+
+    #[wasm_bindgen(js_name = unaidedTurn)]
+    pub fn unaided_turn(&self) -> Thrown<Vec<String>> {
+        self.0.unaided_turn()
+    }
+}
+
+#[wasm_bindgen]
+pub struct Analysis(play::Analysis);
+
+#[wasm_bindgen]
+impl Analysis {
+    #[wasm_bindgen(constructor)]
+    pub fn new(scenario: &str, progress: &Function) -> Thrown<Analysis> {
+        let progress = |best: &Answer| tell(progress, &best.to_json().into());
+        play::Analysis::new(&Scenario::from_json(scenario)?, &progress).map(Self)
+    }
+
+    pub fn answer(&self) -> String {
+        self.0.answer().to_json()
+    }
+
+    pub fn prepare(&mut self, progress: &Function) -> Thrown<()> {
+        self.0.prepare(&|rounds| tell(progress, &rounds.into()))
+    }
+
+    pub fn advise(&mut self, moves: Vec<String>) -> Thrown {
+        Ok(json::write(&self.0.advise(&moves)?))
+    }
+}
