@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./scripts/browser.ts";
+
+const PORT = 4179;
+const SUB_PATH = "/some/sub/path/";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    baseURL: `http://127.0.0.1:${PORT}${SUB_PATH}`,
+    launchOptions: { executablePath: findBrowser() },
+  },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${PORT} --strictPort --base ${SUB_PATH}`,
+    port: PORT,
+  },
+});

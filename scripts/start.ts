@@ -1,0 +1,14 @@
+// Builds and serves the site. With --dev, changes under www/ show at once.
+import { createServer, preview } from "vite";
+import { buildPackage } from "./package.ts";
+import { buildSite } from "./site.ts";
+
+if (process.argv.includes("--dev")) {
+  buildPackage();
+  const server = await createServer();
+  await server.listen();
+  server.printUrls();
+} else {
+  await buildSite();
+  (await preview()).printUrls();
+}

@@ -1,0 +1,125 @@
+// The built site as a player meets it.
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import * as core from "../../pkg/bindings.js";
+
+core.initSync({ module: readFileSync(new URL("../../pkg/bindings_bg.wasm", import.meta.url)) });
+
+export const linkTo = (scenario) => core.encodeLink(JSON.stringify(scenario));
+
+export class Site {
+  constructor(page) {
+    this.page = page;
+    this.status = page.getByRole("status");
+    this.board = page.getByRole("application", { name: "Board" });
+    this.prompt = page.locator(".prompt");
+    this.position = page.locator("#position");
+    this.notice = page.locator(".stage > [role=alert]");
+    this.moves = page.locator(".moves button");
+  }
+
+  /** Opens a fragment, and waits until there is nothing left to solve or draw. */
+  async open(fragment = "") {
+    await this.page.goto(`./${fragment}`);
+    await this.settled();
+  }
+
+  async settled() {
+    await expect(this.status).toHaveAttribute("data-state", /solved|bounded|error/);
+    await expect(this.button("Stop")).toBeHidden();
+    await expect(this.board).toHaveAttribute("data-lens", /scale/);
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  choose(name) {
+    return this.page.getByRole("radio", { name, exact: true }).check();
+  }
+
+  async answer() {
+    await expect(this.status).toHaveAttribute("data-answer");
+    return JSON.parse(await this.status.getAttribute("data-answer"));
+  }
+
+  /** The scenario in the address bar. */
+  async scenario() {
+    return JSON.parse(core.decodeLink(await this.page.evaluate(() => location.hash)));
+  }
+
+  async places() {
+    return JSON.parse(core.drawing(JSON.stringify(await this.scenario()))).places;
+  }
+
+  /** Where a place is on the screen. */
+  async pointOf(place) {
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    const { scale, x, y } = JSON.parse(await this.board.getAttribute("data-lens"));
+    const [box, { at }] = [await this.board.boundingBox(), (await this.places())[place]];
+    return [box.x + x + at[0] * scale, box.y + y + at[1] * scale];
+  }
+
+  /** "person" or "over", once the computer has moved. */
+  async phase() {
+    await expect(this.prompt).toHaveAttribute("data-phase", /person|over/);
+    return this.prompt.getAttribute("data-phase");
+  }
+
+  async click(...places) {
+    for (const place of places) {
+      await this.phase();
+      await this.page.mouse.click(...(await this.pointOf(place)));
+    }
+  }
+
+  async tap(...places) {
+    for (const place of places) {
+      await this.phase();
+      await this.page.touchscreen.tap(...(await this.pointOf(place)));
+    }
+  }
+
+  async drag(from, to) {
+    await this.phase();
+    await this.page.mouse.move(...(await this.pointOf(from)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.pointOf(to)), { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  /** Asks for a hint and follows it with the mouse. */
+  async followHint() {
+    await this.button("Hint").click();
+    const detail = this.prompt.locator(".detail");
+    await expect(detail).toContainText("Hint:");
+    const [, verb, label] = /(stays on|on|to) (\S+)\.$/.exec(await detail.textContent());
+    if (verb === "stays on") await this.button("Stay").click();
+    else await this.click((await this.places()).findIndex((place) => place.label === label));
+  }
+
+  async playByHints() {
+    while ((await this.phase()) === "person") await this.followHint();
+  }
+
+  async paste(text) {
+    await this.page.getByRole("button", { name: /^Paste/ }).click();
+    await this.page.getByRole("textbox", { name: "Graph" }).fill(text);
+    await this.button("Open").click();
+  }
+}
+
+/** Every test also fails on an uncaught error, or on a request that leaves the site's folder. */
+export const test = base.extend({
+  site: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(baseURL)) faults.push(`Requested ${request.url()}`);
+    });
+    await use(new Site(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,66 @@
+// Plays the computer's turns, and calls a game that would otherwise never end.
+import { computed, effect, signal } from "@preact/signals";
+import type { Coaching } from "./coaching.ts";
+import type { Lab } from "./lab.ts";
+
+/** Long enough to see the last move before the next. */
+const REPLY_MS = 400;
+const WATCH_MS = 750;
+
+export class Computer {
+  readonly paused = signal(false);
+  readonly #lab: Lab;
+  readonly #coaching: Coaching;
+  /** The game in which the player chose to play on although it was called. */
+  readonly #playingOn = signal(-1);
+
+  /** Whether play has shown that the evader gets away. */
+  readonly called = computed(() => {
+    const view = this.#lab.view.value;
+    if (view?.turn !== "pursuer" || this.#playingOn.value === this.#lab.opened.value) return false;
+    const byChance = this.#lab.opponent.value === "random" && this.#lab.seat.value !== "both";
+    return (view.repeated && !byChance) || (this.#coaching.advice.value?.escaped ?? false);
+  });
+
+  /** Whether it is the computer's turn but it holds back: paused, or looking at an earlier position. */
+  readonly holding = computed(() => {
+    const view = this.#lab.view.value;
+    const isPaused = this.paused.value && this.#lab.seat.value === "watch";
+    return view !== undefined && view.computer_to_move && (isPaused || view.cursor < view.length);
+  });
+
+  constructor(lab: Lab, coaching: Coaching) {
+    [this.#lab, this.#coaching] = [lab, coaching];
+    effect(() => {
+      const isDue = lab.view.value?.computer_to_move && lab.artist.drawing.value && this.#isReady.value;
+      if (!isDue || this.holding.value || this.called.value) return;
+      const timer = setTimeout(() => this.move(), lab.seat.value === "watch" ? WATCH_MS : REPLY_MS);
+      return () => clearTimeout(timer);
+    });
+    effect(() => {
+      if (lab.opened.value >= 0) this.paused.value = false;
+    });
+  }
+
+  /** The perfect opponent waits for its table. If there will be none, it plays greedily. */
+  readonly #isReady = computed(() => !this.#needsAdvice() || this.#coaching.advice.value !== undefined);
+
+  #needsAdvice(): boolean {
+    return this.#lab.opponent.value === "perfect" && this.#lab.solver.table.value.state !== "missing";
+  }
+
+  move(): void {
+    const best = this.#needsAdvice() ? this.#coaching.advice.value?.best_turn : undefined;
+    if (this.#isReady.value) this.#lab.act((match) => match.play(best ?? match.unaidedTurn()));
+  }
+
+  /** Goes on from the position on screen, in place of any moves that followed it. */
+  resume(): void {
+    this.paused.value = false;
+    this.#lab.act((match) => match.play([]));
+  }
+
+  playOn(): void {
+    this.#playingOn.value = this.#lab.opened.value;
+  }
+}

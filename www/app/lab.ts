@@ -1,0 +1,136 @@
+// What is on screen: one scenario, its drawing, its verdict and its match.
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { messageOf } from "../core/refusal.ts";
+import { type Match, openMatch, recordOf, viewOf } from "../core/rules.ts";
+import type { Game, Play, Scenario, View } from "../core/types.ts";
+import { Artist } from "./artist.ts";
+import { complain, notice } from "./notice.ts";
+import { Solver } from "./solver.ts";
+
+export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
+
+const boardKey = ({ board, graph, map, game }: Scenario) =>
+  JSON.stringify([board, graph, map, game.on ?? "nodes"]);
+const rulesKey = ({ game, budget }: Scenario) =>
+  JSON.stringify([
+    Object.entries<unknown>({ ...game })
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+    budget,
+  ]);
+
+export class Lab {
+  readonly solver: Solver;
+  readonly artist: Artist;
+  readonly scenario;
+  /** Absent while the number of pursuers is open. */
+  readonly view = signal<View | undefined>();
+  /** Goes up when a scenario replaces the last, as opposed to a move being made in it. */
+  readonly opened = signal(0);
+  readonly seat = computed(() => this.scenario.value.play?.you ?? "pursuer");
+  readonly opponent = computed(() => this.scenario.value.play?.opponent ?? "perfect");
+  /** The moves that lead to the position on screen. */
+  readonly moves = computed(() => this.scenario.value.play?.moves?.slice(0, this.view.value?.cursor) ?? []);
+  #match?: Match;
+
+  /** Throws if the scenario is refused. */
+  constructor(module: WebAssembly.Module, scenario: Scenario) {
+    const match = openMatch(scenario, undefined);
+    this.solver = new Solver(module);
+    this.artist = new Artist(module);
+    this.scenario = signal(scenario);
+    this.artist.draw(scenario);
+    this.solver.solve(scenario);
+    this.#adopt(match);
+    effect(() => {
+      const pursuers = this.solver.pursuers.value;
+      if (pursuers !== undefined && !this.#match) untracked(() => this.#startWith(pursuers));
+    });
+  }
+
+  /** Shows another scenario. If it is refused this throws, and nothing changes. */
+  open(scenario: Scenario): void {
+    const sameBoard = boardKey(scenario) === boardKey(this.scenario.value);
+    const sameProblem = sameBoard && rulesKey(scenario) === rulesKey(this.scenario.value);
+    const match = openMatch(scenario, sameProblem ? this.solver.pursuers.value : undefined);
+    batch(() => {
+      notice.value = undefined;
+      this.scenario.value = scenario;
+      this.opened.value++;
+      if (!sameBoard) this.artist.draw(scenario);
+      if (!sameProblem) this.solver.solve(scenario);
+      this.#adopt(match);
+    });
+  }
+
+  /** A new board starts with the fewest pursuers that win on it. */
+  setBoard({ board, graph, map }: BoardFields): void {
+    this.#restart({ board, graph, map, game: { ...this.scenario.value.game, cops: undefined } });
+  }
+
+  setRules(changes: Partial<Game>): void {
+    this.#restart({ game: { ...this.scenario.value.game, ...changes } });
+  }
+
+  newGame(changes: Play = {}): void {
+    const seed =
+      this.opponent.value === "random"
+        ? crypto.getRandomValues(new Uint16Array(1))[0]
+        : this.scenario.value.seed;
+    this.#restart({ seed }, changes);
+  }
+
+  setPlayers(changes: Pick<Play, "you" | "opponent">): void {
+    const play = { ...this.scenario.value.play, ...changes };
+    if (this.#match) this.act((match) => match.seat(JSON.stringify(play)));
+    else this.scenario.value = { ...this.scenario.value, play };
+  }
+
+  /** Changes the match, and shows the result. */
+  act(change: (match: Match) => void): void {
+    if (!this.#match) return;
+    try {
+      change(this.#match);
+    } catch (thrown) {
+      complain(messageOf(thrown));
+      return;
+    }
+    this.#show(this.#match);
+  }
+
+  #restart(changes: Partial<Scenario>, players: Play = {}): void {
+    const play = { you: this.seat.value, opponent: this.opponent.value, ...players };
+    try {
+      this.open({ ...this.scenario.value, ...changes, play });
+    } catch (thrown) {
+      complain(messageOf(thrown));
+    }
+  }
+
+  /** Only now can a link's moves be checked. If they are illegal, the game starts afresh. */
+  #startWith(pursuers: number): void {
+    const scenario = this.scenario.value;
+    for (const play of [scenario.play, { ...scenario.play, moves: [], undone: 0 }]) {
+      try {
+        this.#adopt(openMatch({ ...scenario, play }, pursuers));
+        return;
+      } catch (thrown) {
+        complain(messageOf(thrown));
+      }
+    }
+  }
+
+  #adopt(match: Match | undefined): void {
+    this.#match?.free();
+    this.#match = match;
+    if (match) this.#show(match);
+    else this.view.value = undefined;
+  }
+
+  #show(match: Match): void {
+    batch(() => {
+      this.view.value = viewOf(match);
+      this.scenario.value = { ...this.scenario.value, play: recordOf(match) };
+    });
+  }
+}

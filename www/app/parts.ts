@@ -1,0 +1,41 @@
+// The page's state, as components get it.
+import { computed, type ReadonlySignal } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { Camera } from "../canvas/camera.ts";
+import { PANELS, type Panel } from "../games/panel.ts";
+import { Coaching } from "./coaching.ts";
+import { Computer } from "./computer.ts";
+import { Hand } from "./hand.ts";
+import type { Lab } from "./lab.ts";
+
+export interface Parts {
+  lab: Lab;
+  coaching: Coaching;
+  computer: Computer;
+  hand: Hand;
+  camera: Camera;
+  panel: ReadonlySignal<Panel>;
+}
+
+export function assemble(lab: Lab): Parts {
+  const coaching = new Coaching(lab);
+  const computer = new Computer(lab, coaching);
+  const hand = new Hand(lab, coaching, computer);
+  return {
+    lab,
+    coaching,
+    computer,
+    hand,
+    camera: new Camera(),
+    panel: computed(() => PANELS[lab.scenario.value.game.kind]),
+  };
+}
+
+export const PartsContext = createContext<Parts | undefined>(undefined);
+
+export function useParts(): Parts {
+  const parts = useContext(PartsContext);
+  if (!parts) throw new Error("Used outside the app.");
+  return parts;
+}

@@ -1,0 +1,110 @@
+// The verdict and the tables of the scenario on screen, worked out in a worker of their own.
+import { batch, computed, signal } from "@preact/signals";
+import { messageOf, refusalIn } from "../core/refusal.ts";
+import type { Advice, Answer, Scenario } from "../core/types.ts";
+import { Background } from "../worker/background.ts";
+import type { Progress } from "../worker/work.ts";
+import { complain } from "./notice.ts";
+
+export type Verdict =
+  | { state: "working" | "stopped"; best?: Answer }
+  | { state: "answered"; best: Answer }
+  | { state: "refused" | "failed"; best?: Answer; message: string };
+
+export type Table =
+  { state: "working"; rounds?: number } | { state: "ready" } | { state: "missing"; why?: string };
+
+export class Solver {
+  readonly verdict = signal<Verdict>({ state: "working" });
+  readonly table = signal<Table>({ state: "working" });
+  /** How many pursuers there are, as soon as the solver has settled it. */
+  readonly pursuers = computed(() => this.verdict.value.best?.cops);
+  readonly #module: WebAssembly.Module;
+  #worker?: Background;
+  #scenario?: Scenario;
+  #restarted = false;
+
+  constructor(module: WebAssembly.Module) {
+    this.#module = module;
+  }
+
+  solve(scenario: Scenario): void {
+    this.#scenario = scenario;
+    this.verdict.value = { state: "working" };
+    this.resume();
+  }
+
+  /** Solves the same scenario again, after Stop or a failure. What is proven stays on screen. */
+  resume(): void {
+    this.#restarted = false;
+    void this.#run();
+  }
+
+  stop(): void {
+    this.#giveUp({ state: "stopped", best: this.verdict.value.best });
+  }
+
+  /** Nothing, if the worker fails first. */
+  async advise(moves: string[]): Promise<Advice | undefined> {
+    try {
+      return await this.#worker?.ask((work) => work.advise(moves));
+    } catch (thrown) {
+      this.#recover(thrown);
+      return undefined;
+    }
+  }
+
+  async #run(): Promise<void> {
+    const scenario = this.#scenario;
+    if (!scenario) return;
+    // A new worker gives back the old one's memory, and can hold no stale answer.
+    this.#worker?.end();
+    batch(() => {
+      const { state, best } = this.verdict.value;
+      if (state !== "answered") this.verdict.value = { state: "working", best };
+      this.table.value = { state: "working" };
+    });
+    try {
+      const worker = (this.#worker = new Background(this.#module, (progress) => this.#show(progress)));
+      this.verdict.value = { state: "answered", best: await worker.ask((work) => work.solve(scenario)) };
+      await worker.ask((work) => work.prepare());
+      this.table.value = { state: "ready" };
+    } catch (thrown) {
+      this.#recover(thrown);
+    }
+  }
+
+  #show(progress: Progress): void {
+    const { state, best } = this.verdict.value;
+    if ("tableRounds" in progress) {
+      if (this.table.value.state === "working")
+        this.table.value = { state: "working", rounds: progress.tableRounds };
+    } else if (state === "working") {
+      // After a restart the solver knows less at first than is already proven.
+      const knowsLess = best?.cops !== undefined && progress.best.cops === undefined;
+      if (!knowsLess) this.verdict.value = { state, best: progress.best };
+    }
+  }
+
+  #recover(thrown: unknown): void {
+    const [message, best] = [messageOf(thrown), this.verdict.value.best];
+    if (refusalIn(thrown)) {
+      this.#giveUp({ state: "refused", best, message }, message);
+    } else if (this.#restarted) {
+      this.#giveUp({ state: "failed", best, message });
+    } else {
+      this.#restarted = true;
+      complain(`The solver failed and was restarted. ${message}`);
+      void this.#run();
+    }
+  }
+
+  #giveUp(unanswered: Verdict, why?: string): void {
+    this.#worker?.end();
+    batch(() => {
+      const isAnswered = this.verdict.value.state === "answered";
+      if (!isAnswered) this.verdict.value = unanswered;
+      this.table.value = { state: "missing", why: isAnswered ? why : undefined };
+    });
+  }
+}

@@ -1,0 +1,70 @@
+// The part of the board that play does not change: walls and edges.
+import type { Curve, Drawing, Point } from "../core/types.ts";
+import { arrowhead, type Brush, disc, isVisible, lineWidth, nodeRadius, shape } from "./brush.ts";
+import { distance, toScreen } from "./camera.ts";
+
+/** How many pixels of line one frame draws. A dense graph takes several frames, and blocks none. */
+const INK_PER_FRAME = 120_000;
+const INK_PER_EDGE = 40;
+
+/** Paints a little each time that it is resumed. */
+export function* paintBackdrop(brush: Brush, drawing: Drawing): Generator<void> {
+  if (drawing.map) paintMap(brush, drawing.map, drawing.cell);
+  const onEdges = drawing.junctions.length > 0;
+  let ink = 0;
+  for (const curve of drawing.curves) {
+    ink += paintEdge(brush, curve, drawing.directed, onEdges);
+    if (ink > INK_PER_FRAME) {
+      ink = 0;
+      yield;
+    }
+  }
+  for (const { at } of drawing.junctions) {
+    const centre = toScreen(brush.lens, at);
+    if (isVisible(brush, centre)) disc(brush, centre, junctionRadius(brush), { fill: brush.palette.edge });
+  }
+}
+
+const junctionRadius = (brush: Brush) => nodeRadius(brush.lens) * 0.35;
+
+function paintMap(brush: Brush, rows: string[], cell: number): void {
+  const side = cell * brush.lens.scale;
+  const [left, top] = toScreen(brush.lens, [-cell / 2, -cell / 2]);
+  const { floor, wall } = brush.palette;
+  shape(brush, { fill: floor, stroke: wall, width: 2 }, (path) =>
+    path.rect(left, top, side * (rows[0]?.length ?? 0), side * rows.length),
+  );
+  shape(brush, { fill: wall }, (path) => {
+    for (const [y, row] of rows.entries()) {
+      for (const run of row.matchAll(/#+/g))
+        path.rect(left + run.index * side, top + y * side, run[0].length * side, side);
+    }
+  });
+}
+
+/** Returns the ink used. */
+function paintEdge(brush: Brush, curve: Curve, directed: boolean, onEdges: boolean): number {
+  const [from, via, to] = [
+    toScreen(brush.lens, curve.from),
+    toScreen(brush.lens, curve.via),
+    toScreen(brush.lens, curve.to),
+  ];
+  const isOff = (axis: 0 | 1) =>
+    Math.max(from[axis], via[axis], to[axis]) < -20 ||
+    Math.min(from[axis], via[axis], to[axis]) > brush.size[axis] + 20;
+  if (isOff(0) || isOff(1)) return 0;
+
+  const control: Point = [2 * via[0] - (from[0] + to[0]) / 2, 2 * via[1] - (from[1] + to[1]) / 2];
+  const width = lineWidth(brush.lens) * (onEdges ? 1.6 : 1);
+  shape(brush, { stroke: brush.palette.edge, width }, (path) => {
+    path.moveTo(...from);
+    path.quadraticCurveTo(...control, ...to);
+  });
+  if (directed) {
+    const angle = Math.atan2(to[1] - control[1], to[0] - control[0]);
+    const back = onEdges ? junctionRadius(brush) : nodeRadius(brush.lens) * 1.4;
+    const tip: Point = [to[0] - back * Math.cos(angle), to[1] - back * Math.sin(angle)];
+    arrowhead(brush, tip, angle, 3 + 4.5 * lineWidth(brush.lens), brush.palette.quiet);
+  }
+  return INK_PER_EDGE + Math.min(distance(from, to), 2000) * devicePixelRatio;
+}

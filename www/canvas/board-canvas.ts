@@ -1,0 +1,187 @@
+// Ties the two canvases to the page's state, and merges all changes into one repaint a frame.
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import type { Parts } from "../app/parts.ts";
+import type { Drawing, Point } from "../core/types.ts";
+import { paintBackdrop } from "./backdrop.ts";
+import { freshBrush, pieceRadius, readPalette } from "./brush.ts";
+import { type Camera, distance, toDrawing } from "./camera.ts";
+import { type Attention, paintFront } from "./front.ts";
+import { listenToKeyboard } from "./keyboard.ts";
+import { Motion, posesOf } from "./motion.ts";
+import { listenToPointer, type PointerTarget } from "./pointer.ts";
+import { type Scene, sceneOf } from "./scene.ts";
+
+/** Half of the 44 pixels that a finger needs. */
+const LEAST_REACH = 22;
+
+export class BoardCanvas implements PointerTarget {
+  readonly camera: Camera;
+  /** The place under the keyboard's cursor. */
+  readonly cursor = signal<number | undefined>();
+  readonly #hovered = signal<number | undefined>();
+  readonly #dragged = signal<Attention["dragged"]>();
+  readonly #size = signal<Point>([0, 0]);
+  readonly #palette = signal(readPalette(document.body));
+  readonly #motion = new Motion();
+  readonly #ended = new AbortController();
+  readonly #backdrop: HTMLCanvasElement;
+  readonly #front: HTMLCanvasElement;
+  readonly #parts: Parts;
+  readonly #drawing: ReadonlySignal<Drawing | undefined>;
+  readonly #scene: ReadonlySignal<Scene>;
+  #unfinishedBackdrop?: Generator<void>;
+  #isBackdropStale = true;
+  #isFrontStale = true;
+  #frame?: number;
+
+  constructor(backdrop: HTMLCanvasElement, front: HTMLCanvasElement, parts: Parts) {
+    [this.#backdrop, this.#front, this.#parts] = [backdrop, front, parts];
+    this.camera = parts.camera;
+    this.#drawing = parts.lab.artist.drawing;
+    this.#scene = computed(() => sceneOf(parts));
+    const { signal } = this.#ended;
+    listenToPointer(front, this, signal);
+    listenToKeyboard(front, parts, this.cursor, signal);
+    this.#watchScreen(signal);
+    for (const stop of this.#watchState()) signal.addEventListener("abort", stop);
+  }
+
+  dispose(): void {
+    this.#ended.abort();
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+  }
+
+  pieceAt(point: Point): number | undefined {
+    const { pieces, ready, active } = this.#scene.value;
+    const place = this.#placeAt(point);
+    const here = ready.filter((piece) => pieces[piece]?.place === place);
+    return here.find((piece) => piece === active) ?? here[0];
+  }
+
+  hover(point: Point | undefined): void {
+    const place = (this.#hovered.value = point && this.#placeAt(point));
+    const isUseful = this.#parts.hand.steps.value.some(({ step }) => step.to === place);
+    this.#front.style.cursor = isUseful ? "pointer" : this.camera.isZoomed ? "grab" : "";
+  }
+
+  tap(point: Point): void {
+    const place = this.#placeAt(point);
+    if (place === undefined) this.#parts.hand.letGo();
+    else this.#parts.hand.point(place);
+  }
+
+  drag(piece: number, point: Point): void {
+    if (!this.#scene.value.ready.includes(piece)) return;
+    if (this.#parts.hand.held.value !== piece) this.#parts.hand.hold(piece);
+    this.#dragged.value = { piece, at: point };
+    this.#hovered.value = this.#placeAt(point);
+  }
+
+  drop(piece: number, point: Point | undefined): void {
+    const dragged = this.#dragged.value;
+    if (!dragged) return;
+    this.#motion.release(piece, toDrawing(this.camera.lens.value, dragged.at));
+    this.#dragged.value = undefined;
+    this.#hovered.value = undefined;
+    const place = point && this.#placeAt(point);
+    // A piece put back where it was has only been picked up.
+    if (place !== undefined && place !== this.#scene.value.pieces[piece]?.place)
+      this.#parts.hand.drop(piece, place);
+  }
+
+  #placeAt(point: Point): number | undefined {
+    const lens = this.camera.lens.value;
+    const target = toDrawing(lens, point);
+    let nearest = {
+      place: undefined as number | undefined,
+      gap: Math.max(pieceRadius(lens) * 1.5, LEAST_REACH) / lens.scale,
+    };
+    for (const [place, { at }] of (this.#drawing.value?.places ?? []).entries()) {
+      const gap = distance(at, target);
+      if (gap < nearest.gap) nearest = { place, gap };
+    }
+    return nearest.place;
+  }
+
+  #watchScreen(signal: AbortSignal): void {
+    const observer = new ResizeObserver(
+      () => (this.#size.value = [this.#front.clientWidth, this.#front.clientHeight]),
+    );
+    observer.observe(this.#front);
+    signal.addEventListener("abort", () => observer.disconnect());
+    const restyle = () => (this.#palette.value = readPalette(document.body));
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle, { signal });
+    const watchPixelRatio = () => {
+      restyle();
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, {
+        signal,
+        once: true,
+      });
+    };
+    watchPixelRatio();
+  }
+
+  #watchState(): (() => void)[] {
+    let framed: Drawing | undefined;
+    const reveal = (place: number | undefined) => {
+      const spot = this.#drawing.peek()?.places[place ?? -1];
+      if (spot) this.camera.reveal(spot.at);
+    };
+    const repaintOn = (changes: ReadonlySignal<unknown>[], alsoBackdrop: boolean) =>
+      changes.map((change) => change.subscribe(() => this.#invalidate(alsoBackdrop)));
+    return [
+      effect(() => {
+        const drawing = this.#drawing.value;
+        if (drawing) this.camera.frame(drawing.bounds, this.#size.value, drawing === framed);
+        if (drawing !== framed) {
+          this.#motion.clear();
+          this.cursor.value = this.#hovered.value = undefined;
+        }
+        framed = drawing;
+      }),
+      effect(() => {
+        const place = this.#parts.hand.hint.value?.step?.to;
+        if (place !== undefined && this.cursor.peek() !== undefined) this.cursor.value = place;
+        untracked(() => reveal(place));
+      }),
+      this.cursor.subscribe(reveal),
+      ...repaintOn([this.#drawing, this.camera.lens, this.#size, this.#palette], true),
+      ...repaintOn([this.#scene, this.cursor, this.#hovered, this.#dragged], false),
+    ];
+  }
+
+  #invalidate(alsoBackdrop: boolean): void {
+    this.#isBackdropStale ||= alsoBackdrop;
+    this.#isFrontStale = true;
+    this.#frame ??= requestAnimationFrame(() => this.#paint());
+  }
+
+  #paint(): void {
+    const [drawing, lens] = [this.#drawing.value, this.camera.lens.value];
+    const brushFor = (canvas: HTMLCanvasElement) =>
+      freshBrush(canvas, this.#size.value, lens, this.#palette.value);
+    if (this.#isBackdropStale) {
+      const brush = brushFor(this.#backdrop);
+      this.#unfinishedBackdrop = drawing && paintBackdrop(brush, drawing);
+      // Lets a script find a place on the canvas.
+      this.#front.dataset.lens = drawing ? JSON.stringify(lens) : "";
+    }
+    if (this.#unfinishedBackdrop?.next().done) this.#unfinishedBackdrop = undefined;
+
+    if (this.#isFrontStale) {
+      const brush = brushFor(this.#front);
+      const scene = this.#scene.value;
+      this.#motion.glideTo(drawing ? posesOf(scene.pieces, drawing) : []);
+      this.#isFrontStale = this.#motion.isMoving;
+      const attention = {
+        hovered: this.#hovered.value,
+        cursor: this.cursor.value,
+        dragged: this.#dragged.value,
+      };
+      if (drawing) paintFront(brush, drawing, scene, this.#motion.poses(), attention);
+    }
+    this.#isBackdropStale = false;
+    this.#frame =
+      this.#isFrontStale || this.#unfinishedBackdrop ? requestAnimationFrame(() => this.#paint()) : undefined;
+  }
+}

@@ -1,0 +1,111 @@
+// What every painter needs: the context, the lens, the colours and the sizes that follow from them.
+import type { Point } from "../core/types.ts";
+import type { Lens } from "./camera.ts";
+
+const COLOURS = [
+  "board",
+  "ink",
+  "quiet",
+  "edge",
+  "wall",
+  "floor",
+  "pursuer",
+  "on-pursuer",
+  "evader",
+  "on-evader",
+  "safe",
+  "unsafe",
+  "in_reach",
+  "best",
+  "on-best",
+] as const;
+
+export type Palette = Record<(typeof COLOURS)[number], string> & { font: string };
+
+/** The colours live in the style sheet, as variables. */
+export function readPalette(element: Element): Palette {
+  const style = getComputedStyle(element);
+  const colours = COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`)]);
+  return { ...Object.fromEntries(colours), font: style.fontFamily } as Palette;
+}
+
+export interface Brush {
+  context: CanvasRenderingContext2D;
+  lens: Lens;
+  palette: Palette;
+  size: Point;
+}
+
+export const nodeRadius = ({ scale }: Lens) => Math.min(Math.max(scale * 0.2, 1), 24);
+export const pieceRadius = ({ scale }: Lens) => Math.min(Math.max(scale * 0.28, 7), 32);
+export const lineWidth = ({ scale }: Lens) => Math.min(Math.max(scale * 0.022, 0.6), 2.5);
+
+/** Sizes the canvas for the screen's pixel ratio, and clears it. */
+export function freshBrush(canvas: HTMLCanvasElement, size: Point, lens: Lens, palette: Palette): Brush {
+  const [width, height] = [Math.round(size[0] * devicePixelRatio), Math.round(size[1] * devicePixelRatio)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser cannot draw on a canvas.");
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.clearRect(0, 0, size[0] + 1, size[1] + 1);
+  Object.assign(context, {
+    lineCap: "round",
+    lineJoin: "round",
+    textAlign: "center",
+    textBaseline: "middle",
+  });
+  return { context, lens, palette, size };
+}
+
+export function isVisible({ size }: Brush, [x, y]: Point): boolean {
+  const slack = 80;
+  return x > -slack && y > -slack && x < size[0] + slack && y < size[1] + slack;
+}
+
+export interface Style {
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  alpha?: number;
+}
+
+/** Fills and strokes the path that `trace` makes. */
+export function shape(
+  { context }: Brush,
+  { fill, stroke, width = 1, alpha = 1 }: Style,
+  trace: (path: CanvasRenderingContext2D) => void,
+): void {
+  context.beginPath();
+  trace(context);
+  context.globalAlpha = alpha;
+  if (fill) {
+    context.fillStyle = fill;
+    context.fill();
+  }
+  if (stroke) {
+    Object.assign(context, { strokeStyle: stroke, lineWidth: width });
+    context.stroke();
+  }
+  context.globalAlpha = 1;
+}
+
+export function disc(brush: Brush, [x, y]: Point, radius: number, style: Style): void {
+  // So small, a square looks the same and is drawn far sooner.
+  shape(brush, style, (path) =>
+    radius < 3
+      ? path.rect(x - radius, y - radius, 2 * radius, 2 * radius)
+      : path.arc(x, y, radius, 0, 2 * Math.PI),
+  );
+}
+
+export function arrowhead(brush: Brush, [x, y]: Point, angle: number, length: number, fill: string): void {
+  shape(brush, { fill }, (path) => {
+    path.moveTo(x, y);
+    for (const side of [-0.42, 0.42])
+      path.lineTo(x - length * Math.cos(angle + side), y - length * Math.sin(angle + side));
+  });
+}
+
+export function setFont({ context, palette }: Brush, pixels: number, weight: number): void {
+  context.font = `${weight} ${pixels.toFixed(1)}px ${palette.font}`;
+}

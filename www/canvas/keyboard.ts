@@ -1,0 +1,88 @@
+// Whatever the pointer can do on the board, these keys can.
+import type { Signal } from "@preact/signals";
+import type { Parts } from "../app/parts.ts";
+import type { Drawing, Point } from "../core/types.ts";
+import { ZOOM_STEP } from "./camera.ts";
+
+/** The nearest place that lies that way, preferring those straight ahead. */
+function nextTowards({ places }: Drawing, from: number, [right, down]: Point): number {
+  const [x, y] = places[from]?.at ?? [0, 0];
+  let best = { place: from, cost: Infinity };
+  for (const [place, { at }] of places.entries()) {
+    const ahead = (at[0] - x) * right + (at[1] - y) * down;
+    const cost = ahead + 2.5 * Math.abs((at[0] - x) * down - (at[1] - y) * right);
+    if (ahead > 0.05 && cost < best.cost) best = { place, cost };
+  }
+  return best.place;
+}
+
+export function listenToKeyboard(
+  canvas: HTMLCanvasElement,
+  { lab, hand, camera }: Parts,
+  cursor: Signal<number | undefined>,
+  signal: AbortSignal,
+): void {
+  const home = () => hand.activeSteps.value[0]?.step.from ?? 0;
+
+  function walk(direction: Point): void {
+    const drawing = lab.artist.drawing.value;
+    if (drawing) cursor.value = nextTowards(drawing, cursor.value ?? home(), direction);
+  }
+
+  function cycle(by: 1 | -1): void {
+    const targets = hand.activeSteps.value.map(({ step }) => step.to);
+    const index = targets.indexOf(cursor.value ?? -1);
+    cursor.value = targets.at(index < 0 ? Math.min(by, 0) : (index + by) % targets.length) ?? cursor.value;
+  }
+
+  function pick(): void {
+    const place = cursor.value ?? home();
+    // Enter on a hint to stay should not need pressing twice.
+    if (hand.hint.value?.step?.to === place) hand.play(hand.hint.value);
+    else hand.point(place);
+  }
+
+  const actions: Record<string, (() => void) | undefined> = {
+    arrowleft: () => walk([-1, 0]),
+    arrowright: () => walk([1, 0]),
+    arrowup: () => walk([0, -1]),
+    arrowdown: () => walk([0, 1]),
+    n: () => cycle(1),
+    p: () => cycle(-1),
+    enter: pick,
+    " ": pick,
+    escape: () => hand.letGo(),
+    c: () => {
+      hand.holdNext();
+      cursor.value = home();
+    },
+    s: () => hand.play(hand.stay.value),
+    e: () => hand.play(hand.endTurn.value),
+    h: () => hand.askForHint(),
+    u: () => lab.act((match) => match.undo()),
+    r: () => lab.act((match) => match.redo()),
+    "+": () => camera.zoom(ZOOM_STEP),
+    "=": () => camera.zoom(ZOOM_STEP),
+    "-": () => camera.zoom(1 / ZOOM_STEP),
+    "0": () => camera.fit(),
+  };
+
+  function onKey(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    const withCommand = event.ctrlKey || event.metaKey;
+    const shortcut = key === "z" ? (event.shiftKey ? "r" : "u") : key === "y" ? "r" : "";
+    const action = event.altKey ? undefined : actions[withCommand ? shortcut : key];
+    if (!action) return;
+    event.preventDefault();
+    if (!withCommand) cursor.value ??= home();
+    action();
+  }
+  canvas.addEventListener("keydown", onKey, { signal });
+  canvas.addEventListener(
+    "focus",
+    () => (cursor.value = canvas.matches(":focus-visible") ? home() : undefined),
+    { signal },
+  );
+  for (const type of ["blur", "pointerdown"])
+    canvas.addEventListener(type, () => (cursor.value = undefined), { signal });
+}

@@ -1,0 +1,158 @@
+// Paints the places, and what the overlays say of each.
+import type { Drawing, Point, Rating, Zone } from "../core/types.ts";
+import {
+  arrowhead,
+  type Brush,
+  disc,
+  isVisible,
+  lineWidth,
+  nodeRadius,
+  pieceRadius,
+  setFont,
+  shape,
+} from "./brush.ts";
+import { distance, toScreen } from "./camera.ts";
+import type { Scene } from "./scene.ts";
+
+/** Below these radii, in pixels, text would be a smudge. */
+const LABELS_FROM = 8;
+const VALUES_FROM = 4.5;
+/** A longer label goes below its node. */
+const INSIDE_LENGTH = 3;
+
+function* visiblePlaces(brush: Brush, { places }: Drawing): Generator<[number, Point]> {
+  for (const [place, { at }] of places.entries()) {
+    const centre = toScreen(brush.lens, at);
+    if (isVisible(brush, centre)) yield [place, centre];
+  }
+}
+
+export function paintPlaces(brush: Brush, drawing: Drawing, scene: Scene, hovered: number | undefined): void {
+  const { palette, lens } = brush;
+  const [radius, width] = [nodeRadius(lens), lineWidth(lens)];
+  const colour = palette[scene.side ?? "pursuer"];
+  for (const [place, centre] of visiblePlaces(brush, drawing)) {
+    const zone = scene.zones[place];
+    if (zone) paintZone(brush, centre, zone);
+    const isTarget = scene.targets.has(place);
+    const isMarked = isTarget && (!scene.isPlacing || place === hovered);
+    const stroke = isTarget ? colour : palette.quiet;
+    if (radius < 3) disc(brush, centre, isMarked ? 3.5 : radius, { fill: stroke });
+    else
+      disc(brush, centre, radius, {
+        fill: palette.board,
+        stroke,
+        width: isMarked ? 1 + width * 1.4 : width * 0.8,
+      });
+    if (isMarked) disc(brush, centre, radius, { fill: colour, alpha: place === hovered ? 0.35 : 0.16 });
+  }
+}
+
+/** Each zone has its own shape as well as its own colour. */
+function paintZone(brush: Brush, [x, y]: Point, zone: Zone): void {
+  const reach = Math.min(brush.lens.scale * 0.36, 42);
+  shape(brush, { fill: brush.palette[zone] }, (path) => {
+    if (zone === "safe") path.arc(x, y, reach, 0, 2 * Math.PI);
+    else if (zone === "unsafe")
+      path.roundRect(x - 0.85 * reach, y - 0.85 * reach, 1.7 * reach, 1.7 * reach, reach / 6);
+    else
+      for (const [u, v] of [
+        [0, -1],
+        [1, 0],
+        [0, 1],
+        [-1, 0],
+      ] as const)
+        path.lineTo(x + 1.15 * reach * u, y + 1.15 * reach * v);
+  });
+}
+
+export function paintLabels(
+  brush: Brush,
+  drawing: Drawing,
+  scene: Scene,
+  pointed: (number | undefined)[],
+): void {
+  const { context, palette, lens } = brush;
+  const radius = nodeRadius(lens);
+  const occupied = new Set(scene.pieces.map(({ place }) => place));
+  const onEdges = drawing.junctions.length > 0;
+  // Cells and edges have names only for the move list: on the board they would be clutter.
+  const showsAll = radius >= LABELS_FROM && !drawing.map && !onEdges;
+  const pixels = Math.min(Math.max(radius * 0.8, 10), 16);
+  setFont(brush, pixels, 500);
+
+  const below = (text: string, [x, y]: Point, gap: number, room: number) => {
+    const shown = fitted(context, text, room);
+    Object.assign(context, { strokeStyle: palette.board, lineWidth: 4, fillStyle: palette.ink });
+    context.strokeText(shown, x, y + gap + pixels * 0.75);
+    context.fillText(shown, x, y + gap + pixels * 0.75);
+  };
+  for (const [place, centre] of visiblePlaces(brush, drawing)) {
+    const isPointed = pointed.includes(place);
+    if (!showsAll && !isPointed) continue;
+    const label = drawing.places[place]?.label ?? "";
+    if (showsAll && !occupied.has(place) && label.length <= INSIDE_LENGTH) {
+      context.fillStyle = palette.ink;
+      context.fillText(label, centre[0], centre[1] + 0.5, radius * 1.7);
+    } else {
+      below(
+        label,
+        centre,
+        occupied.has(place) ? pieceRadius(lens) * 1.12 : radius,
+        isPointed ? Infinity : lens.scale * 1.1,
+      );
+    }
+  }
+  if (radius < LABELS_FROM || drawing.map) return;
+  for (const { at, label } of drawing.junctions) {
+    const centre = toScreen(lens, at);
+    if (isVisible(brush, centre)) below(label, centre, radius * 0.35, lens.scale);
+  }
+}
+
+function fitted(context: CanvasRenderingContext2D, text: string, room: number): string {
+  const { width } = context.measureText(text);
+  if (width <= room) return text;
+  const letters = Array.from(text);
+  return `${letters.slice(0, Math.max(1, Math.floor((letters.length * room) / width) - 1)).join("")}…`;
+}
+
+export function paintRatings(brush: Brush, drawing: Drawing, ratings: Map<number, Rating>): void {
+  const { context, palette, lens } = brush;
+  const isTiny = nodeRadius(lens) < VALUES_FROM;
+  const height = Math.min(Math.max(lens.scale * 0.2, 15), 24);
+  setFont(brush, height * 0.7, 700);
+  for (const [place, [x, y]] of visiblePlaces(brush, drawing)) {
+    const rating = ratings.get(place);
+    if (!rating) continue;
+    if (isTiny) {
+      if (rating.best) disc(brush, [x, y], Math.max(nodeRadius(lens), 2), { fill: palette.best });
+      continue;
+    }
+    const text = rating.rounds === null ? "∞" : String(rating.rounds);
+    const width = Math.max(height, context.measureText(text).width + height * 0.45);
+    const offset = pieceRadius(lens) * 0.9;
+    const style = rating.best
+      ? { fill: palette.best, stroke: palette.board }
+      : { fill: palette.board, stroke: palette.ink };
+    shape(brush, style, (path) =>
+      path.roundRect(x + offset - width / 2, y - offset - height / 2, width, height, height * 0.3),
+    );
+    context.fillStyle = rating.best ? palette["on-best"] : palette.ink;
+    context.fillText(text, x + offset, y - offset + 0.5);
+  }
+}
+
+/** An arrow that stops short of both places. */
+export function paintArrow(brush: Brush, from: Point, to: Point, colour: string, alpha: number): void {
+  const gap = nodeRadius(brush.lens) * 1.25;
+  if (distance(from, to) < 3 * gap) return;
+  const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  const along = ([x, y]: Point, by: number): Point => [x + by * Math.cos(angle), y + by * Math.sin(angle)];
+  const width = 1 + 2 * lineWidth(brush.lens);
+  shape(brush, { stroke: colour, width, alpha }, (path) => {
+    path.moveTo(...along(from, gap));
+    path.lineTo(...along(to, -gap - (alpha < 1 ? 0 : 2.5 * width)));
+  });
+  if (alpha === 1) arrowhead(brush, along(to, -gap), angle, 3.2 * width, colour);
+}

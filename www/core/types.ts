@@ -1,0 +1,2 @@
+// The types that Rust generates.
+export type * from "../../pkg/bindings.js";

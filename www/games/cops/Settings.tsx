@@ -1,0 +1,72 @@
+import { useParts } from "../../app/parts.ts";
+import { mostPursuers } from "../../core/rules.ts";
+import { Field, Segments, Stepper } from "../../ui/controls.tsx";
+
+/** The largest whole number that a scenario holds. */
+const FASTEST = 2 ** 32 - 1;
+
+export function Settings() {
+  const { lab } = useParts();
+  const { game } = lab.scenario.value;
+  const cops = game.cops ?? lab.solver.pursuers.value;
+  const isChanged = game.on === "edges" || game.moving !== undefined || game.robber_speed !== undefined;
+  return (
+    <>
+      <Field label="Cops">
+        <Stepper
+          label="Cops"
+          value={cops}
+          placeholder="?"
+          min={1}
+          max={mostPursuers()}
+          onChange={(cops) => lab.setRules({ cops })}
+        />
+        <button
+          type="button"
+          aria-pressed={game.cops === undefined}
+          title="Use the fewest cops who can win"
+          onClick={() => lab.setRules({ cops: game.cops === undefined ? cops : undefined })}
+        >
+          Fewest
+        </button>
+      </Field>
+      <details>
+        <summary>More rules{isChanged && <span class="tag">changed</span>}</summary>
+        <Field label="Stand on">
+          <Segments
+            label="Stand on"
+            options={{ nodes: "Nodes", edges: "Edges" }}
+            value={game.on ?? "nodes"}
+            onChange={(on) => lab.setRules({ on: on === "nodes" ? undefined : on })}
+          />
+        </Field>
+        <Field label="Cops moving">
+          <Stepper
+            label="Cops moving in a round"
+            value={game.moving}
+            placeholder="all"
+            min={1}
+            max={FASTEST}
+            onChange={(moving) => lab.setRules({ moving })}
+          />
+          <button
+            type="button"
+            aria-pressed={game.moving === undefined}
+            onClick={() => lab.setRules({ moving: game.moving ? undefined : 1 })}
+          >
+            All
+          </button>
+        </Field>
+        <Field label="Robber speed">
+          <Stepper
+            label="Robber speed"
+            value={game.robber_speed ?? 1}
+            min={1}
+            max={FASTEST}
+            onChange={(speed) => lab.setRules({ robber_speed: speed === 1 ? undefined : speed })}
+          />
+        </Field>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import type { Panel } from "../panel.ts";
+import { Settings } from "./Settings.tsx";
+import { words } from "./words.ts";
+
+export const copsPanel: Panel = { ...words, Settings };

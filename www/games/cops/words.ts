@@ -1,0 +1,114 @@
+import type { Answer, Game, Piece, Slip, View } from "../../core/types.ts";
+import { counted } from "../../ui/text.ts";
+import type { Ending, Panel, Statement } from "../panel.ts";
+
+const rounds = (count: number) => counted(count, "round");
+
+function pieceName(piece: Piece, view: View): string {
+  if (piece.side === "evader") return "the robber";
+  return view.pieces.filter(({ side }) => side === "pursuer").length > 1 ? `cop ${piece.number}` : "the cop";
+}
+
+function verdict({ status, value, lower, cops, cop_number, cop_number_bounds }: Answer): Statement {
+  if (cops === undefined) {
+    const [least, most] = cop_number_bounds ?? [];
+    return { headline: `This board needs between ${least ?? 1} and ${most ?? "many"} cops.` };
+  }
+  const team = counted(cops, "cop");
+  const fewer = cop_number === undefined ? undefined : fewestSentence(cops);
+  if (status === "bounded") {
+    const needs = cop_number === undefined ? ", if it can be forced at all" : "";
+    return {
+      headline: `With ${team}, a capture takes at least ${rounds(lower ?? 0)}${needs}.`,
+      detail: fewer,
+    };
+  }
+  if (value === null) {
+    return {
+      headline: `${team} can never catch the robber.`,
+      detail: "If he plays well, he escapes for ever.",
+    };
+  }
+  const when = value === 0 ? "at once" : `in ${rounds(value)}`;
+  return { headline: `${team} ${cops === 1 ? "catches" : "catch"} the robber ${when}.`, detail: fewer };
+}
+
+function fewestSentence(cops: number): string {
+  return cops === 1
+    ? "The cop number is 1."
+    : `${counted(cops - 1, "cop")} never can, so the cop number is ${cops}.`;
+}
+
+function instruction(piece: Piece, view: View, game: Game): string {
+  const place = game.on === "edges" ? "an edge" : "a node";
+  const name = pieceName(piece, view);
+  if (piece.place !== null) return `Pick ${place} for ${name}.`;
+  return piece.side === "evader"
+    ? `Pick ${place} for the robber to start on.`
+    : `Catch the robber! Pick ${place} to place ${name}.`;
+}
+
+function slip({ side, before, after }: Slip): string {
+  if (after === null) return "That move lets the robber escape for ever.";
+  if (before === null) return `That move gave up a sure escape: the cops can now win by round ${after}.`;
+  return `That move cost you ${rounds(side === "pursuer" ? after - before : before - after)}.`;
+}
+
+function ending({ view, seat, par, forecast }: Ending): Statement {
+  if (view.winner === null)
+    return {
+      headline: seat === "evader" ? "You got away." : "The robber got away.",
+      detail: escape(par, forecast),
+    };
+  const when = view.round === 0 ? "at once" : `in ${rounds(view.round)}`;
+  const headline = {
+    pursuer: `You caught him ${when}.`,
+    evader: `You were caught ${when}.`,
+    both: "",
+    watch: "",
+  }[seat];
+  return {
+    headline: headline || `The robber was caught ${when}.`,
+    detail: comparison(view.round, par, seat),
+  };
+}
+
+function escape(par: Ending["par"], forecast: Ending["forecast"]): string {
+  if (forecast !== null) {
+    const still = forecast === undefined ? "" : ` Best play would still catch him in round ${forecast}.`;
+    return `This position has come up three times.${still}`;
+  }
+  if (typeof par === "number")
+    return `From here he can never be caught. Best play from the start takes ${rounds(par)}.`;
+  return "From here he can never be caught, and no play by the cops does better.";
+}
+
+function comparison(taken: number, par: Ending["par"], seat: Ending["seat"]): string | undefined {
+  if (par === undefined) return undefined;
+  if (par === null) return "A perfect robber would have escaped for ever.";
+  if (taken === par) return "That matches best play on both sides.";
+  const gap = Math.abs(taken - par);
+  const best = `Best play takes ${rounds(par)}`;
+  if (seat === "pursuer")
+    return taken > par ? `${best}: you took ${gap} more.` : `${best}: the robber could have lasted longer.`;
+  if (seat === "evader")
+    return taken < par ? `${best}: you could have lasted ${gap} more.` : `${best}: you lasted ${gap} more.`;
+  return `${best}.`;
+}
+
+export const words: Omit<Panel, "Settings"> = {
+  title: "Cops & robber",
+  rules: [
+    "The cops choose where to start, and then the robber does.",
+    "In each round every cop crosses one edge or stays. Then the robber does the same.",
+    "The cops win when one of them stands where the robber is. They hurry, and he delays.",
+  ],
+  sides: { pursuer: "Cops", evader: "Robber" },
+  zones: { safe: "safe for ever", unsafe: "unsafe: caught in the end", in_reach: "in a cop’s reach" },
+  valuesMeaning: "rounds to capture after that move (∞: never)",
+  pieceName,
+  verdict,
+  instruction,
+  slip,
+  ending,
+};

@@ -1,0 +1,85 @@
+import { useSignal } from "@preact/signals";
+import { copyLink } from "../app/address.ts";
+import { notice } from "../app/notice.ts";
+import { useParts } from "../app/parts.ts";
+import iconUrl from "../icon.svg";
+import { Board } from "./Board.tsx";
+import { BoardPicker } from "./BoardPicker.tsx";
+import { IconButton, Message } from "./controls.tsx";
+import { Help } from "./Help.tsx";
+import { MoveList } from "./MoveList.tsx";
+import { Overlays } from "./Overlays.tsx";
+import { Players } from "./Players.tsx";
+import { Prompt } from "./Prompt.tsx";
+import { Transport } from "./Transport.tsx";
+import { Verdict } from "./Verdict.tsx";
+
+const COPIED_MS = 2000;
+
+export function App() {
+  const { title, Settings } = useParts().panel.value;
+  return (
+    <>
+      <header>
+        <img src={iconUrl} alt="" width={28} height={28} />
+        <h1>Pursuit Lab</h1>
+        <span class="game-title">{title}</span>
+        <CopyLink />
+      </header>
+      <main class="lab">
+        <section class="stage" aria-label="Game">
+          <BoardPicker />
+          <Notice />
+          <Board />
+          <Prompt />
+          <Transport />
+        </section>
+        <section class="side" aria-label="Verdict and settings">
+          <Verdict />
+          <div class="settings">
+            <Players />
+            <Overlays />
+            <Settings />
+          </div>
+          <MoveList />
+          <Help />
+        </section>
+      </main>
+    </>
+  );
+}
+
+function CopyLink() {
+  const { lab } = useParts();
+  const copied = useSignal(false);
+  async function copy() {
+    copied.value = await copyLink(lab);
+    setTimeout(() => (copied.value = false), COPIED_MS);
+  }
+  return (
+    <button type="button" class="primary" aria-live="polite" onClick={() => void copy()}>
+      {copied.value ? "Copied" : "Copy link"}
+    </button>
+  );
+}
+
+function Notice() {
+  if (!notice.value) return null;
+  const { tone, text, copyable } = notice.value;
+  return (
+    <div class={`notice ${tone}`} role="alert">
+      <p>
+        <Message text={text} />
+      </p>
+      {copyable && (
+        <input
+          readOnly
+          aria-label="Link"
+          value={copyable}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+      )}
+      <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+    </div>
+  );
+}

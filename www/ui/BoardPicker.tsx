@@ -1,0 +1,57 @@
+import { useParts } from "../app/parts.ts";
+import { BOARD_GROUPS, FAMILIES, joinName, splitName } from "./boards.ts";
+import { NumberInput } from "./controls.tsx";
+import { Paste } from "./Paste.tsx";
+
+export function BoardPicker() {
+  const { lab } = useParts();
+  const { board, map } = lab.scenario.value;
+  const { key, numbers } = splitName(board ?? "");
+  const family = FAMILIES.get(key);
+  const setNumber = (index: number, value: number) => {
+    const changed = [...numbers];
+    changed[index] = value;
+    lab.setBoard({ board: joinName(key, changed) });
+  };
+  return (
+    <div class="picker">
+      <select
+        aria-label="Board"
+        value={key}
+        onChange={({ currentTarget: select }) => {
+          const chosen = FAMILIES.get(select.value);
+          select.value = key;
+          if (chosen) lab.setBoard({ board: chosen.example });
+        }}
+      >
+        {!family && <option value={key}>{map ? "Your map" : "Your graph"}</option>}
+        {Object.entries(BOARD_GROUPS).map(([group, families]) => (
+          <optgroup key={group} label={group}>
+            {Object.entries(families).map(([value, { title }]) => (
+              <option key={value} value={value}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      {family?.sizes?.map((label, index) => (
+        <label key={label}>
+          <NumberInput
+            label={label}
+            value={numbers[index]}
+            min={1}
+            onChange={(value) => setNumber(index, value)}
+          />
+          <span class="unit">{label.toLowerCase()}</span>
+        </label>
+      ))}
+      {family?.isSeeded && (
+        <button type="button" onClick={() => setNumber(1, (numbers[1] ?? 0) + 1)}>
+          Another
+        </button>
+      )}
+      <Paste />
+    </div>
+  );
+}

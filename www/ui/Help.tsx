@@ -1,0 +1,34 @@
+import { useParts } from "../app/parts.ts";
+
+const KEYS = [
+  ["Arrows", "Move over the board"],
+  ["N, P", "Next or previous legal move"],
+  ["Enter, Space", "Pick that place"],
+  ["C", "Choose another piece"],
+  ["S, E", "Stay, or end the turn"],
+  ["H", "Hint"],
+  ["U, R", "Undo, redo"],
+  ["+, −, 0", "Zoom in, zoom out, fit"],
+];
+
+export function Help() {
+  return (
+    <details class="help">
+      <summary>How to play</summary>
+      <ul>
+        {useParts().panel.value.rules.map((rule) => (
+          <li key={rule}>{rule}</li>
+        ))}
+        <li>Click a marked place, or drag a piece there. With the board in focus, keys work too:</li>
+      </ul>
+      <dl>
+        {KEYS.map(([keys, meaning]) => (
+          <div key={keys}>
+            <dt>{keys}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}

@@ -1,0 +1,68 @@
+// The position and the moves in words, for the prompt, the move list and screen readers.
+import type { Parts } from "../app/parts.ts";
+import type { Choice, Slip, Step, Turn } from "../core/types.ts";
+import { capitalised, counted } from "./text.ts";
+
+export function placeName({ lab }: Parts, place: number): string {
+  return lab.artist.drawing.value?.places[place]?.label ?? String(place);
+}
+
+export function pieceName({ lab, panel }: Parts, index: number): string {
+  const view = lab.view.value;
+  const piece = view?.pieces[index];
+  return view && piece ? panel.value.pieceName(piece, view) : "";
+}
+
+function stepWords(parts: Parts, { piece, from, to }: Step): string {
+  const verb = from === null ? "on" : from === to ? "stays on" : "to";
+  return `${pieceName(parts, piece)} ${verb} ${placeName(parts, to)}`;
+}
+
+export function choiceWords(parts: Parts, { step }: Choice): string {
+  return step ? stepWords(parts, step) : "end the turn";
+}
+
+export function turnWords(parts: Parts, { side, round, steps }: Turn): string {
+  const moves = steps.map((step) => stepWords(parts, step)).join(", ");
+  return `Round ${round}: ${moves || `${parts.panel.value.sides[side].toLowerCase()}, no move`}.`;
+}
+
+export function positionWords(parts: Parts): string {
+  const placed = (parts.lab.view.value?.pieces ?? []).flatMap(({ place }, index) =>
+    place === null ? [] : [`${pieceName(parts, index)} on ${placeName(parts, place)}`],
+  );
+  return placed.length > 0 ? `${capitalised(placed.join(", "))}.` : "Nobody is placed yet.";
+}
+
+/** What a screen reader says of the place under the keyboard's cursor. */
+export function placeWords(parts: Parts, place: number): string {
+  const { lab, hand, coaching, panel } = parts;
+  const advice = coaching.advice.value;
+  const standing = (lab.view.value?.pieces ?? []).flatMap((piece, index) =>
+    piece.place === place ? [pieceName(parts, index)] : [],
+  );
+  const choice = hand.activeSteps.value.find(({ step }) => step.to === place);
+  const rating = coaching.showValues.value
+    ? advice?.ratings.find(({ text }) => text === choice?.text)
+    : undefined;
+  const zone = coaching.showZones.value ? advice?.zones[place] : undefined;
+  return [
+    placeName(parts, place),
+    ...standing,
+    choice && "legal move",
+    rating && (rating.rounds === null ? "never" : counted(rating.rounds, "round")),
+    rating?.best && "best",
+    zone && panel.value.zones[zone],
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** The slip in a person's latest turn, if there was one. */
+export function latestSlip({ lab, coaching }: Parts): Slip | undefined {
+  const [view, seat] = [lab.view.value, lab.seat.value];
+  const turn = view?.turns.findLast(
+    ({ side, start }) => start < view.cursor && (seat === "both" || seat === side),
+  );
+  return coaching.advice.value?.slips.find(({ start }) => start === turn?.start);
+}

@@ -1,0 +1,47 @@
+// The worker: everything that may take long. It keeps the tables of one scenario.
+import { expose } from "comlink";
+import init, * as wasm from "../../pkg/bindings.js";
+import type { Advice, Answer, Drawing, Game, Reading, Scenario } from "../core/types.ts";
+
+export type Progress = { best: Answer } | { tableRounds: number };
+
+const PROGRESS_EVERY_MS = 80;
+
+let analysis: wasm.Analysis | undefined;
+let reportedAt = -Infinity;
+
+/** Posted directly, because the worker does not return to its event loop while it solves. */
+function report(progress: () => Progress): void {
+  if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+  reportedAt = performance.now();
+  postMessage({ progress: progress() });
+}
+
+function solved(): wasm.Analysis {
+  if (!analysis) throw new Error("Nothing has been solved.");
+  return analysis;
+}
+
+const work = {
+  async load(module: WebAssembly.Module): Promise<void> {
+    await init({ module_or_path: module });
+  },
+
+  draw: (scenario: Scenario) => JSON.parse(wasm.drawing(JSON.stringify(scenario))) as Drawing,
+
+  read: (text: string, game: Game) => JSON.parse(wasm.readPlayable(text, JSON.stringify(game))) as Reading,
+
+  solve(scenario: Scenario): Answer {
+    const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));
+    analysis = new wasm.Analysis(JSON.stringify(scenario), listener);
+    return JSON.parse(analysis.answer()) as Answer;
+  },
+
+  prepare: () => solved().prepare((tableRounds: number) => report(() => ({ tableRounds }))),
+
+  advise: (moves: string[]) => JSON.parse(solved().advise(moves)) as Advice,
+};
+
+export type Work = typeof work;
+
+expose(work);
