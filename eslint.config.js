@@ -7,8 +7,10 @@ export default defineConfig(
   globalIgnores(["dist", "pkg", "target", "test-results"]),
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**/*.ts"], extends: [typescript.configs.strict] },
   {
     files: ["**/*.ts", "**/*.tsx"],
+    ignores: ["tests/**"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -25,16 +25,27 @@ impl From<Error> for Halt {
 pub(crate) struct Budget<'a> {
     deadline: Option<Instant>,
     bytes: f64,
+    /// What a larger allowance could buy.
+    most_bytes: f64,
     listener: &'a dyn Fn(&Answer),
 }
 
 impl<'a> Budget<'a> {
     /// Starts the clock.
     pub fn new(allowance: &Allowance, listener: &'a dyn Fn(&Answer)) -> Self {
+        Self::capped(allowance, MOST_MEGABYTES, listener)
+    }
+
+    /// Someone else's link may ask for less memory than usual, but not for more.
+    pub fn for_playing(allowance: &Allowance, listener: &'a dyn Fn(&Answer)) -> Self {
+        Self::capped(allowance, DEFAULT_MEGABYTES, listener)
+    }
+
+    fn capped(allowance: &Allowance, most_megabytes: f64, listener: &'a dyn Fn(&Answer)) -> Self {
         let span = allowance.seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-        let megabytes = allowance.megabytes.unwrap_or(DEFAULT_MEGABYTES).min(MOST_MEGABYTES);
+        let megabytes = allowance.megabytes.unwrap_or(DEFAULT_MEGABYTES).min(most_megabytes);
         let deadline = span.and_then(|span| Instant::now().checked_add(span));
-        Self { deadline, bytes: megabytes * MEGABYTE, listener }
+        Self { deadline, bytes: megabytes * MEGABYTE, most_bytes: most_megabytes * MEGABYTE, listener }
     }
 
     pub fn check_time(&self) -> Result<(), Halt> {
@@ -49,8 +60,7 @@ impl<'a> Budget<'a> {
         if bytes <= self.bytes {
             return Ok(());
         }
-        let can_raise = bytes <= MOST_MEGABYTES * MEGABYTE;
-        let raise = if can_raise { ", or raise `budget.megabytes`" } else { "" };
+        let raise = if bytes <= self.most_bytes { ", or raise `budget.megabytes`" } else { "" };
         Err(Error::too_large(format!(
             "{task} needs {} of memory, and the budget is {}. Use {reduce}{raise}.",
             readable_size(bytes),

@@ -52,6 +52,11 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
     if [first].into_iter().chain(rest()).all(|row| row.bytes().all(|cell| matches!(cell, b'.' | b'#'))) {
         return read_map(&[first].into_iter().chain(rest()).collect::<Vec<_>>(), game);
     }
+    if let Some(format) = unread_format(first, text) {
+        return Err(Error::invalid(format!(
+            "This looks like {format}, which this version cannot read. Give graph6 or a list of edges."
+        )));
+    }
     let (graph, format, remark) = if graph6::looks_like(first) && rest().all(graph6::looks_like) {
         let others = rest().count();
         let remark = if others > 0 { format!("; the first of {} graphs", others + 1) } else { String::new() };
@@ -63,6 +68,26 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
     let edges = counted(graph.edges.len(), if graph.directed { "arrow" } else { "edge" });
     let summary = format!("{format}: {}, {edges}{remark}", counted(graph.nodes as usize, "node"));
     Ok(Reading { scenario: Scenario::on_graph(graph, game.clone()), summary })
+}
+
+/// Formats whose lines could pass for an edge list, and give the wrong graph.
+fn unread_format(first_line: &str, text: &str) -> Option<&'static str> {
+    let has_line = |start: &str| {
+        text.lines().any(|line| {
+            line.trim_start().get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start))
+        })
+    };
+    let has_graph = ["graph", "digraph", "strict "].into_iter().any(has_line);
+    [
+        ("GraphML", text.contains("<graphml")),
+        ("DOT", has_graph && text.contains('{') && text.trim_end().ends_with('}')),
+        ("GML", has_graph && text.contains('[') && text.trim_end().ends_with(']')),
+        ("DIMACS", has_line("p edge ") || has_line("p col ")),
+        ("Pajek", has_line("*vertices")),
+        ("a Moving AI map", first_line.starts_with("type octile")),
+    ]
+    .into_iter()
+    .find_map(|(format, fits)| fits.then_some(format))
 }
 
 /// Short rows are padded with wall.

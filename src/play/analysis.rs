@@ -24,9 +24,9 @@ impl Analysis {
     /// Solves as far as the answer needs, like [`solve_with_progress`](crate::solve_with_progress).
     ///
     /// # Errors
-    /// As for [`solve`](crate::solve), with the limits for playing.
+    /// As for [`solve`](crate::solve), with the limits for playing, and no more memory than by default.
     pub fn new(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Self> {
-        let budget = Budget::new(&scenario.budget, progress);
+        let budget = Budget::for_playing(&scenario.budget, progress);
         let solution = scenario.game.family().solve(&scenario.checked_board(BoardLimit::PLAY)?, &budget)?;
         Ok(Self {
             scenario: scenario.clone(),
@@ -57,7 +57,7 @@ impl Analysis {
         let board = self.scenario.checked_board(BoardLimit::PLAY)?;
         let opening =
             self.scenario.game.family().opening(&board, self.answer.pursuers())?.ok_or_else(unsolved)?;
-        let budget = Budget::new(&Allowance { seconds: None, ..self.scenario.budget }, &|_| {});
+        let budget = Budget::for_playing(&Allowance { seconds: None, ..self.scenario.budget }, &|_| {});
         coach.prepare(&budget, progress).map_err(|halt| match halt {
             Halt::OutOfTime => unsolved(),
             Halt::Refused(error) => error,

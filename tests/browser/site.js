@@ -54,7 +54,9 @@ export class Site {
 
   /** Where a place is on the screen. */
   async pointOf(place) {
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
     const { scale, x, y } = JSON.parse(await this.board.getAttribute("data-lens"));
     const [box, { at }] = [await this.board.boundingBox(), (await this.places())[place]];
     return [box.x + x + at[0] * scale, box.y + y + at[1] * scale];

@@ -31,16 +31,19 @@ export class Artist {
   /** A new request ends the last one for the same job. A failed worker is restarted once. */
   async #ask<T>(job: string, request: (work: Remote<Work>) => Promise<T>, mayRestart = true): Promise<T> {
     this.#busy.get(job)?.end();
-    const worker = new Background(this.#module);
-    this.#busy.set(job, worker);
     try {
-      return await worker.ask(request);
+      return await new Promise<T>((resolve, reject) => {
+        const worker = new Background(this.#module, { onCrash: reject });
+        this.#busy.set(job, worker);
+        void worker
+          .ask(request)
+          .then(resolve, reject)
+          .finally(() => worker.end());
+      });
     } catch (thrown) {
       if (refusalIn(thrown) || !mayRestart) throw thrown;
       complain(`A worker failed and was restarted. ${messageOf(thrown)}`);
       return await this.#ask(job, request, false);
-    } finally {
-      worker.end();
     }
   }
 }

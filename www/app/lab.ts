@@ -86,6 +86,13 @@ export class Lab {
     else this.scenario.value = { ...this.scenario.value, play };
   }
 
+  /** Takes up what was stopped, or what a failed worker left undone. */
+  retry(): void {
+    notice.value = undefined;
+    this.solver.resume();
+    if (!this.artist.drawing.value) this.artist.draw(this.scenario.value);
+  }
+
   /** Changes the match, and shows the result. */
   act(change: (match: Match) => void): void {
     if (!this.#match) return;

@@ -65,7 +65,10 @@ export class Solver {
       this.table.value = { state: "working" };
     });
     try {
-      const worker = (this.#worker = new Background(this.#module, (progress) => this.#show(progress)));
+      const worker = (this.#worker = new Background(this.#module, {
+        onProgress: (progress) => this.#show(progress),
+        onCrash: (error) => this.#recover(error),
+      }));
       this.verdict.value = { state: "answered", best: await worker.ask((work) => work.solve(scenario)) };
       await worker.ask((work) => work.prepare());
       this.table.value = { state: "ready" };

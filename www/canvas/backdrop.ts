@@ -1,6 +1,15 @@
 // The part of the board that play does not change: walls and edges.
 import type { Curve, Drawing, Point } from "../core/types.ts";
-import { arrowhead, type Brush, disc, isVisible, lineWidth, nodeRadius, shape } from "./brush.ts";
+import {
+  arrowhead,
+  type Brush,
+  disc,
+  isVisible,
+  lineWidth,
+  nodeRadius,
+  pieceRadius,
+  shape,
+} from "./brush.ts";
 import { distance, toScreen } from "./camera.ts";
 
 /** How many pixels of line one frame draws. A dense graph takes several frames, and blocks none. */
@@ -61,10 +70,19 @@ function paintEdge(brush: Brush, curve: Curve, directed: boolean, onEdges: boole
     path.quadraticCurveTo(...control, ...to);
   });
   if (directed) {
-    const angle = Math.atan2(to[1] - control[1], to[0] - control[0]);
-    const back = onEdges ? junctionRadius(brush) : nodeRadius(brush.lens) * 1.4;
-    const tip: Point = [to[0] - back * Math.cos(angle), to[1] - back * Math.sin(angle)];
-    arrowhead(brush, tip, angle, 3 + 4.5 * lineWidth(brush.lens), brush.palette.quiet);
+    const length = 3 + 4.5 * lineWidth(brush.lens);
+    const gap = onEdges ? junctionRadius(brush) : pieceRadius(brush.lens);
+    const before = (pixels: number) =>
+      pointOnCurve(from, control, to, 1 - pixels / (2 * distance(control, to) || 1));
+    const [tip, base] = [before(gap), before(gap + length)];
+    arrowhead(brush, tip, Math.atan2(tip[1] - base[1], tip[0] - base[0]), length, brush.palette.quiet);
   }
   return INK_PER_EDGE + Math.min(distance(from, to), 2000) * devicePixelRatio;
+}
+
+function pointOnCurve(from: Point, control: Point, to: Point, share: number): Point {
+  const t = Math.max(share, 0);
+  const mix = (axis: 0 | 1) =>
+    (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * to[axis];
+  return [mix(0), mix(1)];
 }

@@ -36,9 +36,12 @@ export interface Brush {
   size: Point;
 }
 
-export const nodeRadius = ({ scale }: Lens) => Math.min(Math.max(scale * 0.2, 1), 24);
-export const pieceRadius = ({ scale }: Lens) => Math.min(Math.max(scale * 0.28, 7), 32);
-export const lineWidth = ({ scale }: Lens) => Math.min(Math.max(scale * 0.022, 0.6), 2.5);
+// On a crowded board, nodes and pieces take a larger share of the space, to stay legible.
+export const nodeRadius = ({ scale }: Lens) =>
+  Math.min(Math.max(scale * 0.2, Math.min(scale * 0.3, 12), 1), 24);
+export const pieceRadius = ({ scale }: Lens) =>
+  Math.min(Math.max(scale * 0.28, Math.min(scale * 0.42, 16), 8), 32);
+export const lineWidth = ({ scale }: Lens) => Math.min(Math.max(0.5 + scale * 0.018, 0.6), 2.5);
 
 /** Sizes the canvas for the screen's pixel ratio, and clears it. */
 export function freshBrush(canvas: HTMLCanvasElement, size: Point, lens: Lens, palette: Palette): Brush {

@@ -50,7 +50,7 @@ export function paintPlaces(brush: Brush, drawing: Drawing, scene: Scene, hovere
 
 /** Each zone has its own shape as well as its own colour. */
 function paintZone(brush: Brush, [x, y]: Point, zone: Zone): void {
-  const reach = Math.min(brush.lens.scale * 0.36, 42);
+  const reach = Math.min(pieceRadius(brush.lens) * 1.25, brush.lens.scale * 0.47);
   shape(brush, { fill: brush.palette[zone] }, (path) => {
     if (zone === "safe") path.arc(x, y, reach, 0, 2 * Math.PI);
     else if (zone === "unsafe")
@@ -94,6 +94,10 @@ export function paintLabels(
     if (showsAll && !occupied.has(place) && label.length <= INSIDE_LENGTH) {
       context.fillStyle = palette.ink;
       context.fillText(label, centre[0], centre[1] + 0.5, radius * 1.7);
+    } else if (label.length <= INSIDE_LENGTH) {
+      // To the lower left, where an edge is least likely to run.
+      const gap = (occupied.has(place) ? pieceRadius(lens) : radius) * (place === scene.capture ? 1.15 : 0.8);
+      below(label, [centre[0] - gap - pixels * 0.3 * label.length, centre[1]], gap - pixels * 0.3, Infinity);
     } else {
       below(
         label,
@@ -131,7 +135,7 @@ export function paintRatings(brush: Brush, drawing: Drawing, ratings: Map<number
     }
     const text = rating.rounds === null ? "∞" : String(rating.rounds);
     const width = Math.max(height, context.measureText(text).width + height * 0.45);
-    const offset = pieceRadius(lens) * 0.9;
+    const offset = pieceRadius(lens) * 0.7 + height * 0.42;
     const style = rating.best
       ? { fill: palette.best, stroke: palette.board }
       : { fill: palette.board, stroke: palette.ink };

@@ -69,7 +69,7 @@ function Progress() {
           : "Set a number to play anyway."}
       </p>
       {verdict.state !== "refused" && !table.why && (
-        <button type="button" onClick={() => lab.solver.resume()}>
+        <button type="button" onClick={() => lab.retry()}>
           Solve again
         </button>
       )}

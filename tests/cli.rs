@@ -1,0 +1,85 @@
+//! The `pursuit` command.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+const PETERSEN: &str = r#"{"board":"petersen","game":{"kind":"cops","cops":2}}"#;
+const PATH: &str = r#"{"board":"path-9","game":{"kind":"cops"}}"#;
+const PATH_ANSWER: &str =
+    r#"{"status":"solved","value":4,"lower":4,"upper":4,"kind":"cops","cops":1,"cop_number":1,"start":[4]}"#;
+
+/// The exit status, the lines printed, and the complaints.
+fn pursuit(args: &[&str], input: impl AsRef<[u8]>) -> (i32, Vec<String>, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_pursuit"));
+    let mut child = command
+        .args(args)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_ref()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let lines = String::from_utf8(output.stdout).unwrap().lines().map(str::to_owned).collect();
+    (output.status.code().unwrap(), lines, String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+fn answers_in_words() {
+    let (status, lines, _) = pursuit(&["solve", "-"], format!("{PATH}\n{PETERSEN}"));
+    let caught = "The cop number is 1. With 1 cop, the robber is caught in 4 rounds. Start on 4.";
+    assert_eq!(
+        (status, lines),
+        (0, vec![caught.to_owned(), "With 2 cops, the robber escapes for ever.".to_owned()])
+    );
+}
+
+#[test]
+fn a_bad_line_gets_an_error_and_the_others_go_on() {
+    for bad in [&b"{\"board\": "[..], b"nonsense", b"\xff\x00", b"{\"game\": 1}"] {
+        let good = PATH.as_bytes();
+        let (status, lines, _) =
+            pursuit(&["solve", "-", "--json"], [bad, b"\n", good, b"\n\n", bad, b"\r\n", good].concat());
+        assert_eq!(
+            (status, lines.len(), lines[1].as_str(), lines[3].as_str()),
+            (1, 4, PATH_ANSWER, PATH_ANSWER)
+        );
+        assert!(lines[0].starts_with(r#"{"error":{"code":"invalid","message":"Line 1: "#), "{}", lines[0]);
+        assert!(lines[2].contains("Line 4: "));
+    }
+}
+
+#[test]
+fn a_scenario_may_be_spread_over_lines_and_saved_by_windows() {
+    let pretty = PATH.replace(',', ",\r\n  ");
+    let utf16: Vec<u8> = format!("\u{feff}{pretty}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [pretty.clone().into_bytes(), format!("\u{feff}\n{pretty}").into_bytes(), utf16] {
+        assert_eq!(pursuit(&["solve", "-", "--json"], input).1, [PATH_ANSWER]);
+    }
+    assert_eq!(pursuit(&["solve", "-", "--json"], format!("{pretty}\n{pretty}")).1, [PATH_ANSWER; 2]);
+    let (status, lines, _) = pursuit(&["solve", "-"], "{\n \"board\": \"path-9\"\n \"game\": {}\n}");
+    assert_eq!((status, lines.len()), (1, 1));
+    assert!(lines[0].contains("line 3"), "{}", lines[0]);
+}
+
+#[test]
+fn a_link_can_be_printed_and_solved() {
+    let (status, lines, _) = pursuit(&["link", "-", "--base", "https://example.org/lab/#old"], PATH);
+    assert_eq!((status, lines[0].as_str()), (0, "https://example.org/lab/#graph=path-9&game=cops"));
+    assert_eq!(pursuit(&["solve", &lines[0], "--json"], "").1, [PATH_ANSWER]);
+    assert_eq!(pursuit(&["solve", "-", "--json"], &lines[0]).1, [PATH_ANSWER]);
+    assert_eq!(pursuit(&["link", "-"], PATH.replace("path-9", "nowhere")).0, 1);
+}
+
+#[test]
+fn a_wrong_call_exits_with_2() {
+    assert_eq!(pursuit(&["solve"], "").0, 2);
+    let (status, lines, complaint) = pursuit(&["solve", "no-such-file.json"], "");
+    assert_eq!((status, lines.len()), (2, 0));
+    assert!(complaint.contains("cannot read no-such-file.json"));
+}
+
+#[test]
+fn empty_input_is_an_error() {
+    assert_eq!(pursuit(&["solve", "-"], "\n").0, 1);
+}

@@ -1,0 +1,42 @@
+//! What several test programs share.
+#![allow(dead_code, reason = "each test program uses its own part")]
+
+pub mod cases;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod random;
+pub mod stored;
+
+use pursuit_lab::play::Match;
+use pursuit_lab::{Answer, Scenario};
+use serde_json::{Value, json};
+
+pub fn scenario(document: &Value) -> Scenario {
+    Scenario::from_json(&document.to_string()).unwrap()
+}
+
+/// The scenario of a short link.
+pub fn linked(fragment: &str) -> Scenario {
+    pursuit_lab::formats::link::decode(fragment).unwrap()
+}
+
+pub fn solved(document: &Value) -> Answer {
+    pursuit_lab::solve(&scenario(document)).unwrap()
+}
+
+/// The document with one more field in its game.
+pub fn with(document: &Value, field: &str, value: impl serde::Serialize) -> Value {
+    let mut changed = document.clone();
+    changed["game"][field] = json!(value);
+    changed
+}
+
+pub fn moves(text: &str) -> Vec<String> {
+    text.split_whitespace().map(str::to_owned).collect()
+}
+
+/// A match of a short link that gives the number of cops, after these moves.
+pub fn played(fragment: &str, text: &str) -> Match {
+    let mut game = Match::new(&linked(fragment), None).unwrap().unwrap();
+    game.play(&moves(text)).unwrap();
+    game
+}

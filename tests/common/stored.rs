@@ -1,0 +1,39 @@
+//! What users stored in version 1 must open whole for ever. Add to these fixtures; never change them.
+
+use pursuit_lab::formats::link;
+use pursuit_lab::play::{self, Match};
+use pursuit_lab::{Scenario, solve};
+use serde_json::{Value, json};
+
+fn lines(text: &str) -> impl Iterator<Item = Value> {
+    text.lines().map(|line| serde_json::from_str(line).unwrap())
+}
+
+pub fn check_links() {
+    for stored in lines(include_str!("../fixtures/v1/links.jsonl")) {
+        let scenario = link::decode(stored["link"].as_str().unwrap()).unwrap();
+        assert_eq!(scenario, Scenario::from_json(&stored["scenario"].to_string()).unwrap());
+        let answer = solve(&scenario).unwrap();
+        assert_eq!(answer.value, stored["value"].as_f64(), "{stored}");
+        let view = Match::new(&scenario, answer.pursuers()).unwrap().unwrap().view();
+        assert_eq!(json!(view.pieces.iter().map(|piece| piece.place).collect::<Vec<_>>()), stored["places"]);
+    }
+}
+
+pub fn check_file() {
+    let text = include_str!("../fixtures/v1/scenario.json");
+    let scenario = Scenario::from_json(text).unwrap();
+    assert_eq!(json!(scenario), serde_json::from_str::<Value>(text).unwrap());
+    assert_eq!(Match::new(&scenario, None).unwrap().unwrap().view().cursor, 4);
+}
+
+/// A game on edges names every edge in order, which pins a board's numbering.
+pub fn check_named_boards() {
+    for stored in lines(include_str!("../fixtures/v1/boards.jsonl")) {
+        let scenario =
+            link::decode(&format!("#graph={}&on=edges", stored["board"].as_str().unwrap())).unwrap();
+        let edges: Vec<String> =
+            play::drawing(&scenario).unwrap().places.into_iter().map(|edge| edge.label).collect();
+        assert_eq!(edges.join(" "), stored["edges"], "{}", stored["board"]);
+    }
+}

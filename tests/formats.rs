@@ -1,0 +1,174 @@
+//! Pasted text and links.
+
+mod common;
+
+use base64::Engine;
+use common::random::config;
+use common::{linked, scenario};
+use proptest::prelude::*;
+use pursuit_lab::formats::{self, link};
+use pursuit_lab::games::Game;
+use pursuit_lab::{ErrorCode, Scenario};
+use serde_json::json;
+
+/// The pasted graph as `a-b` or `a>b` items, by label.
+fn edges_of(text: &str) -> String {
+    let graph = formats::read(text, &Game::default()).unwrap().scenario.graph.unwrap();
+    let name =
+        |node: u32| graph.labels.as_ref().map_or(node.to_string(), |labels| labels[node as usize].clone());
+    let sign = if graph.directed { '>' } else { '-' };
+    graph
+        .edges
+        .iter()
+        .map(|&[from, to]| format!("{}{sign}{}", name(from), name(to)))
+        .collect::<Vec<_>>()
+        .join(" | ")
+}
+
+#[test]
+fn edge_lists_read_as_people_write_them() {
+    for (text, edges) in [
+        ("0 1\n1 2\n2 3", "0-1 | 1-2 | 2-3"),
+        ("\u{feff}  10\t 2\r\n\r\n2   7\r\n", "2-7 | 2-10"),
+        ("a b\rb c\r", "a-b | b-c"),
+        ("# a comment\n% another\na,b,0.5\nb,c,2", "a-b | b-c"),
+        ("a;b;0,5\nb;c;1,5\n;;", "a-b | b-c"),
+        ("My network\nid,Target,Source,Type\n1,b,a,Directed\n2,c,b,Directed", "a>b | b>c"),
+        ("station1,station2\n1,2\n2,3", "1-2 | 2-3"),
+        ("# Directed graph\n1 2\n2 3\n3 1", "1>2 | 2>3 | 3>1"),
+        ("\"Smith, J\", \"say \"\"hi\"\"\"\nNew York,Smith", "Smith, J-say \"hi\" | New York-Smith"),
+        ("Jean-Luc,Ann\nAnn,Bo", "Jean-Luc-Ann | Ann-Bo"),
+        ("Jean-Luc Ann-Marie\nAnn-Marie Bo", "Jean-Luc-Ann-Marie | Ann-Marie-Bo"),
+        ("-1 -2\n-2 5", "-2--1 | -2-5"),
+        ("0 1 {'weight': 2}\n1 2 {}", "0-1 | 1-2"),
+        ("a-b, b-c-d", "a-b | b-c | c-d"),
+        ("New York - Boston\nBoston - Salem", "New York-Boston | Boston-Salem"),
+        ("a -> b\nb -- c", "a>b | b>c | c>b"),
+        ("Jean-Luc -> Ann\nAnn -> Bo", "Jean-Luc>Ann | Ann>Bo"),
+        ("{1<->2, 2<->3}", "1-2 | 2-3"),
+        ("[(0, 1), (1, 2),\n ('2', 3)]", "0-1 | 1-2 | 2-3"),
+        ("<b> =1+1", "<b>-=1+1"),
+        (">>graph6<<Bg\n", "0-1 | 1-2"),
+    ] {
+        assert_eq!(edges_of(text), edges, "{text:?}");
+    }
+}
+
+#[test]
+fn the_summary_says_what_was_read() {
+    for (text, summary) in [
+        ("a b\nb a\nb b\nc", "an edge list: 3 nodes, 1 edge; 1 loop dropped; 1 repeat merged"),
+        ("IheA@GUAo\nBw", "graph6: 10 nodes, 15 edges; the first of 2 graphs"),
+        ("@", "graph6: 1 node, 0 edges"),
+        ("#..\n#.", "a map: 3 by 2 cells"),
+        ("https://example.org/#graph=petersen", "a link"),
+        ("{\"board\": \"petersen\", \"game\": {\"kind\": \"cops\"}}", "a scenario"),
+    ] {
+        assert_eq!(formats::read(text, &Game::default()).unwrap().summary, summary);
+    }
+}
+
+#[test]
+fn what_could_be_misread_is_refused() {
+    for (text, words) in [
+        (" \n", "nothing to read"),
+        ("IheA@GUA", "needs 8 more characters after the size, but there are 7"),
+        (":Fa@x^", "sparse6"),
+        ("~~~~~~~~", "the limit is 1000000"),
+        ("0 1 1\n1 0 1\n1 1 0", "adjacency matrix"),
+        ("0 1\n1 0", "adjacency matrix"),
+        (",a,b\na,0,1\nb,1,0", "adjacency matrix"),
+        ("1: 2 3\n2: 1", "adjacency list"),
+        ("a b c d\nb c", "Line 2 has 2 columns"),
+        ("a,b\nc,\"d", "Line 2 has a quote"),
+        ("a,b\nb c\nc,d", "Line 2 does not part its names"),
+        ("a-b, b-", "Line 1 has an edge with an end missing"),
+        ("[(0, 1), (1, 2", "cut short"),
+        ("[(0, 1), (1, 2, 3)]", "3 names"),
+        ("graph {\n a -- b\n}", "DOT"),
+        ("c DIMACS\np edge 3 2\ne 1 2\ne 2 3", "DIMACS"),
+        ("<graphml>\n<node id=\"a\"/>\n</graphml>", "GraphML"),
+    ] {
+        let message = formats::read(text, &Game::default()).map(|read| read.summary).expect_err(text).message;
+        assert!(message.contains(words), "{text:?}: {message}");
+    }
+}
+
+#[test]
+fn links_are_short_whenever_that_says_it_all() {
+    for fragment in [
+        "#graph=petersen&game=cops&cops=2",
+        "#graph=grid-4x5&game=cops&on=edges&moving=1&robber_speed=2&algorithm=paper&you=watch&opponent=random&seed=7",
+        "#g6=IheA@GUAo&game=cops",
+        "#g6=C%7E&game=cops",
+    ] {
+        assert_eq!(link::encode(&linked(fragment)).unwrap(), fragment);
+    }
+    let on = |on, graph| scenario(&json!({ "graph": graph, "game": { "kind": "cops", "on": on } }));
+    let unsorted = json!({ "nodes": 3, "edges": [[2, 1], [0, 1]] });
+    assert_eq!(link::encode(&on("nodes", unsorted.clone())).unwrap(), "#g6=Bg&game=cops");
+    for needs_packing in
+        [on("edges", unsorted), on("nodes", json!({ "nodes": 1, "edges": [], "labels": ["ü&#"] }))]
+    {
+        let fragment = link::encode(&needs_packing).unwrap();
+        assert!(fragment.starts_with("#s="));
+        assert_eq!(linked(&fragment), needs_packing);
+    }
+}
+
+#[test]
+fn graph6_of_over_62_nodes_survives_a_link() {
+    let edges: Vec<_> = (1..70).map(|node| [node - 1, node]).collect();
+    let path = scenario(&json!({ "graph": { "nodes": 70, "edges": edges }, "game": { "kind": "cops" } }));
+    let fragment = link::encode(&path).unwrap();
+    assert!(fragment.starts_with("#g6=%7E%3F@E"));
+    assert_eq!(linked(&fragment), path);
+}
+
+#[test]
+fn a_damaged_link_says_so() {
+    for (fragment, words) in [
+        ("#graph=petersen&cop=2", "Did you mean `cops`?"),
+        ("#grpah=petersen", "Did you mean `graph`?"),
+        ("#graph=petersen&cops=two", "`game.cops`"),
+        ("#graph=petersen&cops=1&cops=2", "twice"),
+        ("#graph=petersen&g6=Bw", "two boards"),
+        ("#petersen", "key=value"),
+        ("#s=", "damaged"),
+        ("#s=!!", "damaged"),
+        ("#s=CQ", "newer"),
+    ] {
+        let message = link::decode(fragment).unwrap_err().message;
+        assert!(message.contains(words), "{fragment}: {message}");
+    }
+    let whole = link::encode(&scenario(&json!({ "map": ["..", ".#"], "game": { "kind": "cops" } }))).unwrap();
+    for end in 3..whole.len() {
+        assert!(link::decode(&whole[..end]).unwrap_err().message.contains("damaged"), "{end}");
+    }
+}
+
+#[test]
+fn a_small_link_that_unpacks_to_a_huge_one_is_refused() {
+    let packed = [vec![1], miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 20 << 20], 6)].concat();
+    let bomb = format!("#s={}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(packed));
+    assert_eq!(link::decode(&bomb).unwrap_err().code, ErrorCode::TooLarge);
+}
+
+proptest! {
+    #![proptest_config(config(3000))]
+
+    #[test]
+    fn any_text_is_refused_or_gives_a_sound_board(text in r#"[ab01\-><→ ,;:"'\[\](){}#.\t\r\n~?@é]{0,24}"#) {
+        if let Ok(reading) = formats::read(&text, &Game::default()) {
+            prop_assert_eq!(reading.scenario.check(), Ok(()));
+        }
+    }
+
+    #[test]
+    fn any_short_link_is_refused_or_survives(fragment in "#((graph|g6|game|cops|seed|you|kind|on)=(path-3|Bw|cops|2|null|%7B%7D|%ff|edges|both)&){0,4}") {
+        if let Ok(scenario) = link::decode(&fragment) {
+            prop_assert_eq!(&Scenario::from_json(&scenario.to_json()).unwrap(), &scenario);
+            prop_assert_eq!(linked(&link::encode(&scenario).unwrap()), scenario);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+// The npm package, imported by its name as users do.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import init, { solve } from "pursuit-lab";
+import ts from "typescript";
+
+const square = {
+  nodes: 4,
+  edges: [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+    [3, 0],
+  ],
+};
+
+test("solve asks for init first, and init may be called twice", async () => {
+  assert.throws(() => solve({ graph: square, game: { kind: "cops" } }), /await init\(\)/);
+  await Promise.all([init(), init()]);
+  await init();
+  assert.equal(solve({ graph: square, game: { kind: "cops" } }).cop_number, 2);
+});
+
+test("the known answers come back as plain objects", () => {
+  const cases = readFileSync("tests/cases/cops.jsonl", "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  for (const { name, scenario, expect } of cases) {
+    const answer = solve(scenario);
+    for (const [path, wanted] of Object.entries(expect)) {
+      assert.deepEqual(
+        path.split(".").reduce((part, key) => part?.[key], answer),
+        wanted,
+        `${name}: ${path}`,
+      );
+    }
+  }
+});
+
+test("bad input gives an error answer, and never throws", () => {
+  const circular = {};
+  circular.game = circular;
+  const withCops = (cops) => ({ graph: square, game: { kind: "cops", cops } });
+  for (const scenario of [
+    undefined,
+    null,
+    7,
+    "text",
+    [],
+    {},
+    circular,
+    ...[NaN, Infinity, 2n, () => 2].map(withCops),
+  ]) {
+    assert.equal(solve(scenario).error.code, "invalid");
+  }
+  assert.match(
+    solve({ graph: square, game: { kind: "cops", cosp: 1 } }).error.message,
+    /Did you mean `cops`/,
+  );
+});
+
+test("the types accept a right call and catch a wrong one", () => {
+  const program = ts.createProgram(["tests/fixtures/consumer.ts"], {
+    strict: true,
+    noEmit: true,
+    types: [],
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+  });
+  const faults = ts
+    .getPreEmitDiagnostics(program)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
+  assert.deepEqual(faults, []);
+});
