@@ -56,17 +56,23 @@ test("the page follows the fragment, and Back returns to the game as it was left
 const packed = (text) => `#s=${Buffer.concat([Buffer.of(1), deflateSync(text)]).toString("base64url")}`;
 const game = { kind: "cops" };
 
-for (const [what, fragment, words] of [
+for (const [what, fragment, words, shown = ""] of [
   ["cut short", linkTo({ map: ["..", ".."], game }).slice(0, -5), "damaged"],
   ["with a slip", "#graph=petersen&cosp=2", "Did you mean cops?"],
   ["to a huge board", "#graph=grid-900x900", "the limit for playing is 5000"],
   ["to a huge team", "#graph=petersen&cops=33", "the limit for playing is 32"],
   ["that unpacks to a huge text", packed(" ".repeat(50_000_000)), "over the limit of 2 MB"],
-  ["with an illegal move", linkTo({ board: "path-4", game, play: { moves: ["c1:0", "r:9"] } }), "Move 2"],
+  [
+    "with an illegal move",
+    linkTo({ board: "path-4", game, play: { moves: ["c1:0", "r:9"] } }),
+    "Move 2",
+    "#graph=path-4",
+  ],
 ]) {
   test(`a link ${what} gets a message and a working page`, async ({ site }) => {
     await site.open(fragment);
     await expect(site.notice).toContainText(words);
+    site.shown = shown;
     await site.click(0);
     await expect(site.position).toContainText(/on 0/);
   });

@@ -43,13 +43,10 @@ export class Site {
     return JSON.parse(await this.status.getAttribute("data-answer"));
   }
 
-  /** The scenario in the address bar. */
-  async scenario() {
-    return JSON.parse(core.decodeLink(await this.page.evaluate(() => location.hash)));
-  }
-
+  /** Those of the board in the address, unless a test has set `shown` to another link. */
   async places() {
-    return JSON.parse(core.drawing(JSON.stringify(await this.scenario()))).places;
+    const link = this.shown ?? (await this.page.evaluate(() => location.hash));
+    return JSON.parse(core.drawing(core.decodeLink(link))).places;
   }
 
   /** Where a place is on the screen. */

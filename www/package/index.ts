@@ -1,4 +1,5 @@
 // The npm package. Whatever is exported here must keep working in every later release.
+/// <reference lib="esnext.disposable" preserve="true" />
 import load, * as bindings from "./bindings.js";
 import type { Answer, InitInput, Refusal, Scenario } from "./bindings.js";
 

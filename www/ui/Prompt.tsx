@@ -85,10 +85,11 @@ function DuringGame() {
     return <Action label="Play from here" primary onClick={() => computer.resume()} />;
   if (lab.seat.value === "watch")
     return <Action label="Pause" onClick={() => (computer.paused.value = true)} />;
+  const hasTeam = lab.view.value?.pieces.some(({ number }) => number > 1);
   return (
     <>
       {hand.stay.value && <Action label="Stay" onClick={() => hand.play(hand.stay.value)} />}
-      {hand.ready.value.length > 1 && (
+      {hand.endTurn.value && hasTeam && (
         <Action label="End turn" onClick={() => hand.play(hand.endTurn.value)} />
       )}
     </>
