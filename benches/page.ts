@@ -25,7 +25,7 @@ function measure(fragment: string): Promise<number[]> {
     const poll = setInterval(() => {
       if (document.querySelector("[data-state=working]")) return;
       times.verdict ||= performance.now() - began;
-      if (document.querySelector("progress, .pending")) return;
+      if (document.querySelector(".spinner, .pending")) return;
       clearInterval(poll);
       const table = performance.now() - began;
       // The last frames of the drawing count too.

@@ -1,5 +1,5 @@
-// The part of the board that play does not change: walls and edges.
-import type { Curve, Drawing, Point } from "../core/types.ts";
+// The part of the board that play does not change: walls, edges and plain places.
+import type { Curve, Drawing, Point, Spot } from "../core/types.ts";
 import {
   arrowhead,
   type Brush,
@@ -11,26 +11,38 @@ import {
   shape,
 } from "./brush.ts";
 import { distance, toScreen } from "./camera.ts";
+import { paintPlainPlace } from "./places.ts";
 
-/** How many pixels of line one frame draws. A dense graph takes several frames, and blocks none. */
-const INK_PER_FRAME = 120_000;
-const INK_PER_EDGE = 40;
+/** How many pixels of line one frame draws. A large board takes several frames, and blocks none. */
+const INK_PER_FRAME = 50_000;
+const INK_PER_SHAPE = 40;
 
 /** Paints a little each time that it is resumed. */
 export function* paintBackdrop(brush: Brush, drawing: Drawing): Generator<void> {
-  if (drawing.map) paintMap(brush, drawing.map, drawing.cell);
-  const onEdges = drawing.junctions.length > 0;
-  let ink = 0;
-  for (const curve of drawing.curves) {
-    ink += paintEdge(brush, curve, drawing.directed, onEdges);
-    if (ink > INK_PER_FRAME) {
-      ink = 0;
+  let used = 0;
+  for (const ink of paintShapes(brush, drawing)) {
+    used += ink;
+    if (used > INK_PER_FRAME) {
+      used = 0;
       yield;
     }
   }
-  for (const { at } of drawing.junctions) {
-    const centre = toScreen(brush.lens, at);
-    if (isVisible(brush, centre)) disc(brush, centre, junctionRadius(brush), { fill: brush.palette.edge });
+}
+
+/** Yields the ink of each shape. */
+function* paintShapes(brush: Brush, drawing: Drawing): Generator<number> {
+  if (drawing.map) paintMap(brush, drawing.map, drawing.cell);
+  for (const curve of drawing.curves)
+    yield paintEdge(brush, curve, drawing.directed, drawing.junctions.length > 0);
+  const visible = (spots: Spot[]) =>
+    spots.map(({ at }) => toScreen(brush.lens, at)).filter((centre) => isVisible(brush, centre));
+  for (const centre of visible(drawing.junctions)) {
+    disc(brush, centre, junctionRadius(brush), { fill: brush.palette.edge });
+    yield INK_PER_SHAPE;
+  }
+  for (const centre of visible(drawing.places)) {
+    paintPlainPlace(brush, centre);
+    yield INK_PER_SHAPE + 6 * nodeRadius(brush.lens);
   }
 }
 
@@ -77,7 +89,7 @@ function paintEdge(brush: Brush, curve: Curve, directed: boolean, onEdges: boole
     const [tip, base] = [before(gap), before(gap + length)];
     arrowhead(brush, tip, Math.atan2(tip[1] - base[1], tip[0] - base[0]), length, brush.palette.quiet);
   }
-  return INK_PER_EDGE + Math.min(distance(from, to), 2000) * devicePixelRatio;
+  return INK_PER_SHAPE + Math.min(distance(from, to), 2000) * devicePixelRatio;
 }
 
 function pointOnCurve(from: Point, control: Point, to: Point, share: number): Point {

@@ -4,7 +4,7 @@ import { type Brush, disc, lineWidth, pieceRadius, shape } from "./brush.ts";
 import { toScreen } from "./camera.ts";
 import type { Pose } from "./motion.ts";
 import { paintPiece } from "./pieces.ts";
-import { paintArrow, paintLabels, paintPlaces, paintRatings } from "./places.ts";
+import { paintArrow, paintLabels, paintMarks, paintRatings } from "./places.ts";
 import type { Scene } from "./scene.ts";
 
 /** What the pointer and the keyboard are doing. */
@@ -33,7 +33,7 @@ export function paintFront(
     const [from, to, side] = [centreOf(step.from), centreOf(step.to), scene.pieces[step.piece]?.side];
     if (from && to && side) paintArrow(brush, from, to, palette[side], 0.45);
   }
-  paintPlaces(brush, drawing, scene, attention.hovered);
+  paintMarks(brush, drawing, scene, attention.hovered);
   const capture = centreOf(scene.capture);
   if (capture) disc(brush, capture, radius * 1.55, { fill: palette.board, stroke: palette.pursuer, width });
 

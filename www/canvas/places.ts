@@ -15,7 +15,7 @@ import { distance, toScreen } from "./camera.ts";
 import type { Scene } from "./scene.ts";
 
 /** Below these radii, in pixels, text would be a smudge. */
-const LABELS_FROM = 8;
+const LABELS_FROM = 9;
 const VALUES_FROM = 4.5;
 /** A longer label goes below its node. */
 const INSIDE_LENGTH = 3;
@@ -27,24 +27,28 @@ function* visiblePlaces(brush: Brush, { places }: Drawing): Generator<[number, P
   }
 }
 
-export function paintPlaces(brush: Brush, drawing: Drawing, scene: Scene, hovered: number | undefined): void {
+export function paintPlainPlace(brush: Brush, centre: Point, colour = brush.palette.quiet): void {
+  const radius = nodeRadius(brush.lens);
+  const outlined = { fill: brush.palette.board, stroke: colour, width: lineWidth(brush.lens) * 0.8 };
+  disc(brush, centre, radius, radius < 3 ? { fill: colour } : outlined);
+}
+
+/** Paints over the backdrop's plain places, only where there is something to say. */
+export function paintMarks(brush: Brush, drawing: Drawing, scene: Scene, hovered: number | undefined): void {
   const { palette, lens } = brush;
-  const [radius, width] = [nodeRadius(lens), lineWidth(lens)];
+  const radius = nodeRadius(lens);
+  const isRoomy = radius >= LABELS_FROM;
   const colour = palette[scene.side ?? "pursuer"];
   for (const [place, centre] of visiblePlaces(brush, drawing)) {
-    const zone = scene.zones[place];
+    const [zone, isTarget] = [scene.zones[place], scene.targets.has(place)];
     if (zone) paintZone(brush, centre, zone);
-    const isTarget = scene.targets.has(place);
-    const isMarked = isTarget && (!scene.isPlacing || place === hovered);
-    const stroke = isTarget ? colour : palette.quiet;
-    if (radius < 3) disc(brush, centre, isMarked ? 3.5 : radius, { fill: stroke });
-    else
-      disc(brush, centre, radius, {
-        fill: palette.board,
-        stroke,
-        width: isMarked ? 1 + width * 1.4 : width * 0.8,
-      });
-    if (isMarked) disc(brush, centre, radius, { fill: colour, alpha: place === hovered ? 0.35 : 0.16 });
+    if (isTarget && (!scene.isPlacing || place === hovered)) {
+      const size = Math.max(radius, 3);
+      disc(brush, centre, size, { fill: palette.board, stroke: colour, width: 1 + lineWidth(lens) * 1.4 });
+      disc(brush, centre, size, { fill: colour, alpha: place === hovered ? 0.35 : 0.16 });
+    } else if (isRoomy && (zone || isTarget)) {
+      paintPlainPlace(brush, centre, isTarget ? colour : undefined);
+    }
   }
 }
 

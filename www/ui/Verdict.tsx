@@ -50,10 +50,12 @@ function Progress() {
     const rounds = table.rounds === undefined ? "" : `: ${counted(table.rounds, "round")} done`;
     return (
       <div class="progress working">
-        <div>
-          {verdict.state === "answered" && <p>Rating every move{rounds}</p>}
-          <progress aria-label="Solving" />
-        </div>
+        <span class="spinner" role="progressbar" aria-label="Solving" />
+        <p>
+          {verdict.state === "answered"
+            ? `Rating every move${rounds}`
+            : lab.view.value && "You can play meanwhile."}
+        </p>
         <button type="button" onClick={() => lab.solver.stop()}>
           Stop
         </button>

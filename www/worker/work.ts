@@ -5,7 +5,7 @@ import type { Advice, Answer, Drawing, Game, Reading, Scenario } from "../core/t
 
 export type Progress = { best: Answer } | { tableRounds: number };
 
-const PROGRESS_EVERY_MS = 80;
+const PROGRESS_EVERY_MS = 120;
 
 let analysis: wasm.Analysis | undefined;
 let reportedAt = -Infinity;
