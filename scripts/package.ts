@@ -29,8 +29,10 @@ export function buildPackage(): void {
     .digest("hex");
   if (!existsSync(MODULE) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== source) {
     run(bindgen, [compiled, "--target", "web", "--out-dir", "pkg", "--out-name", "bindings"]);
+    // Inlining would undo the small hot functions, which browsers optimise sooner.
     runPackage("binaryen", "wasm-opt", [
       MODULE,
+      "--no-inline=*",
       "-O2",
       "-o",
       MODULE,

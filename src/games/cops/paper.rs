@@ -92,9 +92,13 @@ fn iterate(rules: &Rules, teams: &Teams, budget: &Budget) -> Result<(Vec<u32>, V
         for x in 0..teams.len() {
             budget.check_time()?;
             let cops = teams.team(x);
-            for y in rules.graph.nodes() {
-                let values = rules.robber_moves(&cops, &[y]).into_iter().map(|to| c[x * nodes + to as usize]);
-                r[x * nodes + y as usize] = values.max().unwrap_or(0);
+            let value = |to: Node| c[x * nodes + to as usize];
+            for y in rules.graph.nodes().filter(|y| !cops.contains(y)) {
+                let worst = match rules.robber_speed {
+                    1 => rules.graph.around(y).map(value).max(),
+                    _ => rules.robber_moves(&cops, &[y]).into_iter().map(value).max(),
+                };
+                r[x * nodes + y as usize] = worst.unwrap_or(0);
             }
         }
     }

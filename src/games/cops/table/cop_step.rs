@@ -51,6 +51,7 @@ fn allowances(cops: usize, moving: usize, open: usize) -> RangeInclusive<usize> 
     moving.saturating_sub(open)..=moving.min(cops - open)
 }
 
+#[inline(never)]
 fn sweep<const W: usize>(
     arena: &Arena,
     cornered: &Bits,
@@ -132,6 +133,7 @@ impl<const W: usize> Sweep<'_, W> {
     }
 
     /// The team's first cop completes the row.
+    #[inline(never)]
     fn finish(&mut self, below: usize, if_staying: &[[u64; W]], if_stepping: &[[u64; W]], first_row: usize) {
         for (cop, &staying) in if_staying[..below].iter().enumerate() {
             let steps = self.arena.rules.graph.neighbours(cop as Node).iter();

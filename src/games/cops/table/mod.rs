@@ -3,6 +3,9 @@
 //! A position is one bit: its row is the cops' team and its column the robber's node. Each round
 //! widens two sets of positions. The cops' step is an OR of rows; the robber's step is an AND of
 //! columns, made parallel by transposing. So neither depends on the kind of graph.
+//!
+//! The hot loops are `#[inline(never)]`: a browser optimises a small function within milliseconds,
+//! while a large one would run unoptimised for most of a solve.
 
 mod bits;
 mod cell;

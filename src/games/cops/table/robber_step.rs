@@ -88,6 +88,7 @@ pub fn run(arena: &Arena, ledger: &Ledger, cornered: &mut Bits, budget: &Budget)
 }
 
 /// For each robber node, the teams of the block against which all his moves end in `won`.
+#[inline(never)]
 fn trap(arena: &Arena, first_row: usize, won: &mut [u64x2], trapped: &mut [u64x2]) {
     let Rules { graph, robber_speed, .. } = &arena.rules;
     let one_step = |won: &[u64x2], trapped: &mut [u64x2]| {
@@ -136,6 +137,7 @@ fn first_team(teams: u64x2) -> Option<usize> {
 }
 
 /// Reads one word of each row of a block, `stride` words apart, and transposes them.
+#[inline(never)]
 fn load(tile: &mut [u64x2; 64], words: &[u64], stride: usize) {
     let words = &words[..=(BLOCK - 1) * stride];
     for (pair, vector) in tile.iter_mut().enumerate() {
@@ -147,6 +149,7 @@ fn load(tile: &mut [u64x2; 64], words: &[u64], stride: usize) {
 }
 
 /// Transposes a tile back and adds it to the words, telling which teams gained.
+#[inline(never)]
 fn store(tile: &mut [u64x2; 64], words: &mut [u64], stride: usize, mut gained: impl FnMut(usize)) {
     if is_all(tile, u64x2::ZERO) {
         return;
@@ -171,6 +174,7 @@ fn is_all(tile: &[u64x2; 64], pattern: u64x2) -> bool {
 }
 
 /// Transposes the 64 by 64 bits in each lane, in two passes that each fit in the registers.
+#[inline(never)]
 fn transpose(tile: &mut [u64x2; 64]) {
     for first in 0..8 {
         swap_eights::<8>(tile, first, [0x0000_0000_ffff_ffff, 0x0000_ffff_0000_ffff, 0x00ff_00ff_00ff_00ff]);
