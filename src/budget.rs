@@ -48,6 +48,37 @@ impl<'a> Budget<'a> {
         Self { deadline, bytes: megabytes * MEGABYTE, most_bytes: most_megabytes * MEGABYTE, listener }
     }
 
+    /// The same budget, but over in `seconds` unless it has a deadline already.
+    pub fn or_within(&self, seconds: u64) -> Self {
+        Self { deadline: self.deadline.or(Some(Instant::now() + Duration::from_secs(seconds))), ..*self }
+    }
+
+    /// The same budget, with only a share of the time that is left.
+    pub fn share(&self, share: f64) -> Self {
+        let now = Instant::now();
+        Self {
+            deadline: self
+                .deadline
+                .map(|deadline| now + deadline.saturating_duration_since(now).mul_f64(share)),
+            ..*self
+        }
+    }
+
+    /// The same budget, with nobody listening.
+    pub fn quiet(&self) -> Self {
+        Self { listener: &|_| {}, ..*self }
+    }
+
+    pub fn seconds_left(&self) -> f64 {
+        self.deadline.map_or(f64::INFINITY, |deadline| {
+            deadline.saturating_duration_since(Instant::now()).as_secs_f64()
+        })
+    }
+
+    pub fn bytes(&self) -> f64 {
+        self.bytes
+    }
+
     pub fn check_time(&self) -> Result<(), Halt> {
         match self.deadline {
             Some(deadline) if Instant::now() >= deadline => Err(Halt::OutOfTime),

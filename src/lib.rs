@@ -22,6 +22,7 @@ mod error;
 pub mod formats;
 pub mod games;
 pub mod limits;
+mod numeric;
 pub mod play;
 mod random;
 mod scenario;

@@ -10,6 +10,8 @@ pub const NODES: usize = 1_000_000;
 pub const EDGES: usize = 4_000_000;
 /// Pursuers in a scenario. The answer lists a start for each.
 pub const PURSUERS: usize = 1_000_000;
+/// Nodes of a board on which the pursuers cannot see: scoring a strategy takes their cube in time.
+pub const UNSEEN_NODES: usize = 1_000;
 /// Bytes of a link, and of the scenario that it unpacks to.
 pub const LINK_BYTES: usize = 2 << 20;
 

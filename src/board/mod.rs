@@ -8,6 +8,7 @@ mod line_graph;
 mod map;
 pub(crate) mod planarity;
 pub(crate) mod structure;
+pub(crate) mod symmetry;
 
 use serde::{Deserialize, Serialize};
 

@@ -27,6 +27,26 @@ pub struct CopsDetails {
     /// no capture is certain.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub start: Option<Vec<u32>>,
+    /// Against the unseen drunk robber: the cops after their move of each round, from `start` on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub walk: Option<Vec<Vec<u32>>>,
+    /// The entry of `walk` that follows its last.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub repeat_from: Option<u32>,
+    /// Against the unseen adversarial robber: play starts in state 0, and each round draws the next.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub policy: Option<Vec<PolicyState>>,
+}
+
+/// A state of the cops' randomised policy.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PolicyState {
+    /// Where the cops stand, in any order.
+    pub cops: Vec<u32>,
+    /// The states that may follow, each with its chance.
+    pub next: Vec<(u32, f64)>,
 }
 
 /// A placement from which the cops are sure to win, and the rounds that the referee counted.
@@ -71,24 +91,27 @@ impl CopsDetails {
 
     pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut sentences = Vec::from_iter(self.cop_number_sentence());
-        if answer.status == Status::Bounded {
-            sentences.insert(0, "Out of time.".to_owned());
-        }
         if let Some(count) = self.cops {
-            let cops = counted(count as usize, "cop");
-            let rounds = |rounds: f64| counted(rounds as usize, "round");
+            let (cops, lower) = (counted(count as usize, "cop"), answer.lower.unwrap_or(0.0));
             sentences.push(match (answer.status, answer.value) {
-                (Status::Bounded, _) => {
-                    format!(
-                        "With {cops}, a capture takes at least {}, if any is certain.",
-                        rounds(answer.lower.unwrap_or(0.0))
-                    )
-                }
                 (Status::Solved, None) => format!("With {cops}, the robber escapes for ever."),
                 (Status::Solved, Some(value)) => {
-                    format!("With {cops}, the robber is caught in {}.", rounds(value))
+                    format!("With {cops}, the robber is caught in {}.", rounds(value, f64::round))
                 }
+                (Status::Bounded, None) => {
+                    format!(
+                        "Not settled: with {cops}, a capture takes at least {}, if any is certain.",
+                        rounds(lower, f64::floor)
+                    )
+                }
+                (Status::Bounded, Some(value)) => format!(
+                    "With {cops}, the best strategy found takes {}, and none takes under {}.",
+                    rounds(value, f64::ceil),
+                    rounds(lower, f64::floor)
+                ),
             });
+        } else {
+            sentences.push("The budget ended before it was settled.".to_owned());
         }
         if let Some(start) = &self.start {
             let places: Vec<String> = start.iter().take(LISTED_PLACES).map(Node::to_string).collect();
@@ -97,4 +120,10 @@ impl CopsDetails {
         }
         out.write_str(&sentences.join(" "))
     }
+}
+
+/// To four decimals, rounded the way that keeps a bound true.
+fn rounds(count: f64, round: fn(f64) -> f64) -> String {
+    let shown = round(count * 1e4) / 1e4;
+    format!("{shown} round{}", if (shown - 1.0).abs() < 1e-9 { "" } else { "s" })
 }

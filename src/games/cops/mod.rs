@@ -1,17 +1,22 @@
 //! Cops and robber, after Kehagias, Mitsche and Prałat, *The Role of Visibility in Pursuit/Evasion Games*.
 
+mod chance;
 mod cop_number;
 mod details;
+mod drunk;
 mod paper;
+mod placements;
 mod play;
+mod race;
 mod referee;
 mod rules;
 mod settings;
 mod table;
 mod teams;
+mod unseen;
 mod visible;
 
-pub use details::CopsDetails;
+pub use details::{CopsDetails, PolicyState};
 pub use settings::{CopsGame, Robber};
 
 use super::{Algorithm, Family, Solution};
@@ -29,6 +34,9 @@ impl Family for CopsGame {
     fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution> {
         let rules = self.rules(board, BoardLimit::SOLVE)?;
         let cops = self.cops.map(|cops| cops as usize);
+        if !self.is_certain() {
+            return chance::solve(self, rules, budget);
+        }
         let (answer, table) = match self.algorithm {
             Algorithm::Best => visible::solve(&rules, cops, budget)?,
             Algorithm::Paper => (paper::solve(&rules, cops, budget)?, None),

@@ -45,11 +45,20 @@ pub enum Robber {
     /// To stay free for as long as he can.
     #[default]
     Adversarial,
-    /// By chance. Not solved in this version.
+    /// By chance. He never waits, and may step onto a cop.
     Drunk,
 }
 
 impl CopsGame {
+    pub(super) fn is_visible(&self) -> bool {
+        self.visible != Some(false)
+    }
+
+    /// Whether nothing is hidden, and nothing is left to chance.
+    pub(super) fn is_certain(&self) -> bool {
+        self.robber == Robber::Adversarial && self.is_visible()
+    }
+
     pub(super) fn rules(&self, board: &Board, limit: BoardLimit) -> Result<Rules> {
         for (field, count) in
             [("cops", self.cops), ("moving", self.moving), ("robber_speed", self.robber_speed)]
@@ -64,13 +73,27 @@ impl CopsGame {
                 limits::PURSUERS
             )));
         }
-        if self.robber != Robber::Adversarial || self.visible == Some(false) {
+        if !self.is_certain() && (self.moving.is_some() || self.robber_speed.is_some()) {
             return Err(Error::invalid(
-                "This version solves only the visible adversarial robber. Leave out `game.robber` and `game.visible`.",
+                "`game.moving` and `game.robber_speed` need the visible adversarial robber. Leave them out.",
             ));
         }
+        if (self.robber, self.is_visible(), self.algorithm) == (Robber::Adversarial, false, Algorithm::Paper)
+        {
+            return Err(Error::invalid(
+                "The paper has no algorithm for the invisible adversarial robber. Leave out `game.algorithm`.",
+            ));
+        }
+        let graph = board.places(self.on, limit)?;
+        if !self.is_visible() && graph.len() > limits::UNSEEN_NODES {
+            return Err(Error::too_large(format!(
+                "The board has {} places; the limit for an invisible robber is {}. Use a smaller board.",
+                graph.len(),
+                limits::UNSEEN_NODES
+            )));
+        }
         Ok(Rules {
-            graph: board.places(self.on, limit)?,
+            graph,
             moving: self.moving.map_or(usize::MAX, |moving| moving as usize),
             robber_speed: self.robber_speed.unwrap_or(1),
         })

@@ -25,6 +25,21 @@ pub fn solve(rules: &Rules, cops: Option<usize>, budget: &Budget) -> Result<(Ans
     }
 }
 
+/// What the budget allows to be known of the cop number. The capture time is not worked out.
+pub fn cop_number(rules: &Rules, budget: &Budget) -> Result<CopsDetails> {
+    let known = CopsDetails::with_cop_number(1, rules.graph.len());
+    let mut solver = Solver { budget, cops: None, known, needed_rounds: 0, table: None };
+    let settled = solver.split(rules).and_then(|(mut parts, mut totals)| {
+        parts.iter_mut().try_for_each(|part| solver.settle(part, &mut totals).map(drop))
+    });
+    match settled {
+        Ok(()) | Err(Halt::OutOfTime) => Ok(solver.known),
+        Err(Halt::Refused(error)) => {
+            Err(error.prefixed("Give `game.cops`, as the cop number is out of reach."))
+        }
+    }
+}
+
 /// A component of the board. The robber never leaves it, so it is a game of its own.
 struct Part {
     nodes: Vec<Node>,
@@ -51,11 +66,7 @@ impl Solver<'_> {
                 return Ok(Some(win));
             }
         }
-        let mut parts = self.split(rules)?;
-        let mut totals = parts
-            .iter()
-            .fold([0, 0], |[least, most], part| [least + part.bounds.least, most + part.bounds.most]);
-        self.learn_cop_number(totals);
+        let (mut parts, mut totals) = self.split(rules)?;
         if self.cops.is_some_and(|cops| cops < totals[0]) {
             return Ok(None);
         }
@@ -65,8 +76,16 @@ impl Solver<'_> {
 
         let mut wins = Vec::new();
         for part in &mut parts {
-            let Some(win) = self.win_with_fewest(part, &mut totals)? else { return Ok(None) };
-            wins.push(win);
+            let met_on_the_way = self.settle(part, &mut totals)?;
+            if self.cops.is_some_and(|cops| cops < totals[0]) {
+                return Ok(None);
+            }
+            let win = if met_on_the_way.is_some() {
+                met_on_the_way
+            } else {
+                self.best_win(part, part.bounds.least)?
+            };
+            wins.push(win.expect("the cop number wins"));
         }
         self.share_out(self.cops.map_or(0, |cops| cops - totals[0]), &parts, &mut wins)?;
         let placed = parts
@@ -79,7 +98,8 @@ impl Solver<'_> {
     }
 
     /// The components, largest first: what is too large should be refused before time is spent.
-    fn split(&self, rules: &Rules) -> Result<Vec<Part>, Halt> {
+    /// With them, bounds on the cop number of the whole board.
+    fn split(&mut self, rules: &Rules) -> Result<(Vec<Part>, [usize; 2]), Halt> {
         let mut components = rules.graph.components();
         components.sort_by_key(|nodes| std::cmp::Reverse(nodes.len()));
         let is_whole_board = components.len() == 1;
@@ -96,12 +116,17 @@ impl Solver<'_> {
                 is_whole_board,
             })
         };
-        components.into_iter().map(part).collect()
+        let parts: Vec<Part> = components.into_iter().map(part).collect::<Result<_, Halt>>()?;
+        let totals = parts
+            .iter()
+            .fold([0, 0], |[least, most], part| [least + part.bounds.least, most + part.bounds.most]);
+        self.learn_cop_number(totals);
+        Ok((parts, totals))
     }
 
-    /// The best win with this part's cop number, or `None` if the board's cops do not stretch to it.
-    /// `totals` bound the cop number of the whole board, and are kept up to date.
-    fn win_with_fewest(&mut self, part: &mut Part, totals: &mut [usize; 2]) -> Result<Option<Win>, Halt> {
+    /// Closes the part's bounds, unless the board's cops turn out too few first, and keeps `totals`
+    /// up to date. Returns the best win with the part's cop number if that was found on the way.
+    fn settle(&mut self, part: &mut Part, totals: &mut [usize; 2]) -> Result<Option<Win>, Halt> {
         let mut win = None;
         while part.bounds.least < part.bounds.most {
             let cops = part.bounds.least;
@@ -122,7 +147,7 @@ impl Solver<'_> {
                 return Ok(None);
             }
         }
-        if win.is_some() { Ok(win) } else { self.best_win(part, part.bounds.least) }
+        Ok(win)
     }
 
     /// Only the slowest part decides the time, so each spare cop goes there.

@@ -43,7 +43,7 @@ pub fn ranked_moves(chase: &Chase) -> Vec<Move> {
 
 /// A good node for the next cop: the middle of a part that has none, or else most of the way to
 /// the node that lies furthest from them all.
-fn next_post(graph: &Graph, cops: &[Node]) -> Node {
+pub fn next_post(graph: &Graph, cops: &[Node]) -> Node {
     let from_cops = graph.distances(cops);
     let remote = furthest(&from_cops, FAR);
     if from_cops[remote as usize] != FAR {

@@ -7,3 +7,4 @@ mod moves;
 
 pub use chase::Chase;
 pub use coach::TableCoach;
+pub use greedy::next_post;

@@ -1,0 +1,81 @@
+//! The two bounds of an anytime solver, as they close in on each other.
+
+use super::details::CopsDetails;
+use crate::budget::Budget;
+use crate::{Answer, Details, Status};
+
+/// Floating-point sums can overshoot a true lower bound by far less than this share.
+const ROUNDING: f64 = 1e-11;
+
+pub struct Race<'a> {
+    budget: &'a Budget<'a>,
+    /// The share of the value that may stay unproven in a `solved` answer.
+    tolerance: f64,
+    pub lower: f64,
+    /// The referee's score for the strategy in `details`.
+    pub upper: f64,
+    pub details: CopsDetails,
+    known: CopsDetails,
+}
+
+impl<'a> Race<'a> {
+    pub fn new(known: CopsDetails, tolerance: f64, budget: &'a Budget<'a>) -> Self {
+        Self { budget, tolerance, lower: 0.0, upper: f64::INFINITY, details: known.clone(), known }
+    }
+
+    /// The gap that is small enough.
+    pub fn slack(&self) -> f64 {
+        self.tolerance * self.upper.max(1.0)
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.lower.is_infinite() || (self.upper.is_finite() && self.upper - self.lower <= self.slack())
+    }
+
+    /// An infinite bound proves that no capture is certain.
+    pub fn raise_lower(&mut self, proven: f64) {
+        let proven = if proven.fract() == 0.0 { proven } else { proven * (1.0 - ROUNDING) };
+        if proven > self.lower {
+            self.lower = proven;
+            self.report();
+        }
+    }
+
+    /// Keeps the strategy that `write` fills in, if its score is the best so far.
+    pub fn offer(&mut self, score: f64, write: impl FnOnce(&mut CopsDetails)) {
+        if score < self.upper {
+            self.upper = score;
+            write(&mut self.details);
+            self.report();
+        }
+    }
+
+    /// Progress leaves out the strategy, which may be large.
+    fn report(&self) {
+        if !self.is_over() {
+            self.budget.report(&self.answer(self.known.clone()));
+        }
+    }
+
+    pub fn finish(mut self) -> Answer {
+        let details = std::mem::take(&mut self.details);
+        self.answer(details)
+    }
+
+    fn answer(&self, details: CopsDetails) -> Answer {
+        let finite = |bound: f64| bound.is_finite().then_some(bound);
+        assert!(
+            self.lower <= self.upper * (1.0 + 1e-7),
+            "the lower bound {} is above the value {}",
+            self.lower,
+            self.upper
+        );
+        Answer {
+            status: if self.is_over() { Status::Solved } else { Status::Bounded },
+            value: finite(self.upper),
+            lower: finite(self.lower.min(self.upper)),
+            upper: finite(self.upper),
+            details: Details::Cops(details),
+        }
+    }
+}

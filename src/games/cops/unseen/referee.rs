@@ -1,0 +1,67 @@
+//! Scores the cops' policy against the best robber who sees its state, but no future draw.
+
+use super::super::rules::Rules;
+use super::{State, best_replies};
+use crate::budget::{Budget, Halt};
+use crate::numeric::add_scaled;
+
+/// The expected time from state 0, or infinity if that cannot be shown finite.
+///
+/// `left` has a row for each state: a guess at the rounds left when the robber on each node is about
+/// to move. Every round costs 1. So values that one more round changes by at most d are right to
+/// within the share d, whatever they began as: the guess only saves time.
+pub fn score(rules: &Rules, policy: &[State], mut left: Vec<f64>, budget: &Budget) -> Result<f64, Halt> {
+    let nodes = rules.graph.len();
+    for State { cops, next } in policy {
+        budget.check_time()?;
+        assert!(
+            (next.iter().map(|(_, chance)| chance).sum::<f64>() - 1.0).abs() < 1e-9,
+            "a lottery must sum to 1"
+        );
+        assert!(
+            next.iter().all(|&(state, _)| rules.line_up(cops, &policy[state].cops).is_some()),
+            "an illegal move from {cops:?}"
+        );
+    }
+    let (mut after, mut row) = (vec![0.0; nodes], vec![0.0; nodes]);
+    let order = leaves_first(policy);
+    for _ in 0..10_000 {
+        let mut change = 0.0_f64;
+        for &index in &order {
+            if index % 256 == 0 {
+                budget.check_time()?;
+            }
+            after.fill(1.0);
+            for &(state, chance) in &policy[index].next {
+                add_scaled(&mut after, chance, &left[state * nodes..][..nodes]);
+            }
+            best_replies(rules, &policy[index].cops, &after, &mut row);
+            for (old, &new) in left[index * nodes..].iter_mut().zip(&row) {
+                change = change.max((new - std::mem::replace(old, new)).abs());
+            }
+        }
+        // Choosing his start is the same to him as moving from the best node.
+        let value = left[..nodes].iter().copied().fold(0.0, f64::max);
+        if change <= 1e-10_f64.max(1e-14 * value) && change < 0.01 {
+            return Ok(value / (1.0 - change));
+        }
+    }
+    Ok(f64::INFINITY)
+}
+
+/// The states, each after those that it leads to, as far as loops allow.
+pub(super) fn leaves_first(policy: &[State]) -> Vec<usize> {
+    let (mut seen, mut order, mut path) =
+        (vec![false; policy.len()], Vec::new(), vec![(0, policy[0].next.iter())]);
+    seen[0] = true;
+    while let Some((state, unexplored)) = path.last_mut() {
+        if let Some(&(next, _)) = unexplored.find(|&&(next, _)| !seen[next]) {
+            seen[next] = true;
+            path.push((next, policy[next].next.iter()));
+        } else {
+            order.push(*state);
+            path.pop();
+        }
+    }
+    order
+}

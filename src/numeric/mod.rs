@@ -1,0 +1,31 @@
+//! Small dense numerical methods that know no game.
+
+pub mod chain;
+pub mod packing;
+
+/// Four running sums, so that the compiler may use vectors.
+#[inline]
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let ((a_fours, a_rest), (b_fours, b_rest)) = (a.as_chunks::<4>(), b[..a.len()].as_chunks::<4>());
+    let sums = a_fours
+        .iter()
+        .zip(b_fours)
+        .fold([0.0; 4], |sums, (a, b)| std::array::from_fn(|lane| sums[lane] + a[lane] * b[lane]));
+    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
+}
+
+/// `target += factor * other`
+#[inline]
+pub fn add_scaled(target: &mut [f64], factor: f64, other: &[f64]) {
+    for (target, other) in target.iter_mut().zip(other) {
+        *target += factor * other;
+    }
+}
+
+/// `target = min(target, other)`
+#[inline]
+pub fn keep_least(target: &mut [f64], other: &[f64]) {
+    for (target, &other) in target.iter_mut().zip(other) {
+        *target = if other < *target { other } else { *target };
+    }
+}
