@@ -22,6 +22,20 @@ impl Random {
         f64::from(self.0.next_u32()) / (f64::from(u32::MAX) + 1.0)
     }
 
+    /// An index, drawn in proportion to its weight. Some weight must be above 0.
+    pub fn weighted(&mut self, weights: impl Iterator<Item = f64> + Clone) -> usize {
+        let mut left = self.unit() * weights.clone().sum::<f64>();
+        let possible = weights.enumerate().filter(|&(_, weight)| weight > 0.0);
+        let mut last = 0;
+        for (index, weight) in possible {
+            (last, left) = (index, left - weight);
+            if left < 0.0 {
+                break;
+            }
+        }
+        last
+    }
+
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last + 1));

@@ -33,6 +33,11 @@ pub fn solve(scenario: &str) -> String {
     answer.map_or_else(|error| error.to_json(), |answer| answer.to_json())
 }
 
+#[wasm_bindgen(js_name = costOfVisibility)]
+pub fn cost_of_visibility(scenario: &str) -> Thrown {
+    Ok(crate::games::cops::cost_of_visibility(&Scenario::from_json(scenario)?)?.to_json())
+}
+
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(text: &str) -> Thrown {
     Ok(link::decode(text)?.to_json())
@@ -124,7 +129,13 @@ impl Analysis {
         self.0.prepare(&|rounds| tell(progress, &rounds.into()))
     }
 
-    pub fn advise(&mut self, moves: Vec<String>) -> Thrown {
+    pub fn simulate(&mut self, games: usize, seed: f64) -> Thrown {
+        self.0.reseed(seed as u64);
+        Ok(json::write(&self.0.simulate(games)?))
+    }
+
+    pub fn advise(&mut self, moves: Vec<String>, seed: f64) -> Thrown {
+        self.0.reseed(seed as u64);
         Ok(json::write(&self.0.advise(&moves)?))
     }
 }

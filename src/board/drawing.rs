@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::layout::{bounds, distance, stress_layout};
-use super::{Board, Graph, Map, Node, On, Point};
+use super::{Board, Graph, Map, Node, On, Point, floorplan};
 use crate::error::shortened;
 
 const LONGEST_LABEL: usize = 40;
@@ -25,6 +25,10 @@ pub struct Drawing {
     pub directed: bool,
     /// The rows of the map, if the board is one.
     pub map: Option<Vec<String>>,
+    /// For a floorplan, the pieces of wall. Its edges are the doors between them.
+    pub walls: Vec<[Point; 2]>,
+    /// Whether the edges are the corridors of a maze.
+    pub corridors: bool,
     /// The side of a map's cell. Cell `[x, y]` has its centre at `[x * cell, y * cell]`.
     pub cell: f64,
     /// The top left and bottom right corners of a box round everything.
@@ -82,17 +86,30 @@ impl Board {
             .map(|(&[from, to], &via)| Curve { from: points[from as usize], via, to: points[to as usize] })
             .collect();
         let map = self.map.as_ref().map(Map::rows);
+        let rooms_across = self.rooms_across.filter(|_| on == On::Nodes);
+        let walls = rooms_across.map_or(Vec::new(), |columns| floorplan::walls(&graph, columns));
+        let corridors = self.rooms_across.is_some() && on == On::Edges;
         let (low, high) = match &map {
             Some(rows) => {
                 ([-cell / 2.0; 2], [rows[0].len(), rows.len()].map(|cells| (cells as f64 - 0.5) * cell))
             }
-            None => bounds(&[points, middles].concat()),
+            None => bounds(&[points, middles, walls.concat()].concat()),
         };
         let (places, junctions) = match on {
             On::Nodes => (nodes, Vec::new()),
             On::Edges => (self.edge_spots(&curves, &nodes), nodes),
         };
-        Drawing { places, junctions, curves, directed: self.spec.directed, map, cell, bounds: [low, high] }
+        Drawing {
+            places,
+            junctions,
+            curves,
+            directed: self.spec.directed,
+            map,
+            walls,
+            corridors,
+            cell,
+            bounds: [low, high],
+        }
     }
 
     fn label(&self, node: Node) -> String {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{Board, Graph, GraphSpec, Map, Node, Point};
+use super::{Board, Graph, GraphSpec, Map, Node, Point, floorplan};
 use crate::error::{nearest, quoted};
 use crate::limits::BoardLimit;
 use crate::random::Random;
@@ -11,7 +11,7 @@ use crate::{Error, Result};
 const FIXED: [&str; 5] = ["petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
 
 /// Each family's name, how it is written, and its least size.
-const FAMILIES: [(&str, &str, u64); 10] = [
+const FAMILIES: [(&str, &str, u64); 12] = [
     ("path", "path-N", 1),
     ("cycle", "cycle-N", 3),
     ("star", "star-N", 1),
@@ -22,6 +22,8 @@ const FAMILIES: [(&str, &str, u64); 10] = [
     ("binary-tree", "binary-tree-N", 1),
     ("tree", "tree-N-SEED", 1),
     ("random", "random-N-SEED", 1),
+    ("floorplan", "floorplan-MxN-PERCENT-SEED", 1),
+    ("maze", "maze-MxN-PERCENT-SEED", 1),
 ];
 
 const COURTYARD: [&str; 7] =
@@ -34,12 +36,12 @@ pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
         "heawood" => chorded_ring(&[5, 9].repeat(7)),
         "robertson" => chorded_ring(&[8, 4, 7, 4, 8, 5, 7, 4, 7, 8, 4, 5, 7, 8, 4, 8, 4, 8, 4]),
         "courtyard" => return Ok(Board::from_map(Map::from_rows(&COURTYARD, limit)?)),
-        _ => family_member(name, limit)?,
+        _ => return family_member(name, limit),
     };
     Board::from_graph(&spec, limit)
 }
 
-fn family_member(name: &str, limit: BoardLimit) -> Result<GraphSpec> {
+fn family_member(name: &str, limit: BoardLimit) -> Result<Board> {
     let (family, numbers) =
         name.split_at(name.find(|letter: char| letter.is_ascii_digit()).unwrap_or(name.len()));
     let family = family.strip_suffix('-').unwrap_or(family);
@@ -54,20 +56,29 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<GraphSpec> {
     let miswritten = || {
         Error::invalid(format!("Write the board {} as `{pattern}`, with sizes from {least}.", quoted(name)))
     };
-    let is_rectangle = pattern.ends_with("MxN");
-    let numbers: Option<Vec<u64>> =
-        numbers.split(if is_rectangle { 'x' } else { '-' }).map(whole_number).collect();
-    let (size, second) = match *numbers.ok_or_else(miswritten)?.as_slice() {
-        [rows, columns] if is_rectangle && rows.min(columns) >= least => (rows, columns),
-        [size, seed] if pattern.ends_with("SEED") && size >= least && seed < u64::MAX => (size, seed),
-        [size] if !is_rectangle && size >= least => (size, 0),
-        _ => return Err(miswritten()),
+    let is_rectangle = pattern.contains("MxN");
+    let numbers = if is_rectangle {
+        numbers.split_once('x').map(|(rows, rest)| format!("{rows}-{rest}"))
+    } else {
+        Some(numbers.to_owned())
     };
+    let mut numbers: Vec<u64> =
+        numbers.and_then(|numbers| numbers.split('-').map(whole_number).collect()).ok_or_else(miswritten)?;
+    // Whatever follows the sizes may be left out, and is then 0.
+    let sizes = 1 + usize::from(is_rectangle);
+    let most = sizes + pattern.matches("-PERCENT").count() + pattern.matches("-SEED").count();
+    let sizes_fit =
+        (sizes..=most).contains(&numbers.len()) && numbers[..sizes].iter().all(|&size| size >= least);
+    numbers.resize(4, 0);
+    let [size, second, percent, seed] = numbers[..] else { unreachable!("just resized") };
+    if !sizes_fit || percent > 100 || numbers[sizes..].contains(&u64::MAX) {
+        return Err(miswritten());
+    }
 
     let (nodes, edges) = count(family, size, second);
     limit.check(&format!("The board {}", quoted(name)), nodes, edges)?;
     let (nodes, size) = (nodes as u32, size as u32);
-    Ok(match family {
+    let spec = match family {
         "path" => path(nodes),
         "cycle" => drawn(ring_edges(nodes), ring(nodes, 1.0, 0.0)),
         "star" => drawn((1..nodes).map(|leaf| [0, leaf]), [[0.0; 2]].into_iter().chain(ring(size, 1.0, 0.0))),
@@ -77,8 +88,13 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<GraphSpec> {
         "grid" | "torus" => grid(size, second as u32, family == "torus"),
         "hypercube" => hypercube(size),
         "binary-tree" => binary_tree(nodes),
+        "floorplan" | "maze" => {
+            floorplan::open_doors(grid(size, second as u32, false), percent as f64 / 100.0, seed)
+        }
         _ => random_connected(nodes, edges as usize, second),
-    })
+    };
+    let rooms_across = matches!(family, "floorplan" | "maze").then_some(second as u32);
+    Ok(Board { rooms_across, ..Board::from_graph(&spec, limit)? })
 }
 
 /// Digits only. What overflows is past every limit, and is refused as such.
@@ -95,7 +111,7 @@ fn count(family: &str, size: u64, columns: u64) -> (u64, u64) {
         "cycle" => (size, size),
         "star" => (size.saturating_add(1), size),
         "complete" => (size, pairs),
-        "grid" => (cells, (cells - size).saturating_add(cells - columns)),
+        "grid" | "floorplan" | "maze" => (cells, (cells - size).saturating_add(cells - columns)),
         "torus" => (cells, cells.saturating_mul(2)),
         "hypercube" if size >= 64 => (u64::MAX, u64::MAX),
         "hypercube" => (1 << size, size.saturating_mul((1 << size) / 2)),

@@ -2,6 +2,7 @@
 
 mod drawing;
 pub(crate) mod families;
+mod floorplan;
 mod graph;
 mod layout;
 mod line_graph;
@@ -107,16 +108,18 @@ pub enum On {
 pub(crate) struct Board {
     spec: GraphSpec,
     map: Option<Map>,
+    /// For a floorplan, how many rooms stand in a row.
+    rooms_across: Option<u32>,
 }
 
 impl Board {
     pub fn from_graph(spec: &GraphSpec, limit: BoardLimit) -> Result<Self> {
         spec.check(limit)?;
-        Ok(Self { spec: spec.clone(), map: None })
+        Ok(Self { spec: spec.clone(), map: None, rooms_across: None })
     }
 
     pub fn from_map(map: Map) -> Self {
-        Self { spec: map.to_graph(), map: Some(map) }
+        Self { spec: map.to_graph(), map: Some(map), rooms_across: None }
     }
 
     pub fn graph(&self) -> Graph {

@@ -29,3 +29,11 @@ pub fn keep_least(target: &mut [f64], other: &[f64]) {
         *target = if other < *target { other } else { *target };
     }
 }
+
+/// Scales the weights to sum to 1, unless they are all 0.
+pub fn normalise(weights: &mut [f64]) {
+    let total: f64 = weights.iter().sum();
+    for weight in weights.iter_mut().filter(|_| total > 0.0) {
+        *weight /= total;
+    }
+}

@@ -9,6 +9,9 @@ use super::Side;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Advice {
+    /// Whether the values of positions are known. With a hidden evader they are not, and only
+    /// `best_turn` has a meaning.
+    pub is_rated: bool,
     /// The round in which the game ends if both sides play their best from here.
     pub forecast: Option<f64>,
     /// Every legal move, the one to play first.
@@ -63,4 +66,30 @@ pub struct Slip {
     pub before: Option<f64>,
     /// The forecast after it, or after as much of it as is played.
     pub after: Option<f64>,
+}
+
+/// How long many games took, played by the answer's strategy.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Simulation {
+    /// For each number of rounds from 0, how many games took that long.
+    pub counts: Vec<u32>,
+    /// Their mean.
+    pub mean: f64,
+    /// The standard error of the mean.
+    pub error: f64,
+}
+
+impl Simulation {
+    pub(super) fn of(rounds: &[u32]) -> Self {
+        let mut counts = vec![0; rounds.iter().max().map_or(0, |&longest| longest as usize + 1)];
+        for &taken in rounds {
+            counts[taken as usize] += 1;
+        }
+        let games = rounds.len().max(1) as f64;
+        let mean = rounds.iter().map(|&taken| f64::from(taken)).sum::<f64>() / games;
+        let spread: f64 = rounds.iter().map(|&taken| (f64::from(taken) - mean).powi(2)).sum();
+        Self { counts, mean, error: spread.sqrt() / games }
+    }
 }

@@ -1,13 +1,20 @@
 use rustc_hash::FxHashMap;
 
 use super::history::{self, History};
-use super::{Advice, Coach, Slip};
+use super::{Advice, Coach, Position, Simulation, Slip};
 use crate::budget::{Budget, Halt};
 use crate::limits::BoardLimit;
+use crate::random::Random;
 use crate::{Allowance, Answer, Error, Result, Scenario};
 
 /// An evader who is safe for ever has made his point after this many rounds.
 const ROUNDS_TO_ESCAPE: u32 = 20;
+/// Expected times that differ by less than this are the same.
+const NO_LOSS: f64 = 1e-6;
+const MOST_SIMULATED_ROUNDS: f64 = 2e7;
+/// Apart from the streams that a match draws from, so that the two sides' lots are independent.
+const STRATEGY_STREAMS: u64 = 1 << 32;
+const SIMULATION_STREAM: u64 = 1 << 33;
 
 /// A solved scenario that keeps its tables, to advise on any position of a match.
 pub struct Analysis {
@@ -78,21 +85,65 @@ impl Analysis {
         let shared = history.moves().iter().zip(moves).take_while(|(old, new)| old == new).count();
         history.branch(shared, &moves[shared..])?;
         self.forecasts.retain(|&cursor, _| cursor <= shared);
-        let mut forecast =
-            |cursor| *self.forecasts.entry(cursor).or_insert_with(|| coach.forecast(history.at(cursor)));
-
-        let slips = history.turns().into_iter().filter_map(|(side, cursors)| {
-            let (before, after) = (forecast(cursors.start), forecast(cursors.end));
-            (before != after).then_some(Slip { side, start: cursors.start as u32, before, after })
-        });
-        let slips = slips.collect();
-        let (position, forecast) = (history.at(moves.len()), forecast(moves.len()));
-        let ratings = coach.ratings(position);
-        let mut first = ratings.first().cloned();
+        let position = history.at(moves.len());
+        let line: Vec<&dyn Position> = (0..moves.len()).map(|cursor| history.at(cursor)).collect();
         let best_turn = history::rest_of_turn(position, |position| {
-            first.take().or_else(|| coach.ratings(position).into_iter().next()).map(|rating| rating.text)
+            let mut random = Random::new(self.scenario.seed, STRATEGY_STREAMS + u64::from(position.round()));
+            coach.next_move(&[&line[..], &[position]].concat(), &mut random)
         })?;
-        let escaped = forecast.is_none() && position.round() > ROUNDS_TO_ESCAPE;
-        Ok(Advice { forecast, ratings, best_turn, zones: coach.zones(position), slips, escaped })
+        let (forecast, escaped) = (None, false);
+        let mut advice = Advice {
+            is_rated: false,
+            forecast,
+            ratings: Vec::new(),
+            best_turn,
+            zones: Vec::new(),
+            slips: Vec::new(),
+            escaped,
+        };
+        let Some(appraiser) = coach.appraiser() else { return Ok(advice) };
+
+        let mut forecast =
+            |cursor| *self.forecasts.entry(cursor).or_insert_with(|| appraiser.forecast(history.at(cursor)));
+        for (side, cursors) in
+            history.turns().into_iter().filter(|(_, cursors)| !history.at(cursors.start).is_chance())
+        {
+            let (before, after) = (forecast(cursors.start), forecast(cursors.end));
+            if before.zip(after).map_or(before != after, |(before, after)| (before - after).abs() > NO_LOSS) {
+                advice.slips.push(Slip { side, start: cursors.start as u32, before, after });
+            }
+        }
+        advice.forecast = forecast(moves.len());
+        advice.escaped = advice.forecast.is_none() && position.round() > ROUNDS_TO_ESCAPE;
+        Ok(Advice {
+            is_rated: true,
+            ratings: appraiser.ratings(position),
+            zones: appraiser.zones(position),
+            ..advice
+        })
+    }
+
+    /// Changes the seed from which a randomised strategy, and a simulation, draw their lots.
+    pub fn reseed(&mut self, seed: u64) {
+        self.scenario.seed = seed;
+    }
+
+    /// Plays the answer's strategy so many times: against chance, or against the best evader.
+    ///
+    /// # Errors
+    /// `invalid` if there is no strategy; `too_large` if the games would take too long.
+    pub fn simulate(&mut self, games: usize) -> Result<Simulation> {
+        let value = self
+            .answer
+            .value
+            .ok_or_else(|| Error::invalid("There is no strategy that is sure to end a game."))?;
+        if games as f64 * (value + 1.0) > MOST_SIMULATED_ROUNDS {
+            return Err(Error::too_large(format!(
+                "{games} games of about {value:.0} rounds would take too long."
+            )));
+        }
+        self.prepare(&|_| {})?;
+        let Some(coach) = &self.coach else { unreachable!("just prepared") };
+        Ok(Simulation::of(&coach.simulate(games, &mut Random::new(self.scenario.seed, SIMULATION_STREAM))?))
     }
 }

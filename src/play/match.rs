@@ -104,8 +104,12 @@ impl Match {
     fn is_stop(&self, cursor: usize) -> bool {
         match self.you {
             Seat::Watch => self.history.starts_turn(cursor),
-            seat => self.history.at(cursor).turn().is_some_and(|side| seat.plays(side)),
+            _ => self.is_for_a_person(self.history.at(cursor)),
         }
+    }
+
+    fn is_for_a_person(&self, position: &dyn Position) -> bool {
+        !position.is_chance() && position.turn().is_some_and(|side| self.you.plays(side))
     }
 
     /// The rest of this turn as the computer plays it without a solver: by chance if the opponent
@@ -116,8 +120,8 @@ impl Match {
     pub fn unaided_turn(&self) -> Result<Vec<String>> {
         let mut random = Random::new(self.seed, self.cursor as u64);
         history::rest_of_turn(self.history.at(self.cursor), |position| {
-            if self.opponent != Opponent::Random {
-                return position.greedy_move();
+            if self.opponent != Opponent::Random && !position.is_chance() {
+                return position.greedy_move(&mut random);
             }
             let mut choices = position.choices();
             choices.retain(|choice| choice.step.is_some());
@@ -131,18 +135,32 @@ impl Match {
         let turns = self.history.turns();
         let present = turns.partition_point(|(_, cursors)| cursors.end < self.cursor);
         let listed = &turns[present.saturating_sub(LISTED_TURNS)..turns.len().min(present + LISTED_TURNS)];
+        let whereabouts = position.whereabouts();
+        let (is_unseen, is_over) = (whereabouts.is_some(), position.turn().is_none());
+        let is_evaders_turn = position.turn() == Some(Side::Evader);
+        let evader_looks = is_evaders_turn && self.is_for_a_person(position);
+        let hides_evader = is_unseen && !is_over && self.you.plays(Side::Pursuer) && !evader_looks;
+        let mut pieces = position.pieces();
+        for piece in pieces.iter_mut().filter(|piece| hides_evader && piece.side == Side::Evader) {
+            piece.place = None;
+        }
+        let turn = |(side, cursors): &(Side, std::ops::Range<usize>)| {
+            let turn = self.turn(*side, cursors.start, cursors.end);
+            if hides_evader && *side == Side::Evader { Turn { steps: Vec::new(), ..turn } } else { turn }
+        };
         View {
-            pieces: position.pieces(),
+            pieces,
             turn: position.turn(),
-            computer_to_move: position.turn().is_some_and(|side| !self.you.plays(side)),
+            computer_to_move: !is_over && !self.is_for_a_person(position),
+            by_lot: position.is_chance() || (is_unseen && is_evaders_turn),
+            hides_evader,
+            whereabouts: whereabouts.filter(|_| !is_over).unwrap_or_default(),
+            trail: if is_unseen && is_over { self.evaders_trail() } else { Vec::new() },
             round: position.round(),
             winner: position.winner(),
-            repeated: self.is_third_visit(),
-            choices: position.choices(),
-            turns: listed
-                .iter()
-                .map(|(side, cursors)| self.turn(*side, cursors.start, cursors.end))
-                .collect(),
+            repeated: position.is_certain() && self.is_third_visit(),
+            choices: if hides_evader && is_evaders_turn { Vec::new() } else { position.choices() },
+            turns: listed.iter().map(turn).collect(),
             cursor: self.cursor as u32,
             length: self.history.moves().len() as u32,
             can_undo: self.earlier_stop().is_some(),
@@ -157,6 +175,15 @@ impl Match {
             },
         );
         Turn { side, round: before.round(), start: start as u32, end: end as u32, steps: steps.collect() }
+    }
+
+    fn evaders_trail(&self) -> Vec<u32> {
+        let place = |cursor| {
+            self.history.at(cursor).pieces().into_iter().find(|piece| piece.side == Side::Evader)?.place
+        };
+        let mut trail: Vec<u32> = (0..=self.cursor).filter_map(place).collect();
+        trail.dedup();
+        trail
     }
 
     fn is_third_visit(&self) -> bool {

@@ -25,7 +25,7 @@ use std::any::Any;
 
 use serde::{Deserialize, Serialize};
 
-pub use advice::{Advice, Rating, Slip, Zone};
+pub use advice::{Advice, Rating, Simulation, Slip, Zone};
 pub use analysis::Analysis;
 pub use r#match::{Match, check, drawing};
 pub use view::{Choice, Piece, Step, Turn, View};
@@ -33,6 +33,7 @@ pub use view::{Choice, Piece, Step, Turn, View};
 use crate::Result;
 use crate::budget::{Budget, Halt};
 use crate::formats::json::is_default;
+use crate::random::Random;
 
 /// Every game has two sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -128,8 +129,18 @@ pub(crate) trait Position: Any {
     /// The position after a move, or why the move is not legal.
     fn after(&self, text: &str) -> Result<Box<dyn Position>>;
 
-    /// The move that looks best without looking ahead.
-    fn greedy_move(&self) -> Option<String>;
+    /// The move that looks best without looking ahead, and without looking at a hidden piece.
+    fn greedy_move(&self, random: &mut Random) -> Option<String>;
+
+    /// Whether the next move is nobody's decision: each choice is equally likely.
+    fn is_chance(&self) -> bool;
+
+    /// Present if the pursuers cannot see the evader: the chance, or at least the possibility, that
+    /// he is on each place, from 0 to 1.
+    fn whereabouts(&self) -> Option<Vec<f64>>;
+
+    /// Whether nothing in the game is hidden or left to chance.
+    fn is_certain(&self) -> bool;
 }
 
 /// A solver's knowledge of single positions. It is only shown positions of its own game.
@@ -137,12 +148,24 @@ pub(crate) trait Coach {
     /// Finishes what the answer did not need, telling `progress` how many rounds are worked out.
     fn prepare(&mut self, budget: &Budget, progress: &dyn Fn(u32)) -> Result<(), Halt>;
 
-    /// The round in which the game ends if both sides play their best from here. `None`: never.
+    /// The values of single positions, in a game where they are known.
+    fn appraiser(&self) -> Option<&dyn Appraiser>;
+
+    /// The next move of the solver's strategy, after these positions. `random` starts afresh in each round.
+    fn next_move(&self, line: &[&dyn Position], random: &mut Random) -> Option<String>;
+
+    /// Plays the answer's strategy so many times, and returns how many rounds each game took.
+    fn simulate(&self, games: usize, random: &mut Random) -> Result<Vec<u32>>;
+}
+
+/// Knows the value of every position.
+pub(crate) trait Appraiser {
+    /// The round, or the mean round, in which the game ends with best play from here. `None`: never.
     fn forecast(&self, position: &dyn Position) -> Option<f64>;
 
     /// Every legal move, the one to play first.
     fn ratings(&self, position: &dyn Position) -> Vec<Rating>;
 
-    /// What each place would be to the evader. Empty where that has no meaning yet.
+    /// What each place would be to the evader. Empty where that has no meaning.
     fn zones(&self, position: &dyn Position) -> Vec<Zone>;
 }

@@ -8,6 +8,7 @@ use super::Side;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
+#[expect(clippy::struct_excessive_bools, reason = "independent facts for a front end to show")]
 pub struct View {
     /// Every piece, in an order that never changes.
     pub pieces: Vec<Piece>,
@@ -15,6 +16,14 @@ pub struct View {
     pub turn: Option<Side>,
     /// Whether that side is the computer's.
     pub computer_to_move: bool,
+    /// Whether the computer draws this move by lot, with no need of a solver.
+    pub by_lot: bool,
+    /// Whether the evader is left out of this view, as the pursuers cannot see him.
+    pub hides_evader: bool,
+    /// While the pursuers cannot see him: the chance, or at least the possibility, that he is on each place.
+    pub whereabouts: Vec<f64>,
+    /// Once an unseen evader is caught: where he was, round by round.
+    pub trail: Vec<u32>,
     /// Round 0 places the pieces.
     pub round: u32,
     /// Who has won, once the game is over.
@@ -42,7 +51,7 @@ pub struct Piece {
     pub side: Side,
     /// Its number within its side, from 1.
     pub number: u32,
-    /// Where it stands. `None` before it is placed.
+    /// Where it stands. `None` before it is placed, and while it is hidden.
     pub place: Option<u32>,
 }
 

@@ -1,8 +1,8 @@
-// Reads and lays out boards, in workers that Stop and a busy solver do not touch.
+// Reads, lays out and compares boards, in workers that Stop and a busy solver do not touch.
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
-import type { Drawing, Game, Reading, Scenario } from "../core/types.ts";
+import type { CostOfVisibility, Drawing, Game, Reading, Scenario } from "../core/types.ts";
 import { Background } from "../worker/background.ts";
 import type { Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
@@ -26,6 +26,14 @@ export class Artist {
 
   read(text: string, game: Game): Promise<Reading> {
     return this.#ask("read", (work) => work.read(text, game));
+  }
+
+  compare(scenario: Scenario): Promise<CostOfVisibility> {
+    return this.#ask("compare", (work) => work.compare(scenario));
+  }
+
+  stopComparing(): void {
+    this.#busy.get("compare")?.end();
   }
 
   /** A new request ends the last one for the same job. A failed worker is restarted once. */

@@ -28,7 +28,7 @@ export class Coaching {
     effect(() => {
       const [view, table, opened] = [lab.view.value, lab.solver.table.value, lab.opened.value];
       if (!view || table.state !== "ready") return;
-      void lab.solver.advise(lab.moves.peek()).then((advice) => {
+      void lab.solver.advise(lab.moves.peek(), lab.scenario.peek().seed ?? 0).then((advice) => {
         if (advice && view === lab.view.value) this.#latest.value = { view, table, advice, opened };
       });
     });

@@ -46,7 +46,8 @@ export class Computer {
   readonly #isReady = computed(() => !this.#needsAdvice() || this.#coaching.advice.value !== undefined);
 
   #needsAdvice(): boolean {
-    return this.#lab.opponent.value === "perfect" && this.#lab.solver.table.value.state !== "missing";
+    const { view, opponent, solver } = this.#lab;
+    return opponent.value === "perfect" && !view.value?.by_lot && solver.table.value.state !== "missing";
   }
 
   move(): void {

@@ -3,6 +3,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../core/refusal.ts";
 import { type Match, openMatch, recordOf, viewOf } from "../core/rules.ts";
 import type { Game, Play, Scenario, View } from "../core/types.ts";
+import { PANELS } from "../games/panel.ts";
 import { Artist } from "./artist.ts";
 import { complain, notice } from "./notice.ts";
 import { Solver } from "./solver.ts";
@@ -18,6 +19,8 @@ const rulesKey = ({ game, budget }: Scenario) =>
       .sort(),
     budget,
   ]);
+
+export const freshSeed = () => crypto.getRandomValues(new Uint16Array(1))[0] ?? 0;
 
 export class Lab {
   readonly solver: Solver;
@@ -64,20 +67,19 @@ export class Lab {
   }
 
   /** A new board starts with the fewest pursuers that win on it. */
-  setBoard({ board, graph, map }: BoardFields): void {
-    this.#restart({ board, graph, map, game: { ...this.scenario.value.game, cops: undefined } });
+  setBoard({ board, graph, map }: BoardFields, changes: Partial<Game> = {}): void {
+    this.#restart({ board, graph, map, game: { ...this.scenario.value.game, cops: undefined, ...changes } });
   }
 
-  setRules(changes: Partial<Game>): void {
-    this.#restart({ game: { ...this.scenario.value.game, ...changes } });
+  setRules(changes: Partial<Game>, players: Play = {}): void {
+    this.#restart({ game: { ...this.scenario.value.game, ...changes } }, players);
   }
 
-  newGame(changes: Play = {}): void {
-    const seed =
-      this.opponent.value === "random"
-        ? crypto.getRandomValues(new Uint16Array(1))[0]
-        : this.scenario.value.seed;
-    this.#restart({ seed }, changes);
+  /** Where lots are drawn, a new game draws others. */
+  newGame(players: Play = {}): void {
+    const { game, seed } = this.scenario.value;
+    const drawsLots = this.opponent.value === "random" || PANELS[game.kind].hasChance(game);
+    this.#restart({ seed: drawsLots ? freshSeed() : seed }, players);
   }
 
   setPlayers(changes: Pick<Play, "you" | "opponent">): void {

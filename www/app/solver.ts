@@ -1,7 +1,7 @@
 // The verdict and the tables of the scenario on screen, worked out in a worker of their own.
 import { batch, computed, signal } from "@preact/signals";
 import { messageOf, refusalIn } from "../core/refusal.ts";
-import type { Advice, Answer, Scenario } from "../core/types.ts";
+import type { Advice, Answer, Scenario, Simulation } from "../core/types.ts";
 import { Background } from "../worker/background.ts";
 import type { Progress } from "../worker/work.ts";
 import { complain } from "./notice.ts";
@@ -14,7 +14,16 @@ export type Verdict =
 export type Table =
   { state: "working"; rounds?: number } | { state: "ready" } | { state: "missing"; why?: string };
 
+/** What was proven so many seconds into a solve. */
+export interface Bounds {
+  seconds: number;
+  lower: number;
+  upper: number | null;
+}
+
 export class Solver {
+  readonly bounds = signal<Bounds[]>([]);
+  #began = 0;
   readonly verdict = signal<Verdict>({ state: "working" });
   readonly table = signal<Table>({ state: "working" });
   /** How many pursuers there are, as soon as the solver has settled it. */
@@ -45,13 +54,18 @@ export class Solver {
   }
 
   /** Nothing, if the worker fails first. */
-  async advise(moves: string[]): Promise<Advice | undefined> {
+  async advise(moves: string[], seed: number): Promise<Advice | undefined> {
     try {
-      return await this.#worker?.ask((work) => work.advise(moves));
+      return await this.#worker?.ask((work) => work.advise(moves, seed));
     } catch (thrown) {
       this.#recover(thrown);
       return undefined;
     }
+  }
+
+  /** Rejects with a refusal if there is no strategy, or if the games would take too long. */
+  simulate(games: number, seed: number): Promise<Simulation> | undefined {
+    return this.#worker?.ask((work) => work.simulate(games, seed));
   }
 
   async #run(): Promise<void> {
@@ -63,13 +77,15 @@ export class Solver {
       const { state, best } = this.verdict.value;
       if (state !== "answered") this.verdict.value = { state: "working", best };
       this.table.value = { state: "working" };
+      this.bounds.value = [];
     });
+    this.#began = performance.now();
     try {
       const worker = (this.#worker = new Background(this.#module, {
         onProgress: (progress) => this.#show(progress),
         onCrash: (error) => this.#recover(error),
       }));
-      this.verdict.value = { state: "answered", best: await worker.ask((work) => work.solve(scenario)) };
+      this.#record({ state: "answered", best: await worker.ask((work) => work.solve(scenario)) });
       await worker.ask((work) => work.prepare());
       this.table.value = { state: "ready" };
     } catch (thrown) {
@@ -85,8 +101,16 @@ export class Solver {
     } else if (state === "working") {
       // After a restart the solver knows less at first than is already proven.
       const knowsLess = best?.cops !== undefined && progress.best.cops === undefined;
-      if (!knowsLess) this.verdict.value = { state, best: progress.best };
+      if (!knowsLess) this.#record({ state, best: progress.best });
     }
+  }
+
+  #record(verdict: Verdict & { best: Answer }): void {
+    const [{ lower, upper }, seconds] = [verdict.best, (performance.now() - this.#began) / 1000];
+    batch(() => {
+      this.verdict.value = verdict;
+      if (lower !== null) this.bounds.value = [...this.bounds.value, { seconds, lower, upper }];
+    });
   }
 
   #recover(thrown: unknown): void {

@@ -32,17 +32,37 @@ export function* paintBackdrop(brush: Brush, drawing: Drawing): Generator<void> 
 /** Yields the ink of each shape. */
 function* paintShapes(brush: Brush, drawing: Drawing): Generator<number> {
   if (drawing.map) paintMap(brush, drawing.map, drawing.cell);
-  for (const curve of drawing.curves)
-    yield paintEdge(brush, curve, drawing.directed, drawing.junctions.length > 0);
+  const { palette, lens } = brush;
+  const thickness = lens.scale * drawing.cell;
+  if (drawing.walls.length > 0) {
+    yield* paintLines(brush, drawing.walls, { stroke: palette.wall, width: Math.max(thickness * 0.05, 1) });
+  } else if (drawing.corridors) {
+    const corridors = drawing.curves.map(({ from, to }): [Point, Point] => [from, to]);
+    yield* paintLines(brush, corridors, { stroke: palette.wall, width: thickness * 0.38 });
+    yield* paintLines(brush, corridors, { stroke: palette.floor, width: thickness * 0.33 });
+  } else {
+    for (const curve of drawing.curves) yield paintEdge(brush, curve, drawing.directed, drawing.junctions.length > 0);
+  }
   const visible = (spots: Spot[]) =>
     spots.map(({ at }) => toScreen(brush.lens, at)).filter((centre) => isVisible(brush, centre));
-  for (const centre of visible(drawing.junctions)) {
+  for (const centre of visible(drawing.corridors ? [] : drawing.junctions)) {
     disc(brush, centre, junctionRadius(brush), { fill: brush.palette.edge });
     yield INK_PER_SHAPE;
   }
   for (const centre of visible(drawing.places)) {
     paintPlainPlace(brush, centre);
     yield INK_PER_SHAPE + 6 * nodeRadius(brush.lens);
+  }
+}
+
+function* paintLines(brush: Brush, lines: [Point, Point][], style: Style): Generator<number> {
+  brush.context.lineCap = "square";
+  for (const [from, to] of lines) {
+    shape(brush, style, (path) => {
+      path.moveTo(...toScreen(brush.lens, from));
+      path.lineTo(...toScreen(brush.lens, to));
+    });
+    yield INK_PER_SHAPE;
   }
 }
 

@@ -34,6 +34,12 @@ export function paintFront(
     if (from && to && side) paintArrow(brush, from, to, palette[side], 0.45);
   }
   paintMarks(brush, drawing, scene, attention.hovered);
+  const wanderings = scene.wanderings.map(centreOf).filter((centre) => centre !== undefined);
+  for (const [index, to] of wanderings.entries()) {
+    const from = wanderings[index - 1];
+    if (from) paintArrow(brush, from, to, palette.evader, 1);
+    else disc(brush, to, radius * 0.95, { stroke: palette.evader, width: width * 1.2 });
+  }
   const capture = centreOf(scene.capture);
   if (capture) disc(brush, capture, radius * 1.55, { fill: palette.board, stroke: palette.pursuer, width });
 

@@ -1,4 +1,5 @@
 // Paints the places, and what the overlays say of each.
+import { figure } from "../ui/text.ts";
 import type { Drawing, Point, Rating, Zone } from "../core/types.ts";
 import {
   arrowhead,
@@ -41,12 +42,17 @@ export function paintMarks(brush: Brush, drawing: Drawing, scene: Scene, hovered
   const colour = palette[scene.side ?? "pursuer"];
   for (const [place, centre] of visiblePlaces(brush, drawing)) {
     const [zone, isTarget] = [scene.zones[place], scene.targets.has(place)];
+    const heat = scene.heat[place] ?? 0;
     if (zone) paintZone(brush, centre, zone);
+    if (heat > 0) {
+      const widest = Math.min(pieceRadius(lens) * 1.45, lens.scale * 0.47);
+      disc(brush, centre, radius + 1.5 + Math.max(widest - radius - 1.5, 0) * heat, { fill: palette.evader, alpha: 0.25 + 0.3 * heat });
+    }
     if (isTarget && (!scene.isPlacing || place === hovered)) {
       const size = Math.max(radius, 3);
       disc(brush, centre, size, { fill: palette.board, stroke: colour, width: 1 + lineWidth(lens) * 1.4 });
       disc(brush, centre, size, { fill: colour, alpha: place === hovered ? 0.35 : 0.16 });
-    } else if (isRoomy && (zone || isTarget)) {
+    } else if (isRoomy && (zone || heat > 0 || isTarget)) {
       paintPlainPlace(brush, centre, isTarget ? colour : undefined);
     }
   }
@@ -111,7 +117,7 @@ export function paintLabels(
       );
     }
   }
-  if (radius < LABELS_FROM || drawing.map) return;
+  if (radius < LABELS_FROM || drawing.map || drawing.corridors) return;
   for (const { at, label } of drawing.junctions) {
     const centre = toScreen(lens, at);
     if (isVisible(brush, centre)) below(label, centre, radius * 0.35, lens.scale);
@@ -137,7 +143,7 @@ export function paintRatings(brush: Brush, drawing: Drawing, ratings: Map<number
       if (rating.best) disc(brush, [x, y], Math.max(nodeRadius(lens), 2), { fill: palette.best });
       continue;
     }
-    const text = rating.rounds === null ? "∞" : String(rating.rounds);
+    const text = rating.rounds === null ? "∞" : figure(rating.rounds);
     const width = Math.max(height, context.measureText(text).width + height * 0.45);
     const offset = pieceRadius(lens) * 0.7 + height * 0.42;
     const style = rating.best

@@ -13,6 +13,10 @@ export interface Scene {
   isPlacing: boolean;
   ratings: Map<number, Rating>;
   zones: Zone[];
+  /** For each place, how likely an unseen evader is to be there, as a share of the likeliest. */
+  heat: number[];
+  /** Where he was, once he is caught. */
+  wanderings: number[];
   hint?: Step;
   /** The last turn's steps. */
   trail: Step[];
@@ -35,6 +39,8 @@ export function sceneOf({ lab, hand, coaching }: Parts): Scene {
       if (step && rating) ratings.set(step.to, rating);
     }
   }
+  const whereabouts = view?.whereabouts ?? [];
+  const likeliest = Math.max(...whereabouts, Number.MIN_VALUE);
   return {
     pieces,
     side: view?.turn ?? undefined,
@@ -44,6 +50,8 @@ export function sceneOf({ lab, hand, coaching }: Parts): Scene {
     isPlacing: steps[0]?.step.from === null,
     ratings,
     zones: coaching.showZones.value ? (advice?.zones ?? []) : [],
+    heat: whereabouts.map((chance) => chance / likeliest),
+    wanderings: view?.trail ?? [],
     hint: hand.hint.value?.step ?? undefined,
     trail: view?.turns.find(({ end }) => end === view.cursor)?.steps ?? [],
     capture:

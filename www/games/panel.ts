@@ -10,9 +10,10 @@ export interface Statement {
 
 /** What is known when a game ends, or is called. */
 export interface Ending {
+  game: Game;
   view: View;
   seat: Seat;
-  /** The round in which best play from the start ends: null for never, absent if unknown. */
+  /** The round in which the best known play from the start ends: null for never, absent if unknown. */
   par?: number | null;
   /** The same from this position. */
   forecast?: number | null;
@@ -21,16 +22,25 @@ export interface Ending {
 export interface Panel {
   title: string;
   Settings: ComponentType;
+  /** What else the game has to show, below the moves. */
+  Studies: ComponentType;
   /** The rules, in a few sentences. */
-  rules: string[];
+  rules(game: Game): string[];
+  /** Whether anything is hidden or left to chance, so that values are means. */
+  hasChance(game: Game): boolean;
+  /** The seats that make sense. */
+  seats(game: Game): Seat[];
+  /** Which overlays the game has. */
+  overlays(game: Game): { values: boolean; zones: boolean };
+  valuesMeaning(game: Game): string;
+  whereaboutsMeaning(game: Game): string;
   sides: Record<Side, string>;
   zones: Record<Zone, string>;
-  valuesMeaning: string;
   pieceName(piece: Piece, view: View): string;
   verdict(answer: Answer, game: Game): Statement;
   /** What a person should do now with this piece. */
   instruction(piece: Piece, view: View, game: Game): string;
-  slip(slip: Slip): string;
+  slip(slip: Slip, game: Game): string;
   ending(ending: Ending): Statement;
 }
 

@@ -17,7 +17,7 @@ import { Verdict } from "./Verdict.tsx";
 const COPIED_MS = 2000;
 
 export function App() {
-  const { title, Settings } = useParts().panel.value;
+  const { title, Settings, Studies } = useParts().panel.value;
   return (
     <>
       <header>
@@ -42,6 +42,7 @@ export function App() {
             <Settings />
           </div>
           <MoveList />
+          <Studies />
           <Help />
         </section>
       </main>

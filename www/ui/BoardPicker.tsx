@@ -8,6 +8,7 @@ export function BoardPicker() {
   const { board, map } = lab.scenario.value;
   const { key, numbers } = splitName(board ?? "");
   const family = FAMILIES.get(key);
+  const seedAt = family?.sizes?.length ?? 0;
   const setNumber = (index: number, value: number) => {
     const changed = [...numbers];
     changed[index] = value;
@@ -21,7 +22,7 @@ export function BoardPicker() {
         onChange={({ currentTarget: select }) => {
           const chosen = FAMILIES.get(select.value);
           select.value = key;
-          if (chosen) lab.setBoard({ board: chosen.example });
+          if (chosen) lab.setBoard({ board: chosen.example }, chosen.on || family?.on ? { on: chosen.on } : {});
         }}
       >
         {!family && <option value={key}>{map ? "Your map" : "Your graph"}</option>}
@@ -39,15 +40,15 @@ export function BoardPicker() {
         <label key={label}>
           <NumberInput
             label={label}
-            value={numbers[index]}
-            min={1}
+            value={numbers[index] ?? 0}
+            min={0}
             onChange={(value) => setNumber(index, value)}
           />
           <span class="unit">{label.toLowerCase()}</span>
         </label>
       ))}
       {family?.isSeeded && (
-        <button type="button" onClick={() => setNumber(1, (numbers[1] ?? 0) + 1)}>
+        <button type="button" onClick={() => setNumber(seedAt, (numbers[seedAt] ?? 0) + 1)}>
           Another
         </button>
       )}

@@ -12,11 +12,12 @@ const KEYS = [
 ];
 
 export function Help() {
+  const { lab, panel } = useParts();
   return (
     <details class="help">
       <summary>How to play</summary>
       <ul>
-        {useParts().panel.value.rules.map((rule) => (
+        {panel.value.rules(lab.scenario.value.game).map((rule) => (
           <li key={rule}>{rule}</li>
         ))}
         <li>Click a marked place, or drag a piece there. With the board in focus, keys work too:</li>

@@ -1,7 +1,8 @@
 import { useEffect, useRef } from "preact/hooks";
 import { useParts } from "../app/parts.ts";
 import type { Slip, Turn } from "../core/types.ts";
-import { placeName, turnWords } from "./narration.ts";
+import { figure } from "./text.ts";
+import { isHidden, placeName, turnWords } from "./narration.ts";
 
 export function MoveList() {
   const { lab, panel } = useParts();
@@ -43,7 +44,7 @@ export function MoveList() {
 
 function slipMark({ before, after }: Slip): string {
   if (before === null || after === null) return "??";
-  return after > before ? `+${after - before}` : `−${before - after}`;
+  return after > before ? `+${figure(after - before, Math.ceil)}` : `−${figure(before - after, Math.ceil)}`;
 }
 
 function TurnButton({ turn }: { turn: Turn }) {
@@ -59,10 +60,10 @@ function TurnButton({ turn }: { turn: Turn }) {
       type="button"
       class={`${turn.side} ${turn.start >= cursor ? "undone" : ""}`}
       aria-current={turn.start < cursor && cursor <= turn.end ? "step" : undefined}
-      title={`${turnWords(parts, turn)} ${slip ? parts.panel.value.slip(slip) : ""}`}
+      title={`${turnWords(parts, turn)} ${slip ? parts.panel.value.slip(slip, parts.lab.scenario.value.game) : ""}`}
       onClick={() => parts.lab.act((match) => match.jump(turn.end))}
     >
-      {steps.length === 0 ? "stay" : steps.map((step, index) => <span key={index}>{step} </span>)}
+      {steps.length === 0 ? (isHidden(parts, turn) ? "unseen" : "stay") : steps.map((step, index) => <span key={index}>{step} </span>)}
       {slip && <span class="slip">{slipMark(slip)}</span>}
     </button>
   );

@@ -3,7 +3,9 @@ import { useParts } from "../app/parts.ts";
 import { Field } from "./controls.tsx";
 
 export function Overlays() {
-  const { lab, coaching } = useParts();
+  const { lab, coaching, panel } = useParts();
+  const { values, zones } = panel.value.overlays(lab.scenario.value.game);
+  if (!values && !zones) return null;
   const toggle = (label: string, shown: Signal<boolean>) => (
     <button
       type="button"
@@ -16,29 +18,35 @@ export function Overlays() {
   );
   return (
     <Field label="Show">
-      {toggle("Move values", coaching.showValues)}
-      {toggle("Safe nodes", coaching.showZones)}
+      {values && toggle("Move values", coaching.showValues)}
+      {zones && toggle("Safe nodes", coaching.showZones)}
     </Field>
   );
 }
 
 export function Legend() {
-  const { coaching, panel } = useParts();
-  const { zones, valuesMeaning } = panel.value;
+  const { lab, coaching, panel } = useParts();
+  const [{ game }, view] = [lab.scenario.value, lab.view.value];
+  const offered = panel.value.overlays(game);
   return (
     <ul class="legend" aria-label="Legend">
-      {coaching.showValues.value && (
+      {game.visible === false && (
+        <li>
+          <span class={`zone ${view?.trail.length ? "trail" : "whereabouts"}`} /> {view?.trail.length ? "his trail, from the ring where he began" : panel.value.whereaboutsMeaning(game)}
+        </li>
+      )}
+      {offered.values && coaching.showValues.value && (
         <>
           <li>
-            <span class="value">3</span> {valuesMeaning}
+            <span class="value">3</span> {panel.value.valuesMeaning(game)}
           </li>
           <li>
             <span class="value best">2</span> a best move
           </li>
         </>
       )}
-      {coaching.showZones.value &&
-        Object.entries(zones).map(([zone, meaning]) => (
+      {offered.zones && coaching.showZones.value &&
+        Object.entries(panel.value.zones).map(([zone, meaning]) => (
           <li key={zone}>
             <span class={`zone ${zone}`} /> {meaning}
           </li>

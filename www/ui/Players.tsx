@@ -4,17 +4,20 @@ import { Field, Segments } from "./controls.tsx";
 export function Players() {
   const { lab, panel } = useParts();
   const seat = lab.seat.value;
+  const titles = { ...panel.value.sides, both: "Both", watch: "Watch" };
+  const seats = panel.value.seats(lab.scenario.value.game);
+  const hasOpponent = seat === "watch" || (seat !== "both" && seats.includes("evader"));
   return (
     <>
       <Field label="You play">
         <Segments
           label="You play"
-          options={{ ...panel.value.sides, both: "Both", watch: "Watch" }}
+          options={Object.fromEntries(seats.map((seat) => [seat, titles[seat]])) as typeof titles}
           value={seat}
           onChange={(you) => lab.setPlayers({ you })}
         />
       </Field>
-      {seat !== "both" && (
+      {hasOpponent && (
         <Field label={seat === "watch" ? "Players" : "Opponent"}>
           <Segments
             label="Opponent"

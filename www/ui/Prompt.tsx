@@ -7,15 +7,15 @@ import { capitalised } from "./text.ts";
 
 function ending({ lab, coaching, panel }: Parts, view: View): Statement {
   const { best } = lab.solver.verdict.value;
-  const par = best?.status === "solved" ? best.value : undefined;
-  return panel.value.ending({ view, seat: lab.seat.value, par, forecast: coaching.advice.value?.forecast });
+  const par = best?.status === "solved" ? best.value : (best?.value ?? undefined);
+  return panel.value.ending({ game: lab.scenario.value.game, view, seat: lab.seat.value, par, forecast: coaching.advice.value?.forecast });
 }
 
 function computersTurn({ lab, computer, panel }: Parts, view: View): string {
   const side = view.turn ? panel.value.sides[view.turn] : "";
   if (computer.holding.value)
     return view.cursor < view.length ? "You are looking at an earlier position." : "Paused.";
-  const isWaiting = lab.opponent.value === "perfect" && lab.solver.table.value.state === "working";
+  const isWaiting = !view.by_lot && lab.opponent.value === "perfect" && lab.solver.table.value.state === "working";
   return isWaiting ? `${side} to move, once the solver has finished…` : `${side} to move…`;
 }
 
@@ -27,7 +27,7 @@ function aside(parts: Parts): string | undefined {
   if (hint) return `Hint: ${choiceWords(parts, hint)}.`;
   if (held !== undefined && hand.stay.value) return `Pick ${pieceName(parts, held)} again to stay.`;
   const slip = latestSlip(parts);
-  return slip && panel.value.slip(slip);
+  return slip && panel.value.slip(slip, parts.lab.scenario.value.game);
 }
 
 function statement(parts: Parts, view: View | undefined): Statement {
@@ -97,14 +97,14 @@ function DuringGame() {
 }
 
 function AfterGame() {
-  const { lab, computer } = useParts();
+  const { lab, computer, panel } = useParts();
   const other = ({ pursuer: "evader", evader: "pursuer", both: undefined, watch: undefined } as const)[
     lab.seat.value
   ];
   return (
     <>
       {computer.called.value && <Action label="Keep playing" onClick={() => computer.playOn()} />}
-      {other && <Action label="Swap sides" onClick={() => lab.newGame({ you: other })} />}
+      {other && panel.value.seats(lab.scenario.value.game).includes(other) && <Action label="Swap sides" onClick={() => lab.newGame({ you: other })} />}
       <Action label="Play again" primary onClick={() => lab.newGame()} />
     </>
   );

@@ -1,5 +1,6 @@
 import { useParts } from "../app/parts.ts";
 import type { Verdict as State } from "../app/solver.ts";
+import { BoundsPlot } from "./BoundsPlot.tsx";
 import { Message } from "./controls.tsx";
 import { counted } from "./text.ts";
 
@@ -10,7 +11,7 @@ function summary(verdict: State) {
   if (verdict.state === "working") return { state: "working", badge: "Solving" };
   if ("message" in verdict) return { state: "error", badge: "No answer" };
   const { status, value, lower, upper } = verdict.best ?? NOTHING_PROVEN;
-  const badge = status === "solved" ? "Proven" : verdict.state === "stopped" ? "Stopped" : "Out of time";
+  const badge = status === "solved" ? "Proven" : verdict.state === "stopped" ? "Stopped" : "Bounds proven";
   return { state: status, badge, answer: JSON.stringify({ status, value, lower, upper }) };
 }
 
@@ -37,6 +38,7 @@ export function Verdict() {
           </>
         )}
       </div>
+      <BoundsPlot />
       <Progress />
     </div>
   );

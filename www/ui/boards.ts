@@ -1,11 +1,15 @@
 // The named boards on offer. Rust builds them, and decides which sizes are allowed.
 
+import type { On } from "../core/types.ts";
+
 export interface Family {
   title: string;
   /** A name to start from. Its numbers are the sizes, then any seed. */
   example: string;
   sizes?: string[];
   isSeeded?: boolean;
+  /** Where the pieces stand, for a board that is made for one or the other. */
+  on?: On;
 }
 
 export const BOARD_GROUPS: Record<string, Record<string, Family>> = {
@@ -29,7 +33,9 @@ export const BOARD_GROUPS: Record<string, Record<string, Family>> = {
     tree: { title: "Random tree", example: "tree-20-1", sizes: ["Nodes"], isSeeded: true },
     random: { title: "Random graph", example: "random-16-1", sizes: ["Nodes"], isSeeded: true },
   },
-  Maps: {
+  Places: {
+    floorplan: { title: "Floorplan", example: "floorplan-4x5-25-1", sizes: ["Rows", "Columns", "% more doors"], isSeeded: true, on: "nodes" },
+    maze: { title: "Maze", example: "maze-4x5-0-1", sizes: ["Rows", "Columns", "% more ways"], isSeeded: true, on: "edges" },
     courtyard: { title: "Courtyard", example: "courtyard" },
   },
 };
@@ -41,5 +47,6 @@ export function splitName(name: string): { key: string; numbers: number[] } {
 }
 
 export function joinName(key: string, numbers: number[]): string {
-  return `${key}-${numbers.join(FAMILIES.get(key)?.isSeeded ? "-" : "x")}`;
+  const rest = Array.from(numbers, (number: number | undefined) => number ?? 0).join("-");
+  return `${key}-${FAMILIES.get(key)?.example.match(/\dx\d/) ? rest.replace(/(\d)-/, "$1x") : rest}`;
 }

@@ -1,7 +1,7 @@
 // The position and the moves in words, for the prompt, the move list and screen readers.
 import type { Parts } from "../app/parts.ts";
 import type { Choice, Slip, Step, Turn } from "../core/types.ts";
-import { capitalised, counted } from "./text.ts";
+import { capitalised, counted, figure } from "./text.ts";
 
 export function placeName({ lab }: Parts, place: number): string {
   return lab.artist.drawing.value?.places[place]?.label ?? String(place);
@@ -22,9 +22,14 @@ export function choiceWords(parts: Parts, { step }: Choice): string {
   return step ? stepWords(parts, step) : "end the turn";
 }
 
-export function turnWords(parts: Parts, { side, round, steps }: Turn): string {
-  const moves = steps.map((step) => stepWords(parts, step)).join(", ");
-  return `Round ${round}: ${moves || `${parts.panel.value.sides[side].toLowerCase()}, no move`}.`;
+export function isHidden({ lab }: Parts, { side }: Turn): boolean {
+  return side === "evader" && lab.view.value?.hides_evader === true;
+}
+
+export function turnWords(parts: Parts, turn: Turn): string {
+  const moves = turn.steps.map((step) => stepWords(parts, step)).join(", ");
+  const side = parts.panel.value.sides[turn.side].toLowerCase();
+  return `Round ${turn.round}: ${moves || `${side}, ${isHidden(parts, turn) ? "unseen" : "no move"}`}.`;
 }
 
 export function positionWords(parts: Parts): string {
@@ -46,12 +51,14 @@ export function placeWords(parts: Parts, place: number): string {
     ? advice?.ratings.find(({ text }) => text === choice?.text)
     : undefined;
   const zone = coaching.showZones.value ? advice?.zones[place] : undefined;
+  const chance = lab.view.value?.whereabouts[place] ?? 0;
   return [
     placeName(parts, place),
     ...standing,
     choice && "legal move",
-    rating && (rating.rounds === null ? "never" : counted(rating.rounds, "round")),
+    rating && (rating.rounds === null ? "never" : counted(Number(figure(rating.rounds)), "round")),
     rating?.best && "best",
+    chance > 0 && (chance < 1 ? `chance ${Math.ceil(chance * 100)}%` : "he may be here"),
     zone && panel.value.zones[zone],
   ]
     .filter(Boolean)

@@ -1,19 +1,26 @@
 // The worker: everything that may take long. It keeps the tables of one scenario.
 import { expose } from "comlink";
 import init, * as wasm from "../../pkg/bindings.js";
-import type { Advice, Answer, Drawing, Game, Reading, Scenario } from "../core/types.ts";
+import type { Advice, Answer, CostOfVisibility, Drawing, Game, Reading, Scenario, Simulation } from "../core/types.ts";
 
 export type Progress = { best: Answer } | { tableRounds: number };
 
 const PROGRESS_EVERY_MS = 120;
+const BURST = 6;
 
 let analysis: wasm.Analysis | undefined;
-let reportedAt = -Infinity;
+let [credit, creditedAt] = [BURST, 0];
 
-/** Posted directly, because the worker does not return to its event loop while it solves. */
+/**
+ * Posted directly, because the worker does not return to its event loop while it solves. A held-back
+ * report is therefore lost, so only a flood is thinned out.
+ */
 function report(progress: () => Progress): void {
-  if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
-  reportedAt = performance.now();
+  const now = performance.now();
+  credit = Math.min(credit + (now - creditedAt) / PROGRESS_EVERY_MS, BURST);
+  creditedAt = now;
+  if (credit < 1) return;
+  credit--;
   postMessage({ progress: progress() });
 }
 
@@ -39,7 +46,11 @@ const work = {
 
   prepare: () => solved().prepare((tableRounds: number) => report(() => ({ tableRounds }))),
 
-  advise: (moves: string[]) => JSON.parse(solved().advise(moves)) as Advice,
+  advise: (moves: string[], seed: number) => JSON.parse(solved().advise(moves, seed)) as Advice,
+
+  simulate: (games: number, seed: number) => JSON.parse(solved().simulate(games, seed)) as Simulation,
+
+  compare: (scenario: Scenario) => JSON.parse(wasm.costOfVisibility(JSON.stringify(scenario))) as CostOfVisibility,
 };
 
 export type Work = typeof work;

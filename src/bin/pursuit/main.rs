@@ -3,6 +3,7 @@
 mod input;
 mod link;
 mod solve;
+mod visibility;
 
 use std::io;
 use std::process::ExitCode;
@@ -33,6 +34,8 @@ enum Command {
     Solve(solve::Args),
     /// Print each scenario's permalink, one a line
     Link(link::Args),
+    /// Print the cost of visibility: the capture times of both robbers, seen and unseen, and their ratios
+    Visibility(solve::Args),
 }
 
 /// Whether every scenario was answered.
@@ -41,6 +44,7 @@ type Outcome = io::Result<bool>;
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve::run(&args),
+        Command::Visibility(args) => visibility::run(&args),
         Command::Link(args) => link::run(&args),
     };
     match outcome {

@@ -1,6 +1,7 @@
 //! The games with a drunk or an invisible robber, whose values are expected times.
 
 use super::details::{CopsDetails, PolicyState};
+use super::play::{DrunkCoach, UnseenCoach};
 use super::race::Race;
 use super::rules::Rules;
 use super::settings::{CopsGame, Robber};
@@ -9,6 +10,7 @@ use crate::Result;
 use crate::board::Node;
 use crate::budget::{Budget, Halt};
 use crate::games::{Algorithm, Solution};
+use crate::play::Coach;
 
 /// How long the invisible games run when the scenario does not say.
 const DEFAULT_SECONDS: u64 = 10;
@@ -25,28 +27,39 @@ pub fn solve(game: &CopsGame, rules: Rules, budget: &Budget) -> Result<Solution>
     let tolerance = match (game.robber, game.is_visible()) {
         (Robber::Adversarial, _) => 1e-3,
         (Robber::Drunk, false) => 1e-6,
-        // The promise is 1e-6 of a round, however long the game.
-        (Robber::Drunk, true) => 1e-9,
+        // Within 1e-6 of a round, for games of up to 10,000 rounds.
+        (Robber::Drunk, true) => 1e-10,
     };
     budget.report(&known.clone().unfinished(0));
     let mut race = Race::new(known, tolerance, budget);
     let outcome = match (game.robber, game.is_visible(), game.algorithm) {
         _ if cops >= rules.graph.len() => {
             cover_every_node(game, &rules, cops, &mut race);
-            Ok(())
+            Ok(None)
         }
-        (Robber::Adversarial, ..) => unseen::solve(&rules, cops, &mut race, budget),
+        (Robber::Adversarial, ..) => unseen::solve(&rules, cops, &mut race, budget).map(|()| None),
         (Robber::Drunk, true, Algorithm::Best) => {
-            drunk::solve_seen(&rules, cops, &mut race, budget).map(drop)
+            drunk::solve_seen(&rules, cops, &mut race, budget).map(Some)
         }
-        (Robber::Drunk, true, Algorithm::Paper) => drunk::cadr(&rules, cops, &mut race, budget).map(drop),
-        (Robber::Drunk, false, Algorithm::Best) => drunk::solve_unseen(&rules, cops, &mut race, budget),
-        (Robber::Drunk, false, Algorithm::Paper) => drunk::pruned_search(&rules, cops, &mut race, budget),
+        (Robber::Drunk, true, Algorithm::Paper) => drunk::cadr(&rules, cops, &mut race, budget).map(Some),
+        (Robber::Drunk, false, Algorithm::Best) => {
+            drunk::solve_unseen(&rules, cops, &mut race, budget).map(|()| None)
+        }
+        (Robber::Drunk, false, Algorithm::Paper) => {
+            drunk::pruned_search(&rules, cops, &mut race, budget).map(|()| None)
+        }
     };
-    match outcome {
-        Ok(()) | Err(Halt::OutOfTime) => Ok(Solution { answer: race.finish(), coach: None }),
-        Err(Halt::Refused(error)) => Err(error),
-    }
+    let values = match outcome {
+        Ok(values) => values,
+        Err(Halt::OutOfTime) => None,
+        Err(Halt::Refused(error)) => return Err(error),
+    };
+    let answer = race.finish();
+    let coach: Option<Box<dyn Coach>> = match answer.cops().filter(|_| !game.is_visible()) {
+        Some(details) => Some(Box::new(UnseenCoach::new(rules, details))),
+        None => values.map(|values| Box::new(DrunkCoach(values)) as _),
+    };
+    Ok(Solution { answer, coach })
 }
 
 /// The robber has nowhere to start.
@@ -56,10 +69,10 @@ fn cover_every_node(game: &CopsGame, rules: &Rules, cops: usize, race: &mut Race
         match (game.robber, game.is_visible()) {
             (_, true) => {}
             (Robber::Drunk, false) => {
-                (details.walk, details.repeat_from) = (Some(vec![start.clone()]), Some(0))
+                (details.walk, details.repeat_from) = (Some(vec![start.clone()]), Some(0));
             }
             (Robber::Adversarial, false) => {
-                details.policy = Some(vec![PolicyState { cops: start.clone(), next: vec![(0, 1.0)] }])
+                details.policy = Some(vec![PolicyState { cops: start.clone(), next: vec![(0, 1.0)] }]);
             }
         }
         details.start = Some(start);

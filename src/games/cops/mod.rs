@@ -14,10 +14,12 @@ mod settings;
 mod table;
 mod teams;
 mod unseen;
+mod visibility;
 mod visible;
 
 pub use details::{CopsDetails, PolicyState};
 pub use settings::{CopsGame, Robber};
+pub use visibility::{Comparison, CostOfVisibility, Ratio, cost_of_visibility};
 
 use super::{Algorithm, Family, Solution};
 use crate::Result;
@@ -53,6 +55,6 @@ impl Family for CopsGame {
     fn opening(&self, board: &Board, pursuers: Option<u32>) -> Result<Option<Box<dyn Position>>> {
         let rules = self.rules(board, BoardLimit::PLAY)?;
         let Some(cops) = self.cops.or(pursuers) else { return Ok(None) };
-        Ok(Some(Box::new(play::Chase::opening(rules, cops as usize)?)))
+        Ok(Some(Box::new(play::Chase::opening(self, rules, cops as usize)?)))
     }
 }

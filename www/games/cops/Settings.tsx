@@ -1,15 +1,19 @@
 import { useParts } from "../../app/parts.ts";
 import { mostPursuers } from "../../core/rules.ts";
 import { Field, Segments, Stepper } from "../../ui/controls.tsx";
+import { hasChance, isUnseen } from "./words.ts";
 
 /** The largest whole number that a scenario holds. */
 const FASTEST = 2 ** 32 - 1;
+
+/** Lazy cops and a fast robber exist only against the clever robber in plain sight. */
+const PLAIN_MOVES = { moving: undefined, robber_speed: undefined, algorithm: undefined };
 
 export function Settings() {
   const { lab } = useParts();
   const { game } = lab.scenario.value;
   const cops = game.cops ?? lab.solver.pursuers.value;
-  const isChanged = game.on === "edges" || game.moving !== undefined || game.robber_speed !== undefined;
+  const isChanged = game.moving !== undefined || game.robber_speed !== undefined;
   return (
     <>
       <Field label="Cops">
@@ -30,8 +34,25 @@ export function Settings() {
           Fewest
         </button>
       </Field>
-      <details>
-        <summary>More rules{isChanged && <span class="tag">changed</span>}</summary>
+      <Field label="Robber">
+        <Segments
+          label="The robber is"
+          options={{ adversarial: "Clever", drunk: "Drunk" }}
+          value={game.robber ?? "adversarial"}
+          onChange={(robber) => {
+            if (robber === "drunk") lab.setRules({ robber, ...PLAIN_MOVES }, { you: lab.seat.value === "watch" ? "watch" : "pursuer" });
+            else lab.setRules({ robber: undefined });
+          }}
+        />
+      </Field>
+      <Field label="Sight">
+        <Segments
+          label="Sight"
+          options={{ seen: "Seen", unseen: "Unseen" }}
+          value={isUnseen(game) ? "unseen" : "seen"}
+          onChange={(sight) => lab.setRules(sight === "seen" ? { visible: undefined } : { visible: false, ...PLAIN_MOVES })}
+        />
+      </Field>
         <Field label="Stand on">
           <Segments
             label="Stand on"
@@ -40,6 +61,8 @@ export function Settings() {
             onChange={(on) => lab.setRules({ on: on === "nodes" ? undefined : on })}
           />
         </Field>
+      <details hidden={hasChance(game)}>
+        <summary>More rules{isChanged && <span class="tag">changed</span>}</summary>
         <Field label="Cops moving">
           <Stepper
             label="Cops moving in a round"

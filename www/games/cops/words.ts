@@ -1,20 +1,24 @@
 import type { Answer, Game, Piece, Slip, View } from "../../core/types.ts";
-import { counted } from "../../ui/text.ts";
+import { counted, figure } from "../../ui/text.ts";
 import type { Ending, Panel, Statement } from "../panel.ts";
 
-const rounds = (count: number) => counted(count, "round");
+const rounds = (count: number, round = Math.round) => `${figure(count, round)} ${figure(count, round) === "1" ? "round" : "rounds"}`;
+export const isDrunk = (game: Game) => game.robber === "drunk";
+export const isUnseen = (game: Game) => game.visible === false;
+export const hasChance = (game: Game) => isDrunk(game) || isUnseen(game);
 
 function pieceName(piece: Piece, view: View): string {
   if (piece.side === "evader") return "the robber";
   return view.pieces.filter(({ side }) => side === "pursuer").length > 1 ? `cop ${piece.number}` : "the cop";
 }
 
-function verdict({ status, value, lower, cops, cop_number, cop_number_bounds }: Answer): Statement {
+function verdict({ status, value, lower, cops, cop_number, cop_number_bounds }: Answer, game: Game): Statement {
   if (cops === undefined) {
     const [least, most] = cop_number_bounds ?? [];
     return { headline: `This board needs between ${least ?? 1} and ${most ?? "many"} cops.` };
   }
   const team = counted(cops, "cop");
+  if (hasChance(game)) return meanVerdict({ status, value, lower }, cops, game);
   const fewer = cop_number === undefined ? undefined : fewestSentence(cops);
   if (status === "bounded") {
     const needs = cop_number === undefined ? ", if it can be forced at all" : "";
@@ -33,6 +37,22 @@ function verdict({ status, value, lower, cops, cop_number, cop_number_bounds }: 
   return { headline: `${team} ${cops === 1 ? "catches" : "catch"} the robber ${when}.`, detail: fewer };
 }
 
+function meanVerdict({ status, value, lower }: Pick<Answer, "status" | "value" | "lower">, cops: number, game: Game): Statement {
+  const team = counted(cops, "cop");
+  const robber = `the ${[isUnseen(game) && "unseen", isDrunk(game) && "drunk"].filter(Boolean).join(" ")} robber`;
+  if (lower === null) return { headline: `${team} can never be sure to catch ${robber}.` };
+  if (value === null) {
+    return { headline: `${team} ${cops === 1 ? "needs" : "need"} at least ${rounds(lower, Math.floor)} on average.`, detail: "No strategy that is sure to catch him has been found." };
+  }
+  return {
+    headline: `${team} ${cops === 1 ? "catches" : "catch"} ${robber} in about ${rounds(value)}.`,
+    detail:
+      status === "solved"
+        ? "That is the average, and no strategy does better."
+        : `That is the average of the best strategy found. The optimum is proven between ${figure(lower, Math.floor)} and ${figure(value, Math.ceil)}.`,
+  };
+}
+
 function fewestSentence(cops: number): string {
   return cops === 1
     ? "The cop number is 1."
@@ -48,13 +68,14 @@ function instruction(piece: Piece, view: View, game: Game): string {
     : `Catch the robber! Pick ${place} to place ${name}.`;
 }
 
-function slip({ side, before, after }: Slip): string {
+function slip({ side, before, after }: Slip, game: Game): string {
   if (after === null) return "That move lets the robber escape for ever.";
   if (before === null) return `That move gave up a sure escape: the cops can now win by round ${after}.`;
-  return `That move cost you ${rounds(side === "pursuer" ? after - before : before - after)}.`;
+  const cost = Math.abs(after - before);
+  return `That move cost you ${cost < 0.005 ? "a sliver of a round" : rounds(cost)}${hasChance(game) ? " on average" : ""}.`;
 }
 
-function ending({ view, seat, par, forecast }: Ending): Statement {
+function ending({ game, view, seat, par, forecast }: Ending): Statement {
   if (view.winner === null)
     return {
       headline: seat === "evader" ? "You got away." : "The robber got away.",
@@ -71,6 +92,11 @@ function ending({ view, seat, par, forecast }: Ending): Statement {
     headline: headline || `The robber was caught ${when}.`,
     detail: comparison(view.round, par, seat),
   };
+}
+
+function meanComparison(par: Ending["par"]): string | undefined {
+  if (par === undefined) return undefined;
+  return par === null ? "That took luck: no strategy is sure to catch him." : `The solver’s strategy takes ${rounds(par)} on average. One game is partly luck.`;
 }
 
 function escape(par: Ending["par"], forecast: Ending["forecast"]): string {
@@ -96,16 +122,21 @@ function comparison(taken: number, par: Ending["par"], seat: Ending["seat"]): st
   return `${best}.`;
 }
 
-export const words: Omit<Panel, "Settings"> = {
+export const words: Omit<Panel, "Settings" | "Studies"> = {
   title: "Cops & robber",
-  rules: [
-    "The cops choose where to start, and then the robber does.",
-    "In each round every cop crosses one edge or stays. Then the robber does the same.",
-    "The cops win when one of them stands where the robber is. They hurry, and he delays.",
+  rules: (game) => [
+    isDrunk(game) ? "The cops choose where to start, and the robber starts anywhere, by chance." : "The cops choose where to start, and then the robber does.",
+    `In each round every cop crosses one edge or stays. Then the robber ${isDrunk(game) ? "staggers to a random neighbour, even onto a cop" : "does the same"}.`,
+    ...(isUnseen(game) ? ["The cops learn nothing of him until they catch him. He always sees them."] : []),
+    "The cops win when one of them stands where the robber is, and the sooner the better.",
   ],
+  hasChance,
+  seats: (game) => (isDrunk(game) ? ["pursuer", "watch"] : ["pursuer", "evader", "both", "watch"]),
+  overlays: (game) => ({ values: !isUnseen(game), zones: !hasChance(game) }),
+  whereaboutsMeaning: (game) => (isDrunk(game) ? "where he may be: the larger, the likelier" : "where he may be, for all the cops know"),
   sides: { pursuer: "Cops", evader: "Robber" },
   zones: { safe: "safe for ever", unsafe: "caught in the end", in_reach: "in a cop’s reach" },
-  valuesMeaning: "rounds to capture with that move (∞: never)",
+  valuesMeaning: (game) => `${isDrunk(game) ? "mean " : ""}rounds to capture with that move (∞: never)`,
   pieceName,
   verdict,
   instruction,

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::values::Values;
 use crate::budget::{Budget, Halt};
 use crate::numeric::chain::weighted;
+use crate::numeric::dot;
 
 /// How one search ranks and prunes.
 #[derive(Clone, Copy)]
@@ -46,7 +47,7 @@ impl Beam {
             for (index, entry) in kept.iter().enumerate() {
                 for team in placements.moves(tree[entry.link].1) {
                     let free = entry.free - stagger.caught(&entry.chances, placements.cops(team));
-                    let seen = crate::numeric::dot(&entry.chances, values.robber_to_move(team));
+                    let seen = dot(&entry.chances, values.robber_to_move(team));
                     let seen = if seen.is_nan() {
                         weighted(&entry.chances, values.robber_to_move(team))
                     } else {

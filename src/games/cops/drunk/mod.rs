@@ -1,6 +1,7 @@
 //! The drunk robber, who steps to a neighbour by chance: seen, and unseen.
 
 mod beam;
+mod greedy;
 mod meeting;
 mod paper;
 mod proof;
@@ -9,6 +10,7 @@ mod stagger;
 mod values;
 mod walk;
 
+pub use greedy::scent;
 pub use paper::{cadr, pruned_search};
 pub use stagger::Stagger;
 pub use values::{Values, solve_seen};

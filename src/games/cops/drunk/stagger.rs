@@ -1,6 +1,7 @@
 //! The drunk robber's rules, for a vector of chances that he is on each node and still free.
 
 use crate::board::{Graph, Node};
+use crate::random::Random;
 
 pub struct Stagger {
     /// For each node, the nodes that he may come from, with the chance of that step.
@@ -35,6 +36,24 @@ impl Stagger {
 
     pub fn sources(&self, node: usize) -> &[(usize, f64)] {
         &self.sources[node]
+    }
+
+    /// The rounds of one game by chance. `cops_move` is told where he is, and returns the cops' new nodes.
+    pub fn play<'a>(
+        &self,
+        start: &[Node],
+        random: &mut Random,
+        mut cops_move: impl FnMut(Node) -> &'a [Node],
+    ) -> u32 {
+        let (mut robber, mut rounds) = (random.below(self.nodes()) as Node, 0);
+        let mut is_caught = start.contains(&robber);
+        while !is_caught {
+            let (cops, exits) = (cops_move(robber), self.exits(robber as usize));
+            let stepped = exits[random.below(exits.len())];
+            (is_caught, robber, rounds) =
+                (cops.contains(&robber) || cops.contains(&stepped), stepped, rounds + 1);
+        }
+        rounds
     }
 
     /// The chances after round 0.

@@ -114,6 +114,11 @@ impl Values {
         starts.min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a team")
     }
 
+    pub fn best_move(&self, team: usize, robber: Node) -> usize {
+        let left = |team: &usize| self.robber_to_move(*team)[robber as usize];
+        self.placements.moves(team).min_by(|a, b| left(a).total_cmp(&left(b))).unwrap_or(team)
+    }
+
     /// Updates in place, there and back again, and returns the largest rise.
     pub(super) fn sweep(&mut self, backwards: bool, budget: &Budget) -> Result<f64, Halt> {
         let (nodes, teams) = (self.stagger.nodes(), self.placements.len());
@@ -125,7 +130,9 @@ impl Values {
             let team = if backwards { teams - 1 - index } else { index };
             best.fill(f64::INFINITY);
             self.placements.moves(team).for_each(|next| keep_least(&mut best, self.robber_to_move(next)));
-            best.iter_mut().for_each(|rounds| *rounds += 1.0);
+            for rounds in &mut best {
+                *rounds += 1.0;
+            }
             catch(&mut best, self.placements.cops(team));
             for (value, &new) in self.cops_to_move[team * nodes..].iter_mut().zip(&best) {
                 // Infinity less infinity is not a number, and so no rise.
@@ -160,11 +167,8 @@ impl Values {
         if bound.is_infinite() {
             return Ok(());
         }
-        let strategy = |cops: &[Node], robber: Node| {
-            let left = |team: &usize| self.robber_to_move(*team)[robber as usize];
-            let best =
-                placements.moves(placements.teams.rank(cops)).min_by(|a, b| left(a).total_cmp(&left(b)));
-            best.map_or(cops, |team| placements.cops(team)).to_vec()
+        let strategy = |cops: &[Node], robber| {
+            placements.cops(self.best_move(placements.teams.rank(cops), robber)).to_vec()
         };
         let guess =
             |cops: &[Node], robber: Node| self.cops_to_move(placements.teams.rank(cops))[robber as usize];
@@ -176,7 +180,7 @@ impl Values {
 
 pub fn solve_seen(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget) -> Result<Values, Halt> {
     let mut values = Values::new(rules, cops, budget)?;
-    for error in [1e-9, 1e-12] {
+    for error in [5e-11, 1e-13] {
         values.converge(error, race, budget)?;
         values.submit(rules, race, budget)?;
         if race.is_over() {

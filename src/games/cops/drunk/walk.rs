@@ -4,6 +4,7 @@ use super::super::placements::{Mirrors, Placements};
 use super::super::race::Race;
 use super::super::rules::Rules;
 use super::beam::Beam;
+use super::greedy::greedy_walk;
 use super::meeting::Meeting;
 use super::proof::{Prover, Stop, horizon};
 use super::referee;
@@ -23,7 +24,14 @@ pub fn solve_unseen(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget
         race.raise_lower(f64::INFINITY);
         return Ok(());
     }
-    submit(rules, greedy_walk(rules, &stagger, cops, &budget.share(0.2)).iter().map(Vec::as_slice), race);
+    // Starting at a far end suits long, thin boards, and the middle suits the rest.
+    for first in [None, rules.graph.banded_order().first().copied()] {
+        submit(
+            rules,
+            greedy_walk(rules, &stagger, cops, first, &budget.share(0.1)).iter().map(Vec::as_slice),
+            race,
+        );
+    }
     race.raise_lower(bound_without_table(rules, &stagger, cops, race.upper));
 
     let sweep_seconds = Placements::estimate_moves(rules, cops) * stagger.nodes() as f64 / TABLE_SPEED;
@@ -171,40 +179,6 @@ pub fn submit<'a>(rules: &Rules, placements: impl Iterator<Item = &'a [Node]>, r
             details.walk = Some(walk.clone());
         });
     }
-}
-
-/// The cops start spread out, and each in turn steps towards the most chance for the least way.
-fn greedy_walk(rules: &Rules, stagger: &Stagger, count: usize, budget: &Budget) -> Vec<Vec<Node>> {
-    let graph = &rules.graph;
-    let mut cops: Vec<Node> = Vec::new();
-    while cops.len() < count {
-        cops.push(super::super::play::next_post(graph, &cops));
-    }
-    let mut chances = stagger.start(&cops);
-    let mut walk = vec![cops.clone()];
-    while chances.iter().sum::<f64>() > SPENT
-        && walk.len() * count < 200_000
-        && walk.len() < 40 * graph.len()
-        && budget.check_time().is_ok()
-    {
-        let mut scent = chances.clone();
-        for _ in 0..12 {
-            let near = |node: Node| {
-                graph.neighbours(node).iter().map(|&next| scent[next as usize]).fold(0.0, f64::max)
-            };
-            scent = graph.nodes().map(|node| chances[node as usize] + 0.85 * near(node)).collect();
-        }
-        for cop in &mut cops {
-            *cop = graph
-                .around(*cop)
-                .max_by(|&a, &b| scent[a as usize].total_cmp(&scent[b as usize]))
-                .unwrap_or(*cop);
-            scent[*cop as usize] = 0.0;
-        }
-        chances = stagger.round(&chances, &cops).0;
-        walk.push(cops.clone());
-    }
-    walk
 }
 
 /// As if round 0 were a move from anywhere.

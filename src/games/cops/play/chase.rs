@@ -1,11 +1,15 @@
 use std::rc::Rc;
 
+use super::super::drunk::Stagger;
 use super::super::rules::Rules;
-use super::greedy;
+use super::super::settings::{CopsGame, Robber};
 use super::moves::Move;
+use super::{blind, greedy};
 use crate::board::Node;
 use crate::limits::PLAY_PURSUERS;
+use crate::numeric::normalise;
 use crate::play::{Choice, Piece, Position, Side, Step};
+use crate::random::Random;
 use crate::{Error, Result};
 
 /// A position of cops and robber. The cops of one round step one after another, in any order; as
@@ -22,16 +26,23 @@ pub struct Chase {
     /// How many more of them may leave their nodes.
     pub(super) may_move: usize,
     pub(super) round: u32,
+    /// Present if the robber is drunk.
+    pub(super) stagger: Option<Rc<Stagger>>,
+    /// Present if he is invisible: how likely each node is, given that he is still free. For the
+    /// adversarial robber, 1 wherever he can be.
+    pub(super) belief: Option<Vec<f64>>,
 }
 
 impl Chase {
-    pub fn opening(rules: Rules, team_size: usize) -> Result<Self> {
+    pub fn opening(game: &CopsGame, rules: Rules, team_size: usize) -> Result<Self> {
         if team_size > PLAY_PURSUERS {
             return Err(Error::too_large(format!(
                 "This game has {team_size} cops; the limit for playing is {PLAY_PURSUERS}."
             )));
         }
         Ok(Self {
+            stagger: (game.robber == Robber::Drunk).then(|| Stagger::on(&rules.graph).into()),
+            belief: (!game.is_visible()).then(|| vec![1.0; rules.graph.len()]),
             rules: rules.into(),
             team_size,
             cops: Vec::new(),
@@ -66,6 +77,12 @@ impl Chase {
     }
 
     fn robber_targets(&self) -> Vec<Node> {
+        if let Some(stagger) = &self.stagger {
+            return self.robber.map_or_else(
+                || self.rules.graph.nodes().collect(),
+                |robber| stagger.exits(robber as usize).to_vec(),
+            );
+        }
         if let Some(robber) = self.robber {
             return self.rules.robber_moves(&self.cops, &[robber]);
         }
@@ -92,7 +109,36 @@ impl Chase {
                 }
             }
         }
+        next.belief = self.belief.as_ref().map(|belief| self.belief_after(legal, belief));
         next
+    }
+
+    /// Follows from the cops' own moves alone, so it gives nothing away.
+    fn belief_after(&self, legal: Move, belief: &[f64]) -> Vec<f64> {
+        let mut belief = belief.to_vec();
+        match (legal, &self.stagger) {
+            (Move::Cop { to, .. }, _) => belief[to as usize] = 0.0,
+            (Move::EndTurn, _) => {}
+            (Move::Robber { .. }, _) if self.robber.is_none() => {}
+            (Move::Robber { .. }, Some(stagger)) => belief = stagger.round(&belief, &self.cops).0,
+            (Move::Robber { .. }, None) => {
+                let possible: Vec<Node> =
+                    self.rules.graph.nodes().filter(|&node| belief[node as usize] > 0.0).collect();
+                self.rules
+                    .robber_moves(&self.cops, &possible)
+                    .into_iter()
+                    .for_each(|node| belief[node as usize] = 1.0);
+            }
+        }
+        if self.stagger.is_some() {
+            normalise(&mut belief);
+        }
+        belief
+    }
+
+    /// The position, which must be one of this game's.
+    pub(super) fn of(position: &dyn Position) -> &Self {
+        (position as &dyn std::any::Any).downcast_ref().expect("a position of this game")
     }
 
     fn step(&self, legal: Move) -> Option<Step> {
@@ -153,7 +199,24 @@ impl Position for Chase {
         }))
     }
 
-    fn greedy_move(&self) -> Option<String> {
-        greedy::ranked_moves(self).first().map(Move::to_string)
+    fn greedy_move(&self, random: &mut Random) -> Option<String> {
+        let chosen = if self.belief.is_some() {
+            blind::choose(self, random)
+        } else {
+            greedy::ranked_moves(self).first().copied()
+        };
+        chosen.map(|chosen| chosen.to_string())
+    }
+
+    fn is_chance(&self) -> bool {
+        self.stagger.is_some() && self.turn() == Some(Side::Evader)
+    }
+
+    fn whereabouts(&self) -> Option<Vec<f64>> {
+        self.belief.as_ref().map(|belief| if self.robber.is_some() { belief.clone() } else { Vec::new() })
+    }
+
+    fn is_certain(&self) -> bool {
+        self.stagger.is_none() && self.belief.is_none()
     }
 }

@@ -8,7 +8,7 @@ use super::guesswork::Guesswork;
 use super::{Sources, State, best_replies, most_promising};
 use crate::board::Node;
 use crate::numeric::packing::Packing;
-use crate::numeric::{add_scaled, dot};
+use crate::numeric::{add_scaled, dot, normalise};
 
 const MOST_OFFERS_A_TEAM: usize = 160;
 
@@ -107,7 +107,9 @@ impl<'a> Ceiling<'a> {
                 0.0,
                 [(0, *chance)].into_iter().chain((row..row + targets.len()).map(|row| (row, -1.0))).collect(),
             );
-            targets.iter().for_each(|&to| arrivals[to] += chance / targets.len() as f64);
+            for &to in targets {
+                arrivals[to] += chance / targets.len() as f64;
+            }
             row += targets.len();
         }
         let (mut used, mut rounds) = (Vec::new(), f64::INFINITY);
@@ -142,8 +144,7 @@ impl<'a> Ceiling<'a> {
                 .iter()
                 .zip(&programme.prices()[1..])
                 .for_each(|(&to, price)| arrivals[to] += price.max(0.0));
-            let total: f64 = arrivals.iter().sum();
-            arrivals.iter_mut().for_each(|chance| *chance /= total);
+            normalise(&mut arrivals);
         }
 
         let drawn = programme

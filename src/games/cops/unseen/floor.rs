@@ -54,7 +54,7 @@ impl Floor {
     ///
     /// The value is concave and scales with the chances, so it is at least the sum over any split of them.
     /// `steepest` is at least what a unit of chance can ever be worth.
-    pub fn steer(&mut self, sources: &Sources, enough: f64, steepest: f64) -> (f64, Vec<f64>) {
+    pub fn steer(&mut self, sources: &Sources, enough: f64, steepest: f64) -> f64 {
         let nodes = self.seen.len();
         // Rows: what arrives at each node must cover the proofs used; then each source has only so much.
         let capacities: Vec<f64> =
@@ -111,6 +111,6 @@ impl Floor {
             .zip(&arrived)
             .chain(sent.iter().zip(&capacities[nodes..]))
             .map(|(used, had)| (used - had).max(0.0));
-        (rounds + dot(&arrived, &self.seen) - 2.0 * steepest * overdrawn.sum::<f64>(), arrived)
+        rounds + dot(&arrived, &self.seen) - 2.0 * steepest * overdrawn.sum::<f64>()
     }
 }

@@ -9,8 +9,10 @@ mod floor;
 mod guesswork;
 mod referee;
 mod search;
+mod simulation;
 
 pub use search::solve;
+pub use simulation::simulate;
 
 use super::rules::Rules;
 use crate::board::Node;

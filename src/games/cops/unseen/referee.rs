@@ -8,9 +8,9 @@ use crate::numeric::add_scaled;
 /// The expected time from state 0, or infinity if that cannot be shown finite.
 ///
 /// `left` has a row for each state: a guess at the rounds left when the robber on each node is about
-/// to move. Every round costs 1. So values that one more round changes by at most d are right to
+/// to move, which is corrected in place. Every round costs 1. So values that one more round changes by at most d are right to
 /// within the share d, whatever they began as: the guess only saves time.
-pub fn score(rules: &Rules, policy: &[State], mut left: Vec<f64>, budget: &Budget) -> Result<f64, Halt> {
+pub fn score(rules: &Rules, policy: &[State], left: &mut [f64], budget: &Budget) -> Result<f64, Halt> {
     let nodes = rules.graph.len();
     for State { cops, next } in policy {
         budget.check_time()?;

@@ -70,11 +70,11 @@ pub fn solve(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget) -> Re
 fn submit(
     rules: &Rules,
     states: &[State],
-    left: Vec<f64>,
+    mut left: Vec<f64>,
     race: &mut Race,
     budget: &Budget,
 ) -> Result<bool, Halt> {
-    let (before, score) = (race.upper, referee::score(rules, states, left, budget)?);
+    let (before, score) = (race.upper, referee::score(rules, states, &mut left, budget)?);
     race.offer(score, |details| {
         let written = |state: &State| PolicyState {
             cops: state.cops.clone(),
@@ -115,7 +115,7 @@ impl Search<'_> {
             let precision = 0.3 * (upper - lower).min(lower).max(0.5 * race.slack().min(1e-3 * upper));
             match self.trial(team, &sources, precision, 0, &searching) {
                 Ok(Some(found)) if self.best.is_none_or(|(rounds, _)| found.0 < rounds) => {
-                    self.best = Some(found)
+                    self.best = Some(found);
                 }
                 Ok(Some(_)) => {}
                 // These cops cannot get home, so no policy is known for them.
@@ -135,7 +135,7 @@ impl Search<'_> {
         for (lower, team) in starts {
             if *lower < weakest.0 {
                 let sources = anywhere(self.rules, self.placements.cops(*team));
-                *lower = lower.max(self.floors[*team].steer(&sources, f64::INFINITY, self.steepest).0);
+                *lower = lower.max(self.floors[*team].steer(&sources, f64::INFINITY, self.steepest));
                 weakest = if *lower < weakest.0 { (*lower, *team) } else { weakest };
             }
         }
@@ -170,7 +170,7 @@ impl Search<'_> {
     ) -> Result<Option<(f64, Image)>, Halt> {
         budget.check_time()?;
         let Some(mut plan) = self.ceiling.plan(team, sources) else { return Ok(None) };
-        let (lower, steered) = self.floors[team].steer(sources, f64::INFINITY, self.steepest);
+        let lower = self.floors[team].steer(sources, f64::INFINITY, self.steepest);
         if depth == 0 || (plan.rounds - lower > precision && depth < DEEPEST) {
             let chances = plan.arrivals.clone();
             let mut replies: Vec<Reply> =
@@ -181,14 +181,15 @@ impl Search<'_> {
             let mut onward = survivors(self.rules, &chances, self.placements.cops(next));
             let free: f64 = onward.iter().map(|(chance, _)| chance).sum();
             if free > 0.0 {
-                onward.iter_mut().for_each(|(chance, _)| *chance /= free);
+                for (chance, _) in &mut onward {
+                    *chance /= free;
+                }
                 self.trial(next, &onward, 1.02 * precision / free, depth + 1, budget)?;
             }
             let rounds = 1.0 + self.weakest_reply(&mut replies, &chances).0;
             for (_, team, chances) in self.mirrors.images(team, &chances, self.placements) {
                 self.floors[team].add(chances, rounds);
             }
-            let _ = steered;
             plan = self.ceiling.plan(team, sources).unwrap_or(plan);
         }
         Ok(Some((plan.rounds, self.ceiling.adopt(team, plan))))
@@ -201,7 +202,7 @@ impl Search<'_> {
         for Reply { team, lower } in replies {
             if *lower < weakest.0 {
                 let sources = survivors(self.rules, chances, self.placements.cops(*team));
-                *lower = lower.max(self.floors[*team].steer(&sources, weakest.0 + 1e-6, self.steepest).0);
+                *lower = lower.max(self.floors[*team].steer(&sources, weakest.0 + 1e-6, self.steepest));
                 weakest = if *lower < weakest.0 { (*lower, *team) } else { weakest };
             }
         }

@@ -1,0 +1,75 @@
+//! Advice against the drunk robber in plain sight, read from his table.
+
+use super::super::drunk::Values;
+use super::super::teams::Teams;
+use super::outlook::{self, Outlook};
+use crate::Result;
+use crate::board::Node;
+use crate::budget::{Budget, Halt};
+use crate::play::{Appraiser, Coach, Position, Zone};
+use crate::random::Random;
+
+pub struct DrunkCoach(pub Values);
+
+impl Coach for DrunkCoach {
+    /// The answer needed the whole table.
+    fn prepare(&mut self, _: &Budget, _: &dyn Fn(u32)) -> Result<(), Halt> {
+        Ok(())
+    }
+
+    fn appraiser(&self) -> Option<&dyn Appraiser> {
+        Some(self)
+    }
+
+    fn next_move(&self, line: &[&dyn Position], _: &mut Random) -> Option<String> {
+        outlook::best_move(self, line)
+    }
+
+    fn simulate(&self, games: usize, random: &mut Random) -> Result<Vec<u32>> {
+        let (values, (_, start)) = (&self.0, self.0.best_start());
+        let game = |_| {
+            let mut team = start;
+            values.stagger.play(values.placements.cops(start), random, |robber| {
+                team = values.best_move(team, robber);
+                values.placements.cops(team)
+            })
+        };
+        Ok((0..games).map(game).collect())
+    }
+}
+
+impl Outlook for DrunkCoach {
+    fn teams(&self) -> &Teams {
+        &self.0.placements.teams
+    }
+
+    fn placements(&self, placed: &[Node]) -> Vec<f64> {
+        let mut best = vec![f64::INFINITY; self.0.stagger.nodes()];
+        let mut team = placed.to_vec();
+        team.resize(self.teams().cops(), 0);
+        loop {
+            let value = self.start(&team);
+            team[placed.len()..].iter().for_each(|&cop| best[cop as usize] = value.min(best[cop as usize]));
+            if !self.teams().advance(&mut team[placed.len()..]) {
+                return best;
+            }
+        }
+    }
+
+    fn best_placement(&self) -> f64 {
+        self.0.best_start().0
+    }
+
+    fn start(&self, cops: &[Node]) -> f64 {
+        self.0.start_value(self.teams().rank(cops))
+    }
+
+    fn robber_to_move(&self, cops: &[Node], robber: Node) -> f64 {
+        self.0.robber_to_move(self.teams().rank(cops))[robber as usize]
+    }
+
+    /// He does not choose where he goes.
+    fn zones(&self, _: &[Node]) -> Vec<Zone> {
+        Vec::new()
+    }
+}

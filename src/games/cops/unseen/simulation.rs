@@ -1,0 +1,51 @@
+//! Plays a policy against the robber who does best against it.
+
+use super::super::details::PolicyState;
+use super::super::rules::Rules;
+use super::{State, referee};
+use crate::board::Node;
+use crate::budget::Budget;
+use crate::random::Random;
+use crate::{Allowance, Error, Result};
+
+const PATIENCE_SECONDS: u64 = 20;
+
+/// The rounds of each game.
+pub fn simulate(
+    rules: &Rules,
+    policy: &[PolicyState],
+    games: usize,
+    random: &mut Random,
+) -> Result<Vec<u32>> {
+    let nodes = rules.graph.len();
+    let state = |state: &PolicyState| State {
+        cops: state.cops.clone(),
+        next: state.next.iter().map(|&(next, chance)| (next as usize, chance)).collect(),
+    };
+    let states: Vec<State> = policy.iter().map(state).collect();
+    let mut left = vec![0.0; states.len() * nodes];
+    let budget = Budget::new(&Allowance::default(), &|_| {}).or_within(PATIENCE_SECONDS);
+    if !referee::score(rules, &states, &mut left, &budget).is_ok_and(f64::is_finite) {
+        return Err(Error::too_large("The best robber against this policy takes too long to work out."));
+    }
+    let best_of = |state: &State, options: &mut dyn Iterator<Item = Node>| {
+        let worth = |node: Node| {
+            state.next.iter().map(|&(next, chance)| chance * left[next * nodes + node as usize]).sum::<f64>()
+        };
+        options.filter(|node| !state.cops.contains(node)).max_by(|&a, &b| worth(a).total_cmp(&worth(b)))
+    };
+    let game = |_| {
+        let (mut state, mut rounds) = (&states[0], 0);
+        let mut at_large = best_of(state, &mut rules.graph.nodes());
+        while let Some(robber) = at_large {
+            (state, rounds) = (
+                &states[state.next[random.weighted(state.next.iter().map(|&(_, chance)| chance))].0],
+                rounds + 1,
+            );
+            at_large =
+                best_of(state, &mut rules.graph.around(robber)).filter(|_| !state.cops.contains(&robber));
+        }
+        rounds
+    };
+    Ok((0..games).map(game).collect())
+}

@@ -1,0 +1,72 @@
+import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { useParts } from "../../app/parts.ts";
+import { messageOf } from "../../core/refusal.ts";
+import type { Answer, CostOfVisibility, Ratio } from "../../core/types.ts";
+import { Message } from "../../ui/controls.tsx";
+import { Histogram } from "../../ui/Histogram.tsx";
+import { counted, figure } from "../../ui/text.ts";
+import { hasChance } from "./words.ts";
+
+/** For each of the four games. */
+const SECONDS = 3;
+
+export function Studies() {
+  const { lab } = useParts();
+  const isOpen = useSignal(false);
+  return (
+    <>
+      {hasChance(lab.scenario.value.game) && <Histogram />}
+      <details class="study" onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
+        <summary>Cost of visibility</summary>
+        {isOpen.value && <Comparison />}
+      </details>
+    </>
+  );
+}
+
+function range({ status, lower, upper }: Answer | Ratio): string {
+  if (lower === null) return "∞";
+  if (upper === null) return `≥ ${figure(lower, Math.floor)}`;
+  return status === "solved" ? figure(upper) : `${figure(lower, Math.floor)} to ${figure(upper, Math.ceil)}`;
+}
+
+function Comparison() {
+  const { lab } = useParts();
+  const outcome = useSignal<CostOfVisibility | string | undefined>(undefined);
+  const { board, graph, map, game } = lab.scenario.value;
+  const { kind, cops, on, moving, robber_speed } = game;
+  useEffect(() => {
+    outcome.value = undefined;
+    lab.artist.compare({ board, graph, map, game: { kind, cops, on, moving, robber_speed }, budget: { seconds: SECONDS } }).then(
+      (cost) => (outcome.value = cost),
+      (thrown: unknown) => (outcome.value = messageOf(thrown)),
+    );
+    return () => lab.artist.stopComparing();
+  }, [board, graph, map, cops, on, moving, robber_speed]);
+
+  const cost = outcome.value;
+  if (cost === undefined) return <p class="quiet">Solving four games, for up to {SECONDS} seconds each…</p>;
+  if (typeof cost === "string") return <p><Message text={cost} /></p>;
+  const rows = { Clever: cost.adversarial, Drunk: cost.drunk };
+  return (
+    <table>
+      <caption>Mean rounds to capture with {counted(cost.cops, "cop")}. A range is proven, but not yet closed.</caption>
+      <thead>
+        <tr>
+          {["Robber", "Seen", "Unseen", "Ratio"].map((title) => <th key={title} scope="col">{title}</th>)}
+        </tr>
+      </thead>
+      <tbody>
+        {Object.entries(rows).map(([name, { visible, invisible, ratio }]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{range(visible)}</td>
+            <td>{range(invisible)}</td>
+            <td>{ratio ? range(ratio) : "none"}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
