@@ -72,6 +72,18 @@ fn a_link_can_be_printed_and_solved() {
 }
 
 #[test]
+fn the_cost_of_visibility_in_words_and_as_json() {
+    let (status, lines, _) = pursuit(&["visibility", "#graph=path-6"], "");
+    assert_eq!(status, 0);
+    assert!(lines[0].starts_with("With 1 cop. Adversarial: seen 3, unseen 5"), "{}", lines[0]);
+    assert!(lines[0].ends_with("Drunk: seen 1.083, unseen 1.896, ratio 1.75."), "{}", lines[0]);
+    assert!(
+        pursuit(&["visibility", "#graph=path-6", "--json"], "").1[0]
+            .starts_with(r#"{"cops":1,"adversarial":{"visible":{"status":"solved","value":3,"#)
+    );
+}
+
+#[test]
 fn a_wrong_call_exits_with_2() {
     assert_eq!(pursuit(&["solve"], "").0, 2);
     let (status, lines, complaint) = pursuit(&["solve", "no-such-file.json"], "");

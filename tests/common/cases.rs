@@ -16,12 +16,22 @@ fn check_each(lines: &str, faults_of: impl Fn(&Value, &Value) -> Vec<String>) {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+/// What is wanted is a value, or `{near, tol}`, or `{min, max}`.
+fn meets(found: &Value, wanted: &Value) -> bool {
+    let (Some(number), true) = (found.as_f64(), wanted.is_object()) else { return found == wanted };
+    let [near, tol, min, max] = ["near", "tol", "min", "max"].map(|key| wanted[key].as_f64());
+    near.zip(tol).is_none_or(|(near, tol)| (number - near).abs() <= tol)
+        && min.is_none_or(|min| min <= number)
+        && max.is_none_or(|max| number <= max)
+}
+
 /// Each key of `expect` is a field of the answer; dots reach inside.
 pub fn check_answers() {
-    check_each(include_str!("../cases/cops.jsonl"), |case, answer| {
+    let lines = concat!(include_str!("../cases/cops.jsonl"), include_str!("../cases/cops-chance.jsonl"));
+    check_each(lines, |case, answer| {
         let fault = |(path, wanted): (&String, &Value)| {
             let found = answer.pointer(&format!("/{}", path.replace('.', "/")));
-            (found != Some(wanted))
+            (!found.is_some_and(|found| meets(found, wanted)))
                 .then(|| format!("{}: {path} should be {wanted} in {answer}", case["name"]))
         };
         case["expect"].as_object().unwrap().iter().filter_map(fault).collect()

@@ -40,3 +40,10 @@ pub fn played(fragment: &str, text: &str) -> Match {
     game.play(&moves(text)).unwrap();
     game
 }
+
+/// The document with a time budget.
+pub fn within(document: &Value, seconds: f64) -> Value {
+    let mut changed = document.clone();
+    changed["budget"] = json!({ "seconds": seconds });
+    changed
+}

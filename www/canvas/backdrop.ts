@@ -9,6 +9,7 @@ import {
   nodeRadius,
   pieceRadius,
   shape,
+  type Style,
 } from "./brush.ts";
 import { distance, toScreen } from "./camera.ts";
 import { paintPlainPlace } from "./places.ts";
@@ -41,7 +42,8 @@ function* paintShapes(brush: Brush, drawing: Drawing): Generator<number> {
     yield* paintLines(brush, corridors, { stroke: palette.wall, width: thickness * 0.38 });
     yield* paintLines(brush, corridors, { stroke: palette.floor, width: thickness * 0.33 });
   } else {
-    for (const curve of drawing.curves) yield paintEdge(brush, curve, drawing.directed, drawing.junctions.length > 0);
+    for (const curve of drawing.curves)
+      yield paintEdge(brush, curve, drawing.directed, drawing.junctions.length > 0);
   }
   const visible = (spots: Spot[]) =>
     spots.map(({ at }) => toScreen(brush.lens, at)).filter((centre) => isVisible(brush, centre));

@@ -46,7 +46,10 @@ export function paintMarks(brush: Brush, drawing: Drawing, scene: Scene, hovered
     if (zone) paintZone(brush, centre, zone);
     if (heat > 0) {
       const widest = Math.min(pieceRadius(lens) * 1.45, lens.scale * 0.47);
-      disc(brush, centre, radius + 1.5 + Math.max(widest - radius - 1.5, 0) * heat, { fill: palette.evader, alpha: 0.25 + 0.3 * heat });
+      disc(brush, centre, radius + 1.5 + Math.max(widest - radius - 1.5, 0) * heat, {
+        fill: palette.evader,
+        alpha: 0.25 + 0.3 * heat,
+      });
     }
     if (isTarget && (!scene.isPlacing || place === hovered)) {
       const size = Math.max(radius, 3);

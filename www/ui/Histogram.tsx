@@ -29,12 +29,22 @@ export function Histogram() {
   const isRunning = current !== undefined && current.outcome === undefined;
   return (
     <div class="study histogram">
-      <button type="button" disabled={solver.table.value.state !== "ready" || value === null || isRunning} onClick={start}>
+      <button
+        type="button"
+        disabled={solver.table.value.state !== "ready" || value === null || isRunning}
+        onClick={start}
+      >
         Run 10,000 games
       </button>
       <div aria-live="polite">
-        {typeof current?.outcome === "string" && <p><Message text={current.outcome} /></p>}
-        {typeof current?.outcome === "object" && value !== null && <Bars simulation={current.outcome} value={value} />}
+        {typeof current?.outcome === "string" && (
+          <p>
+            <Message text={current.outcome} />
+          </p>
+        )}
+        {typeof current?.outcome === "object" && value !== null && (
+          <Bars simulation={current.outcome} value={value} />
+        )}
       </div>
     </div>
   );
@@ -42,17 +52,30 @@ export function Histogram() {
 
 function Bars({ simulation: { counts, mean, error }, value }: { simulation: Simulation; value: number }) {
   const span = Math.ceil(counts.length / MOST_BARS);
-  const bars = Array.from({ length: Math.ceil(counts.length / span) }, (_, bar) => counts.slice(bar * span, (bar + 1) * span).reduce((sum, count) => sum + count));
+  const bars = Array.from({ length: Math.ceil(counts.length / span) }, (_, bar) =>
+    counts.slice(bar * span, (bar + 1) * span).reduce((sum, count) => sum + count),
+  );
   const [barWidth, tallest] = [WIDTH / bars.length, Math.max(...bars)];
   const meanAt = ((value + 0.5) / span) * barWidth;
   const isLeft = meanAt < WIDTH / 2;
   return (
     <figure>
-      <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="How many games took each number of rounds">
+      <svg
+        class="plot"
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label="How many games took each number of rounds"
+      >
         {bars.map((games, bar) => {
           const height = games === 0 ? 0 : Math.max(1, (games / tallest) * (BOTTOM - TOP));
           return (
-            <rect key={bar} x={(bar + 0.08) * barWidth} y={BOTTOM - height} width={0.84 * barWidth} height={height}>
+            <rect
+              key={bar}
+              x={(bar + 0.08) * barWidth}
+              y={BOTTOM - height}
+              width={0.84 * barWidth}
+              height={height}
+            >
               <title>{`${games} games took ${bar * span}${span > 1 ? ` to ${(bar + 1) * span - 1}` : ""}`}</title>
             </rect>
           );
@@ -62,10 +85,16 @@ function Bars({ simulation: { counts, mean, error }, value }: { simulation: Simu
         <text x={meanAt + (isLeft ? 5 : -5)} y={12} text-anchor={isLeft ? "start" : "end"}>
           computed mean {figure(value)}
         </text>
-        <text x={barWidth / 2} y={HEIGHT - 3} text-anchor="middle">0</text>
-        <text x={WIDTH} y={HEIGHT - 3} text-anchor="end">{bars.length * span - 1} rounds</text>
+        <text x={barWidth / 2} y={HEIGHT - 3} text-anchor="middle">
+          0
+        </text>
+        <text x={WIDTH} y={HEIGHT - 3} text-anchor="end">
+          {bars.length * span - 1} rounds
+        </text>
       </svg>
-      <figcaption>These games took {figure(mean)} rounds on average, give or take {figure(2 * error, Math.ceil)}.</figcaption>
+      <figcaption>
+        These games took {figure(mean)} rounds on average, give or take {figure(2 * error, Math.ceil)}.
+      </figcaption>
     </figure>
   );
 }

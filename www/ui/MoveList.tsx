@@ -63,7 +63,11 @@ function TurnButton({ turn }: { turn: Turn }) {
       title={`${turnWords(parts, turn)} ${slip ? parts.panel.value.slip(slip, parts.lab.scenario.value.game) : ""}`}
       onClick={() => parts.lab.act((match) => match.jump(turn.end))}
     >
-      {steps.length === 0 ? (isHidden(parts, turn) ? "unseen" : "stay") : steps.map((step, index) => <span key={index}>{step} </span>)}
+      {steps.length === 0
+        ? isHidden(parts, turn)
+          ? "unseen"
+          : "stay"
+        : steps.map((step, index) => <span key={index}>{step} </span>)}
       {slip && <span class="slip">{slipMark(slip)}</span>}
     </button>
   );

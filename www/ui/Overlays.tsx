@@ -32,7 +32,10 @@ export function Legend() {
     <ul class="legend" aria-label="Legend">
       {game.visible === false && (
         <li>
-          <span class={`zone ${view?.trail.length ? "trail" : "whereabouts"}`} /> {view?.trail.length ? "his trail, from the ring where he began" : panel.value.whereaboutsMeaning(game)}
+          <span class={`zone ${view?.trail.length ? "trail" : "whereabouts"}`} />{" "}
+          {view?.trail.length
+            ? "his trail, from the ring where he began"
+            : panel.value.whereaboutsMeaning(game)}
         </li>
       )}
       {offered.values && coaching.showValues.value && (
@@ -45,7 +48,8 @@ export function Legend() {
           </li>
         </>
       )}
-      {offered.zones && coaching.showZones.value &&
+      {offered.zones &&
+        coaching.showZones.value &&
         Object.entries(panel.value.zones).map(([zone, meaning]) => (
           <li key={zone}>
             <span class={`zone ${zone}`} /> {meaning}

@@ -8,14 +8,21 @@ import { capitalised } from "./text.ts";
 function ending({ lab, coaching, panel }: Parts, view: View): Statement {
   const { best } = lab.solver.verdict.value;
   const par = best?.status === "solved" ? best.value : (best?.value ?? undefined);
-  return panel.value.ending({ game: lab.scenario.value.game, view, seat: lab.seat.value, par, forecast: coaching.advice.value?.forecast });
+  return panel.value.ending({
+    game: lab.scenario.value.game,
+    view,
+    seat: lab.seat.value,
+    par,
+    forecast: coaching.advice.value?.forecast,
+  });
 }
 
 function computersTurn({ lab, computer, panel }: Parts, view: View): string {
   const side = view.turn ? panel.value.sides[view.turn] : "";
   if (computer.holding.value)
     return view.cursor < view.length ? "You are looking at an earlier position." : "Paused.";
-  const isWaiting = !view.by_lot && lab.opponent.value === "perfect" && lab.solver.table.value.state === "working";
+  const isWaiting =
+    !view.by_lot && lab.opponent.value === "perfect" && lab.solver.table.value.state === "working";
   return isWaiting ? `${side} to move, once the solver has finished…` : `${side} to move…`;
 }
 
@@ -104,7 +111,9 @@ function AfterGame() {
   return (
     <>
       {computer.called.value && <Action label="Keep playing" onClick={() => computer.playOn()} />}
-      {other && panel.value.seats(lab.scenario.value.game).includes(other) && <Action label="Swap sides" onClick={() => lab.newGame({ you: other })} />}
+      {other && panel.value.seats(lab.scenario.value.game).includes(other) && (
+        <Action label="Swap sides" onClick={() => lab.newGame({ you: other })} />
+      )}
       <Action label="Play again" primary onClick={() => lab.newGame()} />
     </>
   );

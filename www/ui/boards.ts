@@ -34,8 +34,20 @@ export const BOARD_GROUPS: Record<string, Record<string, Family>> = {
     random: { title: "Random graph", example: "random-16-1", sizes: ["Nodes"], isSeeded: true },
   },
   Places: {
-    floorplan: { title: "Floorplan", example: "floorplan-4x5-25-1", sizes: ["Rows", "Columns", "% more doors"], isSeeded: true, on: "nodes" },
-    maze: { title: "Maze", example: "maze-4x5-0-1", sizes: ["Rows", "Columns", "% more ways"], isSeeded: true, on: "edges" },
+    floorplan: {
+      title: "Floorplan",
+      example: "floorplan-4x5-25-1",
+      sizes: ["Rows", "Columns", "% more doors"],
+      isSeeded: true,
+      on: "nodes",
+    },
+    maze: {
+      title: "Maze",
+      example: "maze-4x5-0-1",
+      sizes: ["Rows", "Columns", "% more ways"],
+      isSeeded: true,
+      on: "edges",
+    },
     courtyard: { title: "Courtyard", example: "courtyard" },
   },
 };

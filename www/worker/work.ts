@@ -1,7 +1,16 @@
 // The worker: everything that may take long. It keeps the tables of one scenario.
 import { expose } from "comlink";
 import init, * as wasm from "../../pkg/bindings.js";
-import type { Advice, Answer, CostOfVisibility, Drawing, Game, Reading, Scenario, Simulation } from "../core/types.ts";
+import type {
+  Advice,
+  Answer,
+  CostOfVisibility,
+  Drawing,
+  Game,
+  Reading,
+  Scenario,
+  Simulation,
+} from "../core/types.ts";
 
 export type Progress = { best: Answer } | { tableRounds: number };
 
@@ -50,7 +59,8 @@ const work = {
 
   simulate: (games: number, seed: number) => JSON.parse(solved().simulate(games, seed)) as Simulation,
 
-  compare: (scenario: Scenario) => JSON.parse(wasm.costOfVisibility(JSON.stringify(scenario))) as CostOfVisibility,
+  compare: (scenario: Scenario) =>
+    JSON.parse(wasm.costOfVisibility(JSON.stringify(scenario))) as CostOfVisibility,
 };
 
 export type Work = typeof work;

@@ -40,7 +40,11 @@ export function Settings() {
           options={{ adversarial: "Clever", drunk: "Drunk" }}
           value={game.robber ?? "adversarial"}
           onChange={(robber) => {
-            if (robber === "drunk") lab.setRules({ robber, ...PLAIN_MOVES }, { you: lab.seat.value === "watch" ? "watch" : "pursuer" });
+            if (robber === "drunk")
+              lab.setRules(
+                { robber, ...PLAIN_MOVES },
+                { you: lab.seat.value === "watch" ? "watch" : "pursuer" },
+              );
             else lab.setRules({ robber: undefined });
           }}
         />
@@ -50,17 +54,19 @@ export function Settings() {
           label="Sight"
           options={{ seen: "Seen", unseen: "Unseen" }}
           value={isUnseen(game) ? "unseen" : "seen"}
-          onChange={(sight) => lab.setRules(sight === "seen" ? { visible: undefined } : { visible: false, ...PLAIN_MOVES })}
+          onChange={(sight) =>
+            lab.setRules(sight === "seen" ? { visible: undefined } : { visible: false, ...PLAIN_MOVES })
+          }
         />
       </Field>
-        <Field label="Stand on">
-          <Segments
-            label="Stand on"
-            options={{ nodes: "Nodes", edges: "Edges" }}
-            value={game.on ?? "nodes"}
-            onChange={(on) => lab.setRules({ on: on === "nodes" ? undefined : on })}
-          />
-        </Field>
+      <Field label="Stand on">
+        <Segments
+          label="Stand on"
+          options={{ nodes: "Nodes", edges: "Edges" }}
+          value={game.on ?? "nodes"}
+          onChange={(on) => lab.setRules({ on: on === "nodes" ? undefined : on })}
+        />
+      </Field>
       <details hidden={hasChance(game)}>
         <summary>More rules{isChanged && <span class="tag">changed</span>}</summary>
         <Field label="Cops moving">

@@ -38,23 +38,42 @@ function Comparison() {
   const { kind, cops, on, moving, robber_speed } = game;
   useEffect(() => {
     outcome.value = undefined;
-    lab.artist.compare({ board, graph, map, game: { kind, cops, on, moving, robber_speed }, budget: { seconds: SECONDS } }).then(
-      (cost) => (outcome.value = cost),
-      (thrown: unknown) => (outcome.value = messageOf(thrown)),
-    );
+    lab.artist
+      .compare({
+        board,
+        graph,
+        map,
+        game: { kind, cops, on, moving, robber_speed },
+        budget: { seconds: SECONDS },
+      })
+      .then(
+        (cost) => (outcome.value = cost),
+        (thrown: unknown) => (outcome.value = messageOf(thrown)),
+      );
     return () => lab.artist.stopComparing();
   }, [board, graph, map, cops, on, moving, robber_speed]);
 
   const cost = outcome.value;
   if (cost === undefined) return <p class="quiet">Solving four games, for up to {SECONDS} seconds each…</p>;
-  if (typeof cost === "string") return <p><Message text={cost} /></p>;
+  if (typeof cost === "string")
+    return (
+      <p>
+        <Message text={cost} />
+      </p>
+    );
   const rows = { Clever: cost.adversarial, Drunk: cost.drunk };
   return (
     <table>
-      <caption>Mean rounds to capture with {counted(cost.cops, "cop")}. A range is proven, but not yet closed.</caption>
+      <caption>
+        Mean rounds to capture with {counted(cost.cops, "cop")}. A range is proven, but not yet closed.
+      </caption>
       <thead>
         <tr>
-          {["Robber", "Seen", "Unseen", "Ratio"].map((title) => <th key={title} scope="col">{title}</th>)}
+          {["Robber", "Seen", "Unseen", "Ratio"].map((title) => (
+            <th key={title} scope="col">
+              {title}
+            </th>
+          ))}
         </tr>
       </thead>
       <tbody>

@@ -2,7 +2,8 @@ import type { Answer, Game, Piece, Slip, View } from "../../core/types.ts";
 import { counted, figure } from "../../ui/text.ts";
 import type { Ending, Panel, Statement } from "../panel.ts";
 
-const rounds = (count: number, round = Math.round) => `${figure(count, round)} ${figure(count, round) === "1" ? "round" : "rounds"}`;
+const rounds = (count: number, round = Math.round) =>
+  `${figure(count, round)} ${figure(count, round) === "1" ? "round" : "rounds"}`;
 export const isDrunk = (game: Game) => game.robber === "drunk";
 export const isUnseen = (game: Game) => game.visible === false;
 export const hasChance = (game: Game) => isDrunk(game) || isUnseen(game);
@@ -12,7 +13,10 @@ function pieceName(piece: Piece, view: View): string {
   return view.pieces.filter(({ side }) => side === "pursuer").length > 1 ? `cop ${piece.number}` : "the cop";
 }
 
-function verdict({ status, value, lower, cops, cop_number, cop_number_bounds }: Answer, game: Game): Statement {
+function verdict(
+  { status, value, lower, cops, cop_number, cop_number_bounds }: Answer,
+  game: Game,
+): Statement {
   if (cops === undefined) {
     const [least, most] = cop_number_bounds ?? [];
     return { headline: `This board needs between ${least ?? 1} and ${most ?? "many"} cops.` };
@@ -37,12 +41,19 @@ function verdict({ status, value, lower, cops, cop_number, cop_number_bounds }: 
   return { headline: `${team} ${cops === 1 ? "catches" : "catch"} the robber ${when}.`, detail: fewer };
 }
 
-function meanVerdict({ status, value, lower }: Pick<Answer, "status" | "value" | "lower">, cops: number, game: Game): Statement {
+function meanVerdict(
+  { status, value, lower }: Pick<Answer, "status" | "value" | "lower">,
+  cops: number,
+  game: Game,
+): Statement {
   const team = counted(cops, "cop");
   const robber = `the ${[isUnseen(game) && "unseen", isDrunk(game) && "drunk"].filter(Boolean).join(" ")} robber`;
   if (lower === null) return { headline: `${team} can never be sure to catch ${robber}.` };
   if (value === null) {
-    return { headline: `${team} ${cops === 1 ? "needs" : "need"} at least ${rounds(lower, Math.floor)} on average.`, detail: "No strategy that is sure to catch him has been found." };
+    return {
+      headline: `${team} ${cops === 1 ? "needs" : "need"} at least ${rounds(lower, Math.floor)} on average.`,
+      detail: "No strategy that is sure to catch him has been found.",
+    };
   }
   return {
     headline: `${team} ${cops === 1 ? "catches" : "catch"} ${robber} in about ${rounds(value)}.`,
@@ -68,7 +79,7 @@ function instruction(piece: Piece, view: View, game: Game): string {
     : `Catch the robber! Pick ${place} to place ${name}.`;
 }
 
-function slip({ side, before, after }: Slip, game: Game): string {
+function slip({ before, after }: Slip, game: Game): string {
   if (after === null) return "That move lets the robber escape for ever.";
   if (before === null) return `That move gave up a sure escape: the cops can now win by round ${after}.`;
   const cost = Math.abs(after - before);
@@ -90,13 +101,15 @@ function ending({ game, view, seat, par, forecast }: Ending): Statement {
   }[seat];
   return {
     headline: headline || `The robber was caught ${when}.`,
-    detail: comparison(view.round, par, seat),
+    detail: hasChance(game) ? meanComparison(par) : comparison(view.round, par, seat),
   };
 }
 
 function meanComparison(par: Ending["par"]): string | undefined {
   if (par === undefined) return undefined;
-  return par === null ? "That took luck: no strategy is sure to catch him." : `The solver’s strategy takes ${rounds(par)} on average. One game is partly luck.`;
+  return par === null
+    ? "That took luck: no strategy is sure to catch him."
+    : `The solver’s strategy takes ${rounds(par)} on average. One game is partly luck.`;
 }
 
 function escape(par: Ending["par"], forecast: Ending["forecast"]): string {
@@ -125,7 +138,9 @@ function comparison(taken: number, par: Ending["par"], seat: Ending["seat"]): st
 export const words: Omit<Panel, "Settings" | "Studies"> = {
   title: "Cops & robber",
   rules: (game) => [
-    isDrunk(game) ? "The cops choose where to start, and the robber starts anywhere, by chance." : "The cops choose where to start, and then the robber does.",
+    isDrunk(game)
+      ? "The cops choose where to start, and the robber starts anywhere, by chance."
+      : "The cops choose where to start, and then the robber does.",
     `In each round every cop crosses one edge or stays. Then the robber ${isDrunk(game) ? "staggers to a random neighbour, even onto a cop" : "does the same"}.`,
     ...(isUnseen(game) ? ["The cops learn nothing of him until they catch him. He always sees them."] : []),
     "The cops win when one of them stands where the robber is, and the sooner the better.",
@@ -133,7 +148,8 @@ export const words: Omit<Panel, "Settings" | "Studies"> = {
   hasChance,
   seats: (game) => (isDrunk(game) ? ["pursuer", "watch"] : ["pursuer", "evader", "both", "watch"]),
   overlays: (game) => ({ values: !isUnseen(game), zones: !hasChance(game) }),
-  whereaboutsMeaning: (game) => (isDrunk(game) ? "where he may be: the larger, the likelier" : "where he may be, for all the cops know"),
+  whereaboutsMeaning: (game) =>
+    isDrunk(game) ? "where he may be: the larger, the likelier" : "where he may be, for all the cops know",
   sides: { pursuer: "Cops", evader: "Robber" },
   zones: { safe: "safe for ever", unsafe: "caught in the end", in_reach: "in a cop’s reach" },
   valuesMeaning: (game) => `${isDrunk(game) ? "mean " : ""}rounds to capture with that move (∞: never)`,
