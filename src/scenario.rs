@@ -93,6 +93,11 @@ impl Scenario {
         }
         limits::check_bytes("The scenario", text.len(), limits::INPUT_BYTES)?;
         let text = text.trim_start_matches('\u{feff}');
+        if text.trim_start().starts_with('[') {
+            return Err(Error::invalid(
+                "Expected a scenario, but found a list. Give one object, or in a file one a line.",
+            ));
+        }
         json::read(text).or_else(|error| {
             // A newer format explains unknown fields better than a guess at a typing mistake.
             if let Ok(Versioned { version }) = serde_json::from_str(text) {

@@ -27,7 +27,8 @@ fn pursuit(args: &[&str], input: impl AsRef<[u8]>) -> (i32, Vec<String>, String)
 #[test]
 fn answers_in_words() {
     let (status, lines, _) = pursuit(&["solve", "-"], format!("{PATH}\n{PETERSEN}"));
-    let caught = "The cop number is 1. With 1 cop, the robber is caught in 4 rounds. Start on 4.";
+    let caught =
+        "The cop number is 1. With 1 cop, the robber is caught in 4 rounds. Start, by index from 0: 4.";
     assert_eq!(
         (status, lines),
         (0, vec![caught.to_owned(), "With 2 cops, the robber escapes for ever.".to_owned()])
@@ -69,6 +70,7 @@ fn a_link_can_be_printed_and_solved() {
     assert_eq!(pursuit(&["solve", &lines[0], "--json"], "").1, [PATH_ANSWER]);
     assert_eq!(pursuit(&["solve", "-", "--json"], &lines[0]).1, [PATH_ANSWER]);
     assert_eq!(pursuit(&["link", "-"], PATH.replace("path-9", "nowhere")).0, 1);
+    assert!(pursuit(&["link", "#graph=grid-100x100"], "").2.contains("the site will not open this link"));
 }
 
 #[test]

@@ -44,7 +44,8 @@ fn an_illegal_move_is_named_and_changes_nothing() {
     for (text, words) in [
         ("c1:1 r:3", "Move 4, `r:3`"),
         ("r:5", "cops' turn"),
-        ("c1:99", "cannot get there"),
+        ("c1:5", "cannot get there"),
+        ("c1:99", "no such place"),
         ("c0:1", "Write a move"),
     ] {
         assert!(game.play(&moves(text)).unwrap_err().message.contains(words), "{text}");

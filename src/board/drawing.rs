@@ -93,6 +93,10 @@ impl Board {
             Some(rows) => {
                 ([-cell / 2.0; 2], [rows[0].len(), rows.len()].map(|cells| (cells as f64 - 0.5) * cell))
             }
+            None if corridors => {
+                let (low, high) = bounds(&points);
+                (low.map(|axis| axis - cell / 2.0), high.map(|axis| axis + cell / 2.0))
+            }
             None => bounds(&[points, middles, walls.concat()].concat()),
         };
         let (places, junctions) = match on {

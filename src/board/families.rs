@@ -54,7 +54,10 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<Board> {
         )));
     };
     let miswritten = || {
-        Error::invalid(format!("Write the board {} as `{pattern}`, with sizes from {least}.", quoted(name)))
+        Error::invalid(format!(
+            "There is no board {}. The form is `{pattern}`, with sizes from {least}.",
+            quoted(name)
+        ))
     };
     let is_rectangle = pattern.contains("MxN");
     let numbers = if is_rectangle {

@@ -65,6 +65,12 @@ pub fn decode(line: &str) -> Result<GraphSpec> {
             matrix.len()
         )));
     }
+    let padding = 6 * needed - nodes * (nodes - 1) / 2;
+    if matrix.last().is_some_and(|six| u64::from(six.trailing_zeros()) < padding) {
+        return Err(Error::invalid(
+            "This is not graph6: its last character cannot end a graph of that size. For edges, write `A-B`.",
+        ));
+    }
     let bits = matrix.iter().flat_map(|six| (0..6).rev().map(move |bit| six >> bit & 1 == 1));
     let pairs = (0..nodes as Node).flat_map(|to| (0..to).map(move |from| [from, to]));
     let mut edges: Vec<[Node; 2]> =

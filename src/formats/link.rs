@@ -28,7 +28,7 @@ const DEFAULT_BOARD: &str = "grid-4x5";
 const MOST_NODES_AS_GRAPH6: u32 = 100;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'@');
 /// The keys that are not fields of `game`.
-const OWN_KEYS: [&str; 7] = ["graph", "g6", "s", "game", "seed", "you", "opponent"];
+const OWN_KEYS: [&str; 8] = ["graph", "g6", "s", "game", "seed", "seconds", "you", "opponent"];
 
 /// Whether a text is a link, as opposed to a file's name or content.
 pub fn is_link(text: &str) -> bool {
@@ -76,12 +76,14 @@ fn short_form(scenario: &Scenario) -> Option<String> {
         .into_iter()
         .map(|(key, value)| (if key == "kind" { "game".to_owned() } else { key }, value));
     let seed = (scenario.seed != 0).then(|| ("seed".to_owned(), json!(scenario.seed)));
-    let pairs = [board].into_iter().chain(game).chain(fields(json!(scenario.play))).chain(seed).map(
-        |(key, value)| {
-            let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-            format!("{key}={}", utf8_percent_encode(&text, ESCAPED))
-        },
-    );
+    let seconds = scenario.budget.seconds.map(|seconds| ("seconds".to_owned(), json!(seconds.to_string())));
+    let pairs =
+        [board].into_iter().chain(game).chain(fields(json!(scenario.play))).chain(seed).chain(seconds).map(
+            |(key, value)| {
+                let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+                format!("{key}={}", utf8_percent_encode(&text, ESCAPED))
+            },
+        );
     Some(format!("#{}", pairs.collect::<Vec<_>>().join("&")))
 }
 
@@ -131,6 +133,7 @@ fn read_short_form(mut keys: Map<String, Value>) -> Result<Scenario> {
         let value = text.as_str().and_then(|text| serde_json::from_str(text).ok()).unwrap_or(text);
         match key.as_str() {
             "seed" => scenario["seed"] = value,
+            "seconds" => scenario["budget"]["seconds"] = value,
             "you" | "opponent" => scenario["play"][&key] = value,
             _ => match nearest(&key, OWN_KEYS)
                 .filter(|own| own.len() > 2 && strsim::damerau_levenshtein(own, &key) <= 1)

@@ -7,7 +7,7 @@ pub mod link;
 
 use serde::Serialize;
 
-use crate::board::{Graph, GraphSpec, Map};
+use crate::board::{Graph, GraphSpec, Map, families};
 use crate::error::counted;
 use crate::games::Game;
 use crate::limits::{self, BoardLimit};
@@ -46,7 +46,16 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
     if link::is_link(first) && rest().next().is_none() {
         return Ok(Reading { scenario: link::decode(first)?, summary: "a link".to_owned() });
     }
-    if text.trim_start().strip_prefix('{').is_some_and(|body| body.trim_start().starts_with('"')) {
+    let is_one_word = rest().next().is_none() && !first.contains(char::is_whitespace);
+    if is_one_word && families::build(first, BoardLimit::PLAY).is_ok() {
+        return Ok(Reading {
+            scenario: Scenario::on_board(first, game.clone()),
+            summary: format!("the name of a board: {first}"),
+        });
+    }
+    if first.starts_with('{')
+        && ["\"game\"", "\"graph\"", "\"map\"", "\"board\""].iter().any(|key| text.contains(key))
+    {
         return Ok(Reading { scenario: Scenario::from_json(text)?, summary: "a scenario".to_owned() });
     }
     if [first].into_iter().chain(rest()).all(|row| row.bytes().all(|cell| matches!(cell, b'.' | b'#'))) {
@@ -62,7 +71,8 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
         let remark = if others > 0 { format!("; the first of {} graphs", others + 1) } else { String::new() };
         (graph6::decode(first)?, "graph6", remark)
     } else {
-        let (graph, remark) = simplify(edge_list::read(text)?);
+        let (listed, skipped_columns) = edge_list::read(text)?;
+        let (graph, remark) = simplify(listed, skipped_columns);
         (graph, "an edge list", remark)
     };
     let edges = counted(graph.edges.len(), if graph.directed { "arrow" } else { "edge" });
@@ -101,12 +111,15 @@ fn read_map(rows: &[&str], game: &Game) -> Result<Reading> {
 }
 
 /// Drops loops and merges repeats, and says so.
-fn simplify(listed: GraphSpec) -> (GraphSpec, String) {
+fn simplify(listed: GraphSpec, skipped_columns: usize) -> (GraphSpec, String) {
     let loops = listed.edges.iter().filter(|[from, to]| from == to).count();
     let edges: Vec<_> =
         Graph::new(listed.nodes as usize, listed.edges.iter().copied(), listed.directed).edges().collect();
-    let remarks =
-        [(loops, "loop", "dropped"), (listed.edges.len() - loops - edges.len(), "repeat", "merged")];
+    let remarks = [
+        (loops, "loop", "dropped"),
+        (listed.edges.len() - loops - edges.len(), "repeat", "merged"),
+        (skipped_columns, "further column", "ignored"),
+    ];
     let remarks = remarks.iter().filter(|(count, ..)| *count > 0).flat_map(|&(count, noun, verb)| {
         ["; ".to_owned(), counted(count, noun), " ".to_owned(), verb.to_owned()]
     });

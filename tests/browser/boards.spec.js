@@ -39,6 +39,21 @@ test("sizes and rules can be set, and a refused one changes nothing", async ({ s
   await site.button("All").click();
   await site.choose("Edges");
   await expect(page).toHaveURL(/#graph=grid-4x7&game=cops&on=edges&moving=1&robber_speed=3$/);
+  await expect(site.status.locator(".tag")).toHaveText([
+    "on edges",
+    "1 cop moving at a time",
+    "robber speed 3",
+  ]);
+});
+
+test("fixing the number of cops in mid-game keeps the moves", async ({ site, page }) => {
+  await site.open();
+  await site.click(6, 13);
+  await site.phase();
+  await site.button("Fewest").click();
+  await expect(site.status).not.toContainText("cop number");
+  await page.reload();
+  await expect(site.position).toContainText("Cop 1 on 6, cop 2 on 13");
 });
 
 test("pasted graph6 is solved, and has a short link", async ({ site, page }) => {

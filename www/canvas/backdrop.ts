@@ -39,8 +39,8 @@ function* paintShapes(brush: Brush, drawing: Drawing): Generator<number> {
     yield* paintLines(brush, drawing.walls, { stroke: palette.wall, width: Math.max(thickness * 0.05, 1) });
   } else if (drawing.corridors) {
     const corridors = drawing.curves.map(({ from, to }): [Point, Point] => [from, to]);
-    yield* paintLines(brush, corridors, { stroke: palette.wall, width: thickness * 0.38 });
-    yield* paintLines(brush, corridors, { stroke: palette.floor, width: thickness * 0.33 });
+    yield* paintLines(brush, corridors, { stroke: palette.wall, width: thickness * 1.002 });
+    yield* paintLines(brush, corridors, { stroke: palette.floor, width: thickness * 0.56 });
   } else {
     for (const curve of drawing.curves)
       yield paintEdge(brush, curve, drawing.directed, drawing.junctions.length > 0);

@@ -45,10 +45,10 @@ export function paintMarks(brush: Brush, drawing: Drawing, scene: Scene, hovered
     const heat = scene.heat[place] ?? 0;
     if (zone) paintZone(brush, centre, zone);
     if (heat > 0) {
-      const widest = Math.min(pieceRadius(lens) * 1.45, lens.scale * 0.47);
+      const widest = Math.min(pieceRadius(lens) * 1.3, lens.scale * 0.47);
       disc(brush, centre, radius + 1.5 + Math.max(widest - radius - 1.5, 0) * heat, {
         fill: palette.evader,
-        alpha: 0.25 + 0.3 * heat,
+        alpha: 0.2 + 0.3 * heat,
       });
     }
     if (isTarget && (!scene.isPlacing || place === hovered)) {

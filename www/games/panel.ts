@@ -37,6 +37,8 @@ export interface Panel {
   sides: Record<Side, string>;
   zones: Record<Zone, string>;
   pieceName(piece: Piece, view: View): string;
+  /** The rules that differ from the usual ones and that the verdict does not name. */
+  conditions(game: Game): string[];
   verdict(answer: Answer, game: Game): Statement;
   /** What a person should do now with this piece. */
   instruction(piece: Piece, view: View, game: Game): string;

@@ -27,6 +27,7 @@ export function Paste() {
   }
 
   function show() {
+    problem.value = "";
     dialog.current?.showModal();
     text.current?.select();
   }
@@ -34,7 +35,7 @@ export function Paste() {
   return (
     <>
       <button type="button" class="paste" onClick={show}>
-        Paste<span class="unit"> a graph</span>
+        Paste<span class="unit"> graph</span>
       </button>
       <dialog ref={dialog} aria-labelledby="paste-title">
         <form onSubmit={(event) => void read(event)}>

@@ -24,6 +24,11 @@ export function Verdict() {
     <div class="verdict">
       <div role="status" data-state={state} data-answer={answer} aria-busy={state === "working"}>
         <span class="badge">{badge}</span>
+        {panel.value.conditions(lab.scenario.value.game).map((condition) => (
+          <span key={condition} class="tag">
+            {condition}
+          </span>
+        ))}
         {"message" in verdict ? (
           <p>
             {verdict.state === "failed" && "The solver failed twice. "}

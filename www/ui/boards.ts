@@ -37,14 +37,14 @@ export const BOARD_GROUPS: Record<string, Record<string, Family>> = {
     floorplan: {
       title: "Floorplan",
       example: "floorplan-4x5-25-1",
-      sizes: ["Rows", "Columns", "% more doors"],
+      sizes: ["Rows", "Columns", "% loops"],
       isSeeded: true,
       on: "nodes",
     },
     maze: {
       title: "Maze",
       example: "maze-4x5-0-1",
-      sizes: ["Rows", "Columns", "% more ways"],
+      sizes: ["Rows", "Columns", "% loops"],
       isSeeded: true,
       on: "edges",
     },

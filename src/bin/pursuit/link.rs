@@ -17,7 +17,13 @@ pub fn run(args: &Args) -> Outcome {
     let mut out = io::stdout().lock();
     let base = args.base.split('#').next().unwrap_or_default();
     input::for_each(&args.file, |scenario, line| {
-        let fragment = scenario.and_then(|scenario| scenario.check().and_then(|()| link::encode(&scenario)));
+        let fragment = scenario.and_then(|scenario| {
+            scenario.check()?;
+            if let Err(refusal) = pursuit_lab::play::check(&scenario) {
+                eprintln!("pursuit: the site will not open this link. {}", input::on_line(refusal, line));
+            }
+            link::encode(&scenario)
+        });
         match &fragment {
             Ok(fragment) => writeln!(out, "{base}{fragment}"),
             Err(error) => writeln!(out, "Error: {}", input::on_line(error.clone(), line)),

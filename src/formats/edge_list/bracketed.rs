@@ -5,6 +5,7 @@ use crate::{Error, Result};
 
 pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
     let (mut depth, mut innermost, mut quote) = (0_usize, None::<Vec<String>>, None);
+    let mut lists = 0;
     for &(number, line) in lines {
         for letter in line.chars() {
             let unexpected = || {
@@ -16,7 +17,15 @@ pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
                 ('"' | '\'', None) => quote = Some(letter),
                 (_, Some(opening)) if letter == opening => quote = None,
                 ('#', None) => break,
-                ('[' | '(' | '{', None) => (depth, innermost) = (depth + 1, Some(vec![String::new()])),
+                ('[' | '(' | '{', None) if depth == 2 || (depth == 1 && lists > 1) => {
+                    return Err(Error::invalid(format!(
+                        "Line {number} has brackets inside a pair. Give each node a plain name."
+                    )));
+                }
+                ('[' | '(' | '{', None) => {
+                    lists += usize::from(depth == 0);
+                    (depth, innermost) = (depth + 1, Some(vec![String::new()]));
+                }
                 (']' | ')' | '}', None) => {
                     depth = depth.checked_sub(1).ok_or_else(unexpected)?;
                     match innermost.take().as_deref() {

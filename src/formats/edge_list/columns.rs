@@ -8,7 +8,8 @@ const SOURCE_WORDS: [&str; 5] = ["source", "from", "src", "node1", "fromnodeid"]
 const TARGET_WORDS: [&str; 5] = ["target", "to", "dst", "node2", "tonodeid"];
 
 pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
-    let rows = split_columns(lines)?;
+    let rows = split_columns(&pairs_on_one_line(lines).unwrap_or_else(|| lines.to_vec()))?;
+    list.skipped_columns = rows.iter().map(|(_, row)| row.len().saturating_sub(2)).min().unwrap_or(0);
     let is_number = |cell: &String| cell.parse::<f64>().is_ok();
     let column = |row: &[String], words: &[&str]| {
         row.iter().position(|cell| words.contains(&cell.to_lowercase().as_str()))
@@ -39,6 +40,23 @@ pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// `1 2, 2 3` and `1,2;2,3`.
+fn pairs_on_one_line<'a>(lines: &[Line<'a>]) -> Option<Vec<Line<'a>>> {
+    let &[(number, line)] = lines else { return None };
+    let is_pair = |item: &str| item.split([',', ' ']).filter(|name| !name.is_empty()).count() == 2;
+    [';', ','].into_iter().find_map(|mark| {
+        let items: Vec<Line> = line
+            .split(mark)
+            .map(str::trim)
+            .filter(|item| !item.is_empty())
+            .map(|item| (number, item))
+            .collect();
+        let could_be_two_names = items.len() == 2 && mark == ',' && line.contains(char::is_alphabetic);
+        (items.len() > 1 && !could_be_two_names && items.iter().all(|(_, item)| is_pair(item)))
+            .then_some(items)
+    })
 }
 
 fn split_columns(lines: &[Line]) -> Result<Vec<(usize, Vec<String>)>> {
@@ -89,6 +107,18 @@ fn refuse_other_tables(rows: &[(usize, Vec<String>)]) -> Result<()> {
     {
         return Err(Error::invalid(
             "This could be an adjacency matrix as well as an edge list. This version reads only edge lists: write each edge as `a-b`.",
+        ));
+    }
+    if let [(line, row)] = rows
+        && row.len() > 2
+        && (row.len() > 3 || number(&row[2]).is_none())
+    {
+        return Err(not_two_names(*line, row.len()));
+    }
+    let is_weighted_chain = |(_, row): &(usize, Vec<String>)| matches!(&row[..], [chain, weight] if number(chain).is_none() && chain.contains('-') && number(weight).is_some());
+    if rows.iter().all(is_weighted_chain) {
+        return Err(Error::invalid(
+            "Each line could be an edge `a-b` with a weight, or two names. Leave out the weights, or add a header `source,target`.",
         ));
     }
     let is_ragged =

@@ -7,15 +7,15 @@ mod typed;
 use rustc_hash::FxHashMap;
 
 use crate::board::{GraphSpec, Node};
-use crate::error::counted;
+use crate::error::{counted, quoted};
 use crate::limits::BoardLimit;
 use crate::{Error, Result};
 
 /// A line's number, and its text.
 type Line<'a> = (usize, &'a str);
 
-/// The graph as listed, loops and repeats included.
-pub fn read(text: &str) -> Result<GraphSpec> {
+/// The graph as listed, loops and repeats included, and how many further columns were passed over.
+pub fn read(text: &str) -> Result<(GraphSpec, usize)> {
     let lines = text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'));
     let lines = (1..).zip(lines).filter(|(_, line)| !line.trim_matches([' ', '\t', ';', ',']).is_empty());
     let (comments, lines): (Vec<Line>, Vec<Line>) =
@@ -32,7 +32,8 @@ pub fn read(text: &str) -> Result<GraphSpec> {
     } else {
         columns::read(&lines, &mut list)?;
     }
-    list.finish()
+    let skipped_columns = list.skipped_columns;
+    Ok((list.finish()?, skipped_columns))
 }
 
 #[derive(Default)]
@@ -40,6 +41,7 @@ struct List {
     numbers: FxHashMap<String, Node>,
     edges: Vec<([Node; 2], bool)>,
     directed: bool,
+    skipped_columns: usize,
 }
 
 impl List {
@@ -47,6 +49,12 @@ impl List {
         let name = name.trim();
         if name.is_empty() {
             return Err(Error::invalid(format!("Line {line} has an edge with an end missing.")));
+        }
+        if !self.numbers.contains_key(name) && is_scrap_of_syntax(name) {
+            return Err(Error::invalid(format!(
+                "Line {line}: {} does not look like a node's name. Give only the edges, one a line, such as `a b`.",
+                quoted(name)
+            )));
         }
         BoardLimit::SOLVE.check("The edge list", self.numbers.len() as u64, self.edges.len() as u64)?;
         let next = self.numbers.len() as Node;
@@ -87,6 +95,14 @@ impl List {
             ..graph
         })
     }
+}
+
+/// Code, or another notation, cut up as if it were an edge list would give the wrong graph.
+fn is_scrap_of_syntax(name: &str) -> bool {
+    let is_unbalanced = |[open, close]: [char; 2]| name.matches(open).count() != name.matches(close).count();
+    name.bytes().all(|letter| letter.is_ascii_punctuation())
+        || ["->", "<-", "--"].iter().any(|link| name.contains(link))
+        || [['(', ')'], ['[', ']'], ['{', '}']].into_iter().any(is_unbalanced)
 }
 
 fn not_two_names(line: usize, names: usize) -> Error {

@@ -4,7 +4,7 @@ use super::{Line, List};
 use crate::Result;
 
 /// Longer links stand before the shorter ones that they contain.
-const PLAIN_LINKS: [&str; 6] = ["<->", "->", "→", "--", "–", " - "];
+const PLAIN_LINKS: [&str; 7] = ["<->", "-->", "->", "→", "--", "–", " - "];
 /// This may also be part of a name, or a minus sign.
 const HYPHEN: [&str; 1] = ["-"];
 
@@ -26,7 +26,7 @@ pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
             let signs = links_in(chain);
             while let Some((from, link, rest)) = split_at_link(chain, signs) {
                 let to = split_at_link(rest, signs).map_or(rest, |(to, ..)| to);
-                list.edge(from, to, matches!(link, "->" | "→"), number)?;
+                list.edge(from, to, matches!(link, "-->" | "->" | "→"), number)?;
                 chain = rest;
             }
             list.node(chain, number)?;
@@ -37,8 +37,15 @@ pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
 
 /// Mathematica puts braces round the whole list.
 fn chains(line: &str) -> impl Iterator<Item = &str> {
-    let line = line.trim().trim_start_matches('{').trim_end_matches('}');
-    line.split([',', ';']).map(str::trim).filter(|chain| !chain.is_empty())
+    let line = line.trim().trim_start_matches('{').trim_end_matches(['}', '.']);
+    // `1-2 2-3`, but not the one edge `Jean-Luc Ann-Marie`.
+    let words = || line.split_whitespace();
+    let is_numbered = line.chars().all(|letter| !letter.is_alphabetic());
+    let is_chain = |word: &str| word.trim_matches(['-', '>', '<']).contains('-');
+    let spaces_part = words().all(is_chain) && (is_numbered || words().count() > 2);
+    line.split(move |letter| matches!(letter, ',' | ';') || (spaces_part && letter == ' '))
+        .map(str::trim)
+        .filter(|chain| !chain.is_empty())
 }
 
 fn links_in(chain: &str) -> &'static [&'static str] {

@@ -116,7 +116,7 @@ impl CopsDetails {
         if let Some(start) = &self.start {
             let places: Vec<String> = start.iter().take(LISTED_PLACES).map(Node::to_string).collect();
             let more = if start.len() > LISTED_PLACES { ", …" } else { "" };
-            sentences.push(format!("Start on {}{more}.", places.join(", ")));
+            sentences.push(format!("Start, by index from 0: {}{more}.", places.join(", ")));
         }
         out.write_str(&sentences.join(" "))
     }

@@ -29,7 +29,12 @@ export function Settings() {
           type="button"
           aria-pressed={game.cops === undefined}
           title="Use the fewest cops who can win"
-          onClick={() => lab.setRules({ cops: game.cops === undefined ? cops : undefined })}
+          onClick={() =>
+            // Fixing the number that is in use leaves the game as it is.
+            game.cops === undefined
+              ? lab.setRules({ cops }, lab.scenario.value.play)
+              : lab.setRules({ cops: undefined })
+          }
         >
           Fewest
         </button>

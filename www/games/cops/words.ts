@@ -146,6 +146,11 @@ export const words: Omit<Panel, "Settings" | "Studies"> = {
     "The cops win when one of them stands where the robber is, and the sooner the better.",
   ],
   hasChance,
+  conditions: ({ on, moving, robber_speed = 1 }) => [
+    ...(on === "edges" ? ["on edges"] : []),
+    ...(moving === undefined ? [] : [`${counted(moving, "cop")} moving at a time`]),
+    ...(robber_speed > 1 ? [`robber speed ${robber_speed}`] : []),
+  ],
   seats: (game) => (isDrunk(game) ? ["pursuer", "watch"] : ["pursuer", "evader", "both", "watch"]),
   overlays: (game) => ({ values: !isUnseen(game), zones: !hasChance(game) }),
   whereaboutsMeaning: (game) =>

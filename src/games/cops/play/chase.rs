@@ -190,6 +190,9 @@ impl Position for Chase {
             return Ok(Box::new(self.apply(wanted)));
         }
         Err(Error::invalid(match (self.turn(), wanted) {
+            (_, Move::Cop { to, .. } | Move::Robber { to }) if to as usize >= self.rules.graph.len() => {
+                "The board has no such place."
+            }
             (None, _) => "The robber is already caught.",
             (Some(Side::Pursuer), Move::Robber { .. }) => "It is the cops' turn.",
             (Some(Side::Pursuer), _) if self.is_placing_cops() => "The next cop must be placed on the board.",

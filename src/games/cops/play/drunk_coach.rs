@@ -64,6 +64,10 @@ impl Outlook for DrunkCoach {
         self.0.start_value(self.teams().rank(cops))
     }
 
+    fn cops_to_move(&self, cops: &[Node], robber: Node) -> f64 {
+        self.0.cops_to_move(self.teams().rank(cops))[robber as usize]
+    }
+
     fn robber_to_move(&self, cops: &[Node], robber: Node) -> f64 {
         self.0.robber_to_move(self.teams().rank(cops))[robber as usize]
     }

@@ -24,6 +24,9 @@ pub trait Outlook {
     /// With the cops placed, and the robber not yet.
     fn start(&self, cops: &[Node]) -> f64;
 
+    /// With the robber free, and no cop moved yet in this round, which counts.
+    fn cops_to_move(&self, cops: &[Node], robber: Node) -> f64;
+
     /// With the robber free and about to move.
     fn robber_to_move(&self, cops: &[Node], robber: Node) -> f64;
 
@@ -60,7 +63,15 @@ impl<T: Outlook> Appraiser for T {
             best: (best - TIE..=best + TIE).contains(&round),
         };
         let mut ratings: Vec<Rating> = rated.iter().map(rating).collect();
-        ratings.sort_by_key(|rating| !rating.best);
+        // Among the best, the greedy order stands.
+        let loss = |rating: &Rating| {
+            if rating.best {
+                0.0
+            } else {
+                (rating.rounds.unwrap_or(f64::MAX) + rounds_past - best.min(1e9)).abs()
+            }
+        };
+        ratings.sort_by(|one, other| loss(one).total_cmp(&loss(other)));
         ratings
     }
 
@@ -81,8 +92,9 @@ fn finite(round: f64) -> Option<f64> {
 /// Values one position and those a move away.
 struct Reader<'a> {
     outlook: &'a dyn Outlook,
-    /// Half-made turns already valued: the settled and the waiting cops' ranks, how many are settled, how many may move.
-    half_turns: FxHashMap<[usize; 4], f64>,
+    /// Half-made turns already valued: the settled and the waiting cops' ranks, the robber,
+    /// how many are settled, and how many may move.
+    half_turns: FxHashMap<[usize; 5], f64>,
 }
 
 impl<'a> Reader<'a> {
@@ -99,6 +111,9 @@ impl<'a> Reader<'a> {
             }
             None => self.outlook.start(&chase.cops),
             Some(_) if chase.turn().is_none() => 0.0,
+            Some(robber) if chase.waiting.len() == chase.team_size => {
+                self.outlook.cops_to_move(&chase.cops, robber) - 1.0
+            }
             Some(robber) => {
                 let settled = (0..chase.team_size).filter(|cop| !chase.waiting.contains(cop));
                 let mut cops: Vec<Node> =
@@ -134,6 +149,7 @@ impl<'a> Reader<'a> {
         let key = [
             teams.rank(&cops[..settled]),
             teams.rank(&cops[settled..]),
+            robber as usize,
             settled,
             may_move.min(cops.len() - settled),
         ];

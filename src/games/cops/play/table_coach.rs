@@ -78,6 +78,10 @@ impl Outlook for TableCoach {
         self.longest(cops, self.rules.graph.nodes())
     }
 
+    fn cops_to_move(&self, cops: &[Node], robber: Node) -> f64 {
+        self.longest(cops, [robber])
+    }
+
     fn robber_to_move(&self, cops: &[Node], robber: Node) -> f64 {
         self.longest(cops, self.rules.robber_moves(cops, &[robber]))
     }
