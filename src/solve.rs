@@ -11,6 +11,7 @@ pub fn solve(scenario: &Scenario) -> Result<Answer> {
 }
 
 /// Like [`solve`], and calls `progress` with a `bounded` answer whenever more is proven.
+/// Those answers leave out the strategy.
 ///
 /// # Errors
 /// As for [`solve`].

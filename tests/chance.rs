@@ -154,6 +154,13 @@ fn the_cost_of_visibility_on_a_star_is_its_leaves() {
 }
 
 #[test]
+fn spare_cops_who_are_placed_badly_still_get_advice() {
+    let mut analysis = Analysis::new(&linked("#graph=path-3&cops=4&robber=drunk"), &|_| {}).unwrap();
+    assert_eq!(analysis.answer().value, Some(0.0));
+    assert_eq!(analysis.advise(&moves("c1:1 c2:1 c3:1 c4:1 r:0")).unwrap().forecast, Some(1.0));
+}
+
+#[test]
 fn a_few_hundred_nodes_still_get_a_strategy() {
     for rules in [
         "tree-300-1&visible=false",

@@ -50,7 +50,8 @@ const work = {
   solve(scenario: Scenario): Answer {
     const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));
     analysis = new wasm.Analysis(JSON.stringify(scenario), listener);
-    return JSON.parse(analysis.answer()) as Answer;
+    // The strategy can be large, and is only needed here.
+    return { ...(JSON.parse(analysis.answer()) as Answer), walk: undefined, policy: undefined };
   },
 
   prepare: () => solved().prepare((tableRounds: number) => report(() => ({ tableRounds }))),

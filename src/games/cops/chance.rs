@@ -1,6 +1,7 @@
 //! The games with a drunk or an invisible robber, whose values are expected times.
 
 use super::details::{CopsDetails, PolicyState};
+use super::drunk::Values;
 use super::play::{DrunkCoach, UnseenCoach};
 use super::race::Race;
 use super::rules::Rules;
@@ -10,10 +11,12 @@ use crate::Result;
 use crate::board::Node;
 use crate::budget::{Budget, Halt};
 use crate::games::{Algorithm, Solution};
+use crate::limits::PLAY_PURSUERS;
 use crate::play::Coach;
 
 /// How long the invisible games run when the scenario does not say.
 const DEFAULT_SECONDS: u64 = 10;
+const SMALL_TABLE_BYTES: f64 = 1e7;
 
 pub fn solve(game: &CopsGame, rules: Rules, budget: &Budget) -> Result<Solution> {
     let budget = &if game.is_visible() { budget.share(1.0) } else { budget.or_within(DEFAULT_SECONDS) };
@@ -32,8 +35,12 @@ pub fn solve(game: &CopsGame, rules: Rules, budget: &Budget) -> Result<Solution>
     };
     budget.report(&known.clone().unfinished(0));
     let mut race = Race::new(known, tolerance, budget);
+    // Even with a cop for every node, a person may place them badly and want advice.
+    let rates_moves_cheaply = game.is_visible()
+        && Values::estimate_bytes(&rules, cops) < SMALL_TABLE_BYTES.min(budget.bytes())
+        && cops <= PLAY_PURSUERS;
     let outcome = match (game.robber, game.is_visible(), game.algorithm) {
-        _ if cops >= rules.graph.len() => {
+        _ if cops >= rules.graph.len() && !rates_moves_cheaply => {
             cover_every_node(game, &rules, cops, &mut race);
             Ok(None)
         }

@@ -17,6 +17,8 @@ use crate::budget::{Budget, Halt};
 pub const SPENT: f64 = 1e-11;
 /// About how many entries of the visible game's table are compared in a second.
 const TABLE_SPEED: f64 = 1e9;
+/// Scoring a loop follows every node through every round of it.
+const MOST_LOOP_WORK: usize = 30_000_000;
 
 pub fn solve_unseen(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget) -> Result<(), Halt> {
     let stagger = Stagger::on(&rules.graph);
@@ -48,7 +50,12 @@ pub fn solve_unseen(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget
     race.raise_lower(values.best_start().0);
     let mirrors = Mirrors::of(rules, 128);
     let mut starts: Vec<Start> = (mirrors.distinct_teams(&values.placements).into_iter())
-        .map(|team| Start { team, lower: values.start_value(team), promise: values.start_value(team) })
+        .map(|team| Start {
+            team,
+            lower: values.start_value(team),
+            promise: values.start_value(team),
+            is_tried: false,
+        })
         .filter(|start| start.lower.is_finite())
         .collect();
     let mut prover = Prover::new(&rules.graph, &values, &mirrors, budget.bytes() / 2.0);
@@ -69,6 +76,7 @@ struct Start {
     lower: f64,
     /// An estimate of the best walk from here.
     promise: f64,
+    is_tried: bool,
 }
 
 struct Search<'a, 'b> {
@@ -80,31 +88,35 @@ struct Search<'a, 'b> {
 }
 
 impl Search<'_, '_> {
-    /// A narrow beam from many starts, then wider ones from the best of them.
+    /// A narrow beam from many starts, then ever wider ones from the best third of them.
     fn find_walks(&mut self, starts: &mut [Start], level: u32, budget: &Budget) -> Result<(), Halt> {
         let (level, rounds) = (level.min(12), self.race.upper.min(10.0 * self.race.lower).max(1.0));
         let (patience, nearness) = [(0.8, 0.5), (0.9, 0.0), (0.5, 1.0), (0.6, 0.2)][level as usize % 4];
         let beam = |width, until| Beam { width, patience: patience * rounds, nearness, until };
+        // Starts that are not yet tried rank by a lower bound, and so come first.
         starts.sort_by(|a, b| a.promise.total_cmp(&b.promise));
         let open = starts.iter_mut().filter(|start| start.lower < self.race.upper - self.race.slack());
-        let mut tried: Vec<&mut Start> = open.take(24 << level).collect();
-        let screening = budget.share(0.1);
-        for start in &mut tried {
-            let Ok((estimate, _)) = beam(4 << (level / 2), 0.02).search(start.team, self.values, &screening)
-            else {
-                break;
-            };
-            // Starts that are not yet tried rank by a lower bound, and so come first next time.
-            start.promise = estimate;
+        let mut running: Vec<&mut Start> = open.take(27 << level).collect();
+        let widest = (budget.bytes() as usize / (100_000 + 800 * self.rules.graph.len())).max(1);
+        let (heats, mut width) = (budget.share(0.3), (108 << level) / running.len().max(1));
+        while running.len() > 2 && heats.check_time().is_ok() {
+            let mut finished = 0;
+            for start in &mut running {
+                let Ok((estimate, _)) = beam(width.min(widest), 0.01).search(start.team, self.values, &heats)
+                else {
+                    break;
+                };
+                start.promise = if start.is_tried { start.promise.min(estimate) } else { estimate };
+                (start.is_tried, finished) = (true, finished + 1);
+            }
+            running.truncate(finished.max(1));
+            running.sort_by(|a, b| a.promise.total_cmp(&b.promise));
+            running.truncate(running.len().div_ceil(3));
+            width *= 3;
         }
-        tried.sort_by(|a, b| {
-            (a.promise <= a.lower).cmp(&(b.promise <= b.lower)).then(a.promise.total_cmp(&b.promise))
-        });
-        for (start, rank) in tried.iter().zip(1..4 + level as usize) {
-            let width = ((32 << level) / rank)
-                .min(budget.bytes() as usize / (100_000 + 800 * self.rules.graph.len()))
-                .max(1);
-            let (estimate, walk) = beam(width, SPENT).search(start.team, self.values, budget)?;
+        for start in running.iter().take(2) {
+            let (estimate, walk) =
+                beam(width.min(64 << level).min(widest), SPENT).search(start.team, self.values, budget)?;
             if estimate < self.race.upper {
                 self.submit(&walk);
             }
@@ -166,8 +178,9 @@ pub fn submit<'a>(rules: &Rules, placements: impl Iterator<Item = &'a [Node]>, r
         let lined_up = walk.last().map_or(Some(cops.to_vec()), |before| rules.line_up(before, cops));
         walk.push(lined_up.expect("a legal move"));
     }
-    let last = walk.len() - 1;
-    let mut loops = (last.saturating_sub(4 * rules.graph.len())..=last)
+    let (last, nodes) = (walk.len() - 1, rules.graph.len());
+    let longest_loop = (4 * nodes).min(MOST_LOOP_WORK / (nodes * (nodes + rules.graph.edge_count())));
+    let mut loops = (last.saturating_sub(longest_loop)..=last)
         .filter(|&first| rules.allows_cop_move(&walk[last], &walk[first]));
     let scored = [Some(last), loops.next()]
         .into_iter()

@@ -7,6 +7,7 @@ use super::super::rules::Rules;
 use super::guesswork::Guesswork;
 use super::{Sources, State, best_replies, most_promising};
 use crate::board::Node;
+use crate::budget::{Budget, Halt};
 use crate::numeric::packing::Packing;
 use crate::numeric::{add_scaled, dot, normalise};
 
@@ -59,7 +60,8 @@ impl<'a> Ceiling<'a> {
         placements: &'a Placements,
         mirrors: &'a Mirrors,
         mut first: Guesswork,
-    ) -> Self {
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
         let maps = &mirrors.maps;
         let compose = |outer: &[Node], inner: &[Node]| {
             let both: Vec<Node> = inner.iter().map(|&node| outer[node as usize]).collect();
@@ -70,9 +72,11 @@ impl<'a> Ceiling<'a> {
         let offers = (0..placements.len()).map(|_| Vec::new()).collect();
         let mut ceiling = Self { rules, placements, mirrors, composed, stored: Vec::new(), offers, clock: 0 };
         for team in 0..placements.len() {
+            budget.check_time()?;
             first.way_home(rules, placements.cops(team).to_vec());
         }
         for (state, left) in first.states.iter().zip(first.left.chunks(rules.graph.len())) {
+            budget.check_time()?;
             let next = state
                 .next
                 .iter()
@@ -80,7 +84,7 @@ impl<'a> Ceiling<'a> {
                 .collect();
             ceiling.store(Stored { team: placements.teams.rank(&state.cops), next, left: left.to_vec() });
         }
-        ceiling
+        Ok(ceiling)
     }
 
     pub fn bytes(&self) -> f64 {
@@ -183,6 +187,7 @@ impl<'a> Ceiling<'a> {
         let state = self.stored.len() as u32;
         let is_no_worse =
             |one: &[f64], other: &[f64]| one.iter().zip(other).all(|(one, other)| *one <= other + 1e-9);
+        // The first policy's states refer to each other by number, so all of them are kept.
         if let Some(old) =
             self.offers[stored.team].iter().find(|old| self.clock > 0 && is_no_worse(&old.left, &stored.left))
         {

@@ -59,8 +59,9 @@ pub fn solve(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget) -> Re
         placements: &placements,
         mirrors: &mirrors,
         floors: (0..placements.len()).map(|team| Floor::new(seen(team))).collect(),
-        ceiling: Ceiling::new(rules, &placements, &mirrors, first),
+        ceiling: Ceiling::new(rules, &placements, &mirrors, first, budget)?,
         steepest,
+        haste: 1.0,
         best: None,
     };
     search.run(race, budget)
@@ -93,6 +94,8 @@ struct Search<'a> {
     floors: Vec<Floor>,
     ceiling: Ceiling<'a>,
     steepest: f64,
+    /// How much less precise a trial may be with each round.
+    haste: f64,
     /// The best state to start in, and its rounds.
     best: Option<(f64, Image)>,
 }
@@ -112,7 +115,9 @@ impl Search<'_> {
                 self.submit(race, budget)?;
             }
             let sources = anywhere(self.rules, self.placements.cops(team));
-            let precision = 0.3 * (upper - lower).min(lower).max(0.5 * race.slack().min(1e-3 * upper));
+            // While the gap is wide, many shallow trials do more than a few deep ones.
+            self.haste = 1.02 + 0.2 * (upper - lower).max(0.0) / upper;
+            let precision = 0.2 * (upper - lower).min(lower).max(0.5 * race.slack().min(1e-3 * upper));
             match self.trial(team, &sources, precision, 0, &searching) {
                 Ok(Some(found)) if self.best.is_none_or(|(rounds, _)| found.0 < rounds) => {
                     self.best = Some(found);
@@ -184,7 +189,7 @@ impl Search<'_> {
                 for (chance, _) in &mut onward {
                     *chance /= free;
                 }
-                self.trial(next, &onward, 1.02 * precision / free, depth + 1, budget)?;
+                self.trial(next, &onward, self.haste * precision / free, depth + 1, budget)?;
             }
             let rounds = 1.0 + self.weakest_reply(&mut replies, &chances).0;
             for (_, team, chances) in self.mirrors.images(team, &chances, self.placements) {
