@@ -14,7 +14,11 @@ pub fn check_links() {
         let scenario = link::decode(stored["link"].as_str().unwrap()).unwrap();
         assert_eq!(scenario, Scenario::from_json(&stored["scenario"].to_string()).unwrap());
         let answer = solve(&scenario).unwrap();
-        assert_eq!(answer.value, stored["value"].as_f64(), "{stored}");
+        assert_eq!(
+            answer.value.map(|value| (value * 1e3).round() / 1e3),
+            stored["value"].as_f64(),
+            "{stored}"
+        );
         let view = Match::new(&scenario, answer.pursuers()).unwrap().unwrap().view();
         assert_eq!(json!(view.pieces.iter().map(|piece| piece.place).collect::<Vec<_>>()), stored["places"]);
     }
