@@ -2,11 +2,11 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::games::cops;
+use crate::games::{cops, search};
 
 /// What a solver found, and how much of it is proven. In each number, `None` stands for "never".
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type_alias))]
 #[non_exhaustive]
 pub struct Answer {
     /// Whether `value` is proven to be the optimum.
@@ -44,6 +44,8 @@ pub enum Status {
 pub enum Details {
     /// Cops and robber.
     Cops(cops::CopsDetails),
+    /// Limited-visibility search.
+    Search(search::SearchDetails),
 }
 
 impl Answer {
@@ -60,13 +62,20 @@ impl Answer {
     pub fn cops(&self) -> Option<&cops::CopsDetails> {
         match &self.details {
             Details::Cops(details) => Some(details),
+            Details::Search(_) => None,
         }
+    }
+
+    /// The details, if this answers a search.
+    pub fn search(&self) -> Option<&search::SearchDetails> {
+        if let Details::Search(details) = &self.details { Some(details) } else { None }
     }
 
     /// How many pursuers the answer is for, once that is settled.
     pub fn pursuers(&self) -> Option<u32> {
         match &self.details {
             Details::Cops(details) => details.cops,
+            Details::Search(details) => Some(details.searchers),
         }
     }
 
@@ -81,6 +90,7 @@ impl fmt::Display for Answer {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.details {
             Details::Cops(details) => details.describe(self, out),
+            Details::Search(details) => details.describe(self, out),
         }
     }
 }

@@ -12,6 +12,10 @@ pub const EDGES: usize = 4_000_000;
 pub const PURSUERS: usize = 1_000_000;
 /// Nodes of a board on which the pursuers cannot see: scoring a strategy takes their cube in time.
 pub const UNSEEN_NODES: usize = 1_000;
+/// Nodes of a board that is searched.
+pub const SEARCH_NODES: usize = 2_048;
+/// Searchers in a scenario.
+pub const SEARCHERS: usize = 2_048;
 /// Bytes of a link, and of the scenario that it unpacks to.
 pub const LINK_BYTES: usize = 2 << 20;
 

@@ -78,6 +78,10 @@ impl Match {
         json::write(&self.0.view())
     }
 
+    pub fn preview(&self, text: &str) -> String {
+        json::write(&self.0.preview(text))
+    }
+
     pub fn record(&self) -> String {
         json::write(&self.0.record())
     }
@@ -127,6 +131,10 @@ impl Analysis {
 
     pub fn prepare(&mut self, progress: &Function) -> Thrown<()> {
         self.0.prepare(&|rounds| tell(progress, &rounds.into()))
+    }
+
+    pub fn finish(&mut self, moves: Vec<String>) -> Thrown<Vec<String>> {
+        self.0.finish(&moves)
     }
 
     pub fn simulate(&mut self, games: usize, seed: f64) -> Thrown {

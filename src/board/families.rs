@@ -2,16 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use super::{Board, Graph, GraphSpec, Map, Node, Point, floorplan};
+use super::{Board, Graph, GraphSpec, Map, Node, Point, sampled};
 use crate::error::{nearest, quoted};
 use crate::limits::BoardLimit;
-use crate::random::Random;
 use crate::{Error, Result};
 
-const FIXED: [&str; 5] = ["petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
+const FIXED: [&str; 6] = ["search-example", "petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
 
 /// Each family's name, how it is written, and its least size.
-const FAMILIES: [(&str, &str, u64); 12] = [
+const FAMILIES: [(&str, &str, u64); 14] = [
     ("path", "path-N", 1),
     ("cycle", "cycle-N", 3),
     ("star", "star-N", 1),
@@ -22,6 +21,8 @@ const FAMILIES: [(&str, &str, u64); 12] = [
     ("binary-tree", "binary-tree-N", 1),
     ("tree", "tree-N-SEED", 1),
     ("random", "random-N-SEED", 1),
+    ("branching", "branching-DEPTH-SEED", 1),
+    ("deleted-grid", "deleted-grid-MxN-SEED", 1),
     ("floorplan", "floorplan-MxN-PERCENT-SEED", 1),
     ("maze", "maze-MxN-PERCENT-SEED", 1),
 ];
@@ -35,6 +36,7 @@ pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
         "dodecahedron" => dodecahedron(),
         "heawood" => chorded_ring(&[5, 9].repeat(7)),
         "robertson" => chorded_ring(&[8, 4, 7, 4, 8, 5, 7, 4, 7, 8, 4, 5, 7, 8, 4, 8, 4, 8, 4]),
+        "search-example" => search_example(),
         "courtyard" => return Ok(Board::from_map(Map::from_rows(&COURTYARD, limit)?)),
         _ => return family_member(name, limit),
     };
@@ -73,8 +75,8 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<Board> {
     let sizes_fit =
         (sizes..=most).contains(&numbers.len()) && numbers[..sizes].iter().all(|&size| size >= least);
     numbers.resize(4, 0);
-    let [size, second, percent, seed] = numbers[..] else { unreachable!("just resized") };
-    if !sizes_fit || percent > 100 || numbers[sizes..].contains(&u64::MAX) {
+    let [size, second, third, fourth] = numbers[..] else { unreachable!("just resized") };
+    if !sizes_fit || (pattern.contains("PERCENT") && third > 100) || numbers[sizes..].contains(&u64::MAX) {
         return Err(miswritten());
     }
 
@@ -91,10 +93,12 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<Board> {
         "grid" | "torus" => grid(size, second as u32, family == "torus"),
         "hypercube" => hypercube(size),
         "binary-tree" => binary_tree(nodes),
+        "branching" => sampled::branching(size, second),
+        "deleted-grid" => sampled::delete_edges(grid(size, second as u32, false), third),
         "floorplan" | "maze" => {
-            floorplan::open_doors(grid(size, second as u32, false), percent as f64 / 100.0, seed)
+            sampled::open_doors(grid(size, second as u32, false), third as f64 / 100.0, fourth)
         }
-        _ => random_connected(nodes, edges as usize, second),
+        _ => sampled::connected(nodes, edges as usize, second),
     };
     let rooms_across = matches!(family, "floorplan" | "maze").then_some(second as u32);
     Ok(Board { rooms_across, ..Board::from_graph(&spec, limit)? })
@@ -106,7 +110,7 @@ fn whole_number(digits: &str) -> Option<u64> {
     is_number.then(|| digits.parse().unwrap_or(u64::MAX))
 }
 
-/// The nodes and edges that a member will have, without building it.
+/// The most nodes and edges that a member can have, without building it.
 fn count(family: &str, size: u64, columns: u64) -> (u64, u64) {
     let cells = size.saturating_mul(columns);
     let pairs = size.saturating_mul(size.saturating_sub(1)) / 2;
@@ -114,8 +118,12 @@ fn count(family: &str, size: u64, columns: u64) -> (u64, u64) {
         "cycle" => (size, size),
         "star" => (size.saturating_add(1), size),
         "complete" => (size, pairs),
-        "grid" | "floorplan" | "maze" => (cells, (cells - size).saturating_add(cells - columns)),
+        "grid" | "deleted-grid" | "floorplan" | "maze" => {
+            (cells, (cells - size).saturating_add(cells - columns))
+        }
         "torus" => (cells, cells.saturating_mul(2)),
+        "branching" if size < 63 => ((2 << size) - 1, 0),
+        "branching" => (u64::MAX, 0),
         "hypercube" if size >= 64 => (u64::MAX, u64::MAX),
         "hypercube" => (1 << size, size.saturating_mul((1 << size) / 2)),
         "random" => (size, pairs.min(size.saturating_add(size / 2))),
@@ -220,16 +228,11 @@ fn binary_tree(nodes: u32) -> GraphSpec {
     drawn((1..nodes).map(|node| [(node - 1) / 2, node]), (0..nodes).map(position))
 }
 
-/// A tree in which each node hangs from an earlier one, then further edges between any two nodes.
-fn random_connected(nodes: u32, edge_count: usize, seed: u64) -> GraphSpec {
-    let mut random = Random::new(seed, nodes.into());
-    let mut edges: std::collections::BTreeSet<[Node; 2]> =
-        (1..nodes).map(|node| [random.below(node as usize) as Node, node]).collect();
-    while edges.len() < edge_count {
-        let [from, to] = [(); 2].map(|()| random.below(nodes as usize) as Node);
-        if from != to {
-            edges.insert([from.min(to), from.max(to)]);
-        }
-    }
-    GraphSpec::new(nodes, edges.into_iter().collect())
+/// Example 3.13 of Kehagias and Papazoglou, with its nodes numbered from 1 as there.
+fn search_example() -> GraphSpec {
+    let edges = [[0, 1], [1, 2], [2, 3], [3, 4], [3, 8], [4, 5], [4, 6], [6, 7], [8, 9], [8, 10], [10, 11]];
+    let cells =
+        [[0, 0], [1, 0], [1, 1], [2, 1], [2, 2], [1, 2], [2, 3], [2, 4], [3, 1], [3, 0], [3, 2], [3, 3]];
+    let labels = (1..=cells.len()).map(|number| number.to_string()).collect();
+    GraphSpec { labels: Some(labels), ..drawn(edges, cells.map(|cell: [u8; 2]| cell.map(f64::from))) }
 }

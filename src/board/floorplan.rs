@@ -1,31 +1,10 @@
 //! The paper's floorplans: a grid of rooms, with doors in some of the walls. A maze is the same
 //! graph, played on edges.
 
-use super::{Graph, GraphSpec, Node, Point};
-use crate::random::Random;
+use super::{Graph, Point};
 
 /// The share of a wall that stands on each side of a door.
 const DOOR_POST: f64 = 0.27;
-
-/// Shuffles the grid's edges and keeps each that joins two parts, and each other with chance `extra`.
-pub fn open_doors(grid: GraphSpec, extra: f64, seed: u64) -> GraphSpec {
-    let mut random = Random::new(seed, grid.nodes.into());
-    let (mut edges, mut leaders): (_, Vec<Node>) = (grid.edges, (0..grid.nodes).collect());
-    random.shuffle(&mut edges);
-    edges.retain(|ends| {
-        let [one, other] = ends.map(|mut node| {
-            while leaders[node as usize] != node {
-                leaders[node as usize] = leaders[leaders[node as usize] as usize];
-                node = leaders[node as usize];
-            }
-            node
-        });
-        leaders[one as usize] = other;
-        random.unit() < extra || one != other
-    });
-    edges.sort_unstable();
-    GraphSpec { edges, ..grid }
-}
 
 /// The pieces of wall round rooms of side 1, centred on whole coordinates in row order.
 pub fn walls(doors: &Graph, columns: u32) -> Vec<[Point; 2]> {

@@ -7,9 +7,12 @@ mod graph;
 mod layout;
 mod line_graph;
 mod map;
+mod matching;
 pub(crate) mod planarity;
+mod sampled;
 pub(crate) mod structure;
 pub(crate) mod symmetry;
+mod teams;
 
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +20,7 @@ pub use drawing::{Curve, Drawing, Spot};
 pub use graph::Node;
 pub(crate) use graph::{FAR, Graph};
 pub(crate) use map::Map;
+pub(crate) use teams::Teams;
 
 use crate::error::counted;
 use crate::formats::json;
@@ -120,6 +124,10 @@ impl Board {
 
     pub fn from_map(map: Map) -> Self {
         Self { spec: map.to_graph(), map: Some(map), rooms_across: None }
+    }
+
+    pub fn positions(&self) -> Option<&[Point]> {
+        self.spec.positions.as_deref()
     }
 
     pub fn graph(&self) -> Graph {

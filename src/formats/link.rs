@@ -22,8 +22,6 @@ use crate::{Error, Result, Scenario};
 
 /// The first byte of a packed link.
 const PACKING_VERSION: u8 = 1;
-/// The board of a link that names none.
-const DEFAULT_BOARD: &str = "grid-4x5";
 /// graph6 grows with the square of the nodes, so past this the packed form is shorter.
 const MOST_NODES_AS_GRAPH6: u32 = 100;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'@');
@@ -123,12 +121,13 @@ pub fn decode(link: &str) -> Result<Scenario> {
 }
 
 fn read_short_form(mut keys: Map<String, Value>) -> Result<Scenario> {
+    let kind = keys.shift_remove("game").unwrap_or("cops".into());
     let mut scenario = match (keys.shift_remove("graph"), keys.shift_remove("g6")) {
         (Some(_), Some(_)) => return Err(Error::invalid("The link has two boards. Keep `graph=` or `g6=`.")),
         (None, Some(Value::String(text))) => json!({ "graph": graph6::decode(&text)? }),
-        (name, _) => json!({ "board": name.unwrap_or(DEFAULT_BOARD.into()) }),
+        (name, _) => json!({ "board": name.unwrap_or_else(|| default_board(&kind).into()) }),
     };
-    scenario["game"]["kind"] = keys.shift_remove("game").unwrap_or("cops".into());
+    scenario["game"]["kind"] = kind;
     for (key, text) in keys {
         let value = text.as_str().and_then(|text| serde_json::from_str(text).ok()).unwrap_or(text);
         match key.as_str() {
@@ -149,6 +148,11 @@ fn read_short_form(mut keys: Map<String, Value>) -> Result<Scenario> {
         }
     }
     Scenario::from_json(&scenario.to_string())
+}
+
+/// The board of a link that names none.
+fn default_board(kind: &Value) -> &'static str {
+    if kind == "search" { "binary-tree-15" } else { "grid-4x5" }
 }
 
 fn unpack(packed: &str) -> Result<Scenario> {

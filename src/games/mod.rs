@@ -1,6 +1,7 @@
 //! The games. None knows another; each is one [`Game`] variant.
 
 pub mod cops;
+pub mod search;
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -21,6 +22,8 @@ use crate::{Answer, Result};
 pub enum Game {
     /// Cops and robber.
     Cops(cops::CopsGame),
+    /// Limited-visibility search.
+    Search(search::SearchGame),
 }
 
 /// Which method solves a game.
@@ -60,6 +63,7 @@ impl Game {
     pub(crate) fn family(&self) -> &dyn Family {
         match self {
             Self::Cops(game) => game,
+            Self::Search(game) => game,
         }
     }
 }
@@ -77,6 +81,7 @@ impl<'de> Deserialize<'de> for Game {
         #[serde(rename_all = "snake_case")]
         enum Kind {
             Cops,
+            Search,
         }
         let mut fields = serde_json::Map::deserialize(source)?;
         let kind = fields.remove("kind").ok_or_else(|| D::Error::missing_field("kind"))?;
@@ -84,6 +89,7 @@ impl<'de> Deserialize<'de> for Game {
         let fields = Value::Object(fields);
         match kind {
             Kind::Cops => json::read_part(fields).map(Self::Cops),
+            Kind::Search => json::read_part(fields).map(Self::Search),
         }
     }
 }

@@ -9,8 +9,8 @@ use super::Side;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Advice {
-    /// Whether the values of positions are known. With a hidden evader they are not, and only
-    /// `best_turn` has a meaning.
+    /// Whether the value of this position is known. If not, as with a hidden robber, `forecast`
+    /// has no meaning.
     pub is_rated: bool,
     /// The round in which the game ends if both sides play their best from here.
     pub forecast: Option<f64>,

@@ -11,6 +11,7 @@ use crate::{Allowance, Answer, Error, Result, Scenario};
 const ROUNDS_TO_ESCAPE: u32 = 20;
 /// Expected times that differ by less than this are the same.
 const NO_LOSS: f64 = 1e-6;
+const LONGEST_UNPROVEN_FINISH: usize = 2000;
 const MOST_SIMULATED_ROUNDS: f64 = 2e7;
 /// Apart from the streams that a match draws from, so that the two sides' lots are independent.
 const STRATEGY_STREAMS: u64 = 1 << 32;
@@ -108,12 +109,16 @@ impl Analysis {
         for (side, cursors) in
             history.turns().into_iter().filter(|(_, cursors)| !history.at(cursors.start).is_chance())
         {
-            let (before, after) = (forecast(cursors.start), forecast(cursors.end));
+            let (Some(before), Some(after)) = (forecast(cursors.start), forecast(cursors.end)) else {
+                continue;
+            };
+            let (before, after) = (finite(before), finite(after));
             if before.zip(after).map_or(before != after, |(before, after)| (before - after).abs() > NO_LOSS) {
                 advice.slips.push(Slip { side, start: cursors.start as u32, before, after });
             }
         }
-        advice.forecast = forecast(moves.len());
+        let Some(present) = forecast(moves.len()) else { return Ok(advice) };
+        advice.forecast = finite(present);
         advice.escaped = advice.forecast.is_none() && position.round() > ROUNDS_TO_ESCAPE;
         Ok(Advice {
             is_rated: true,
@@ -121,6 +126,29 @@ impl Analysis {
             zones: appraiser.zones(position),
             ..advice
         })
+    }
+
+    /// The best moves of both sides from the position after `moves` to the end of the game. Empty if
+    /// the pursuers have no way to end it.
+    ///
+    /// # Errors
+    /// As for [`Self::advise`].
+    pub fn finish(&mut self, moves: &[String]) -> Result<Vec<String>> {
+        let mut line = moves.to_vec();
+        loop {
+            let advice = self.advise(&line)?;
+            let is_aimless = !advice.is_rated && line.len() > moves.len() + LONGEST_UNPROVEN_FINISH;
+            if (advice.is_rated && advice.forecast.is_none())
+                || (self.answer.value.is_none() && !advice.is_rated)
+                || is_aimless
+            {
+                return Ok(Vec::new());
+            }
+            if advice.best_turn.is_empty() {
+                return Ok(line.split_off(moves.len()));
+            }
+            line.extend(advice.best_turn);
+        }
     }
 
     /// Changes the seed from which a randomised strategy, and a simulation, draw their lots.
@@ -146,4 +174,8 @@ impl Analysis {
         let Some(coach) = &self.coach else { unreachable!("just prepared") };
         Ok(Simulation::of(&coach.simulate(games, &mut Random::new(self.scenario.seed, SIMULATION_STREAM))?))
     }
+}
+
+fn finite(round: f64) -> Option<f64> {
+    round.is_finite().then_some(round)
 }

@@ -1,5 +1,5 @@
 use super::history::{self, History};
-use super::{Opponent, Play, Position, Seat, Side, Step, Turn, View};
+use super::{Mark, Opponent, Play, Position, Seat, Side, Step, Turn, View};
 use crate::board::Drawing;
 use crate::limits::BoardLimit;
 use crate::random::Random;
@@ -120,13 +120,24 @@ impl Match {
     pub fn unaided_turn(&self) -> Result<Vec<String>> {
         let mut random = Random::new(self.seed, self.cursor as u64);
         history::rest_of_turn(self.history.at(self.cursor), |position| {
-            if self.opponent != Opponent::Random && !position.is_chance() {
+            if (self.opponent != Opponent::Random || position.is_by_lot()) && !position.is_chance() {
                 return position.greedy_move(&mut random);
             }
             let mut choices = position.choices();
             choices.retain(|choice| choice.step.is_some());
             (!choices.is_empty()).then(|| choices.swap_remove(random.below(choices.len())).text)
         })
+    }
+
+    /// The marks that a move would leave if the rest of the side then stayed. Empty if it is not legal.
+    pub fn preview(&self, text: &str) -> Vec<Mark> {
+        let before = self.history.at(self.cursor);
+        let Ok(after) = before.after(text) else { return Vec::new() };
+        let ending = after
+            .choices()
+            .into_iter()
+            .find(|choice| choice.step.is_none() && after.round() == before.round());
+        ending.and_then(|ending| after.after(&ending.text).ok()).unwrap_or(after).marks()
     }
 
     /// What there is to show.
@@ -152,7 +163,8 @@ impl Match {
             pieces,
             turn: position.turn(),
             computer_to_move: !is_over && !self.is_for_a_person(position),
-            by_lot: position.is_chance() || (is_unseen && is_evaders_turn),
+            by_lot: position.is_by_lot(),
+            marks: position.marks(),
             hides_evader,
             whereabouts: whereabouts.filter(|_| !is_over).unwrap_or_default(),
             trail: if is_unseen && is_over { self.evaders_trail() } else { Vec::new() },

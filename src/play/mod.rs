@@ -28,7 +28,7 @@ use serde::{Deserialize, Serialize};
 pub use advice::{Advice, Rating, Simulation, Slip, Zone};
 pub use analysis::Analysis;
 pub use r#match::{Match, check, drawing};
-pub use view::{Choice, Piece, Step, Turn, View};
+pub use view::{Choice, Mark, Piece, Step, Turn, View};
 
 use crate::Result;
 use crate::budget::{Budget, Halt};
@@ -40,9 +40,9 @@ use crate::random::Random;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Side {
-    /// The cops.
+    /// The cops, or the searchers.
     Pursuer,
-    /// The robber.
+    /// The robber, or the target.
     Evader,
 }
 
@@ -51,10 +51,10 @@ pub enum Side {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Seat {
-    /// The cops.
+    /// The cops, or the searchers.
     #[default]
     Pursuer,
-    /// The robber.
+    /// The robber, or the target.
     Evader,
     /// Two people play each other.
     Both,
@@ -133,14 +133,28 @@ pub(crate) trait Position: Any {
     fn greedy_move(&self, random: &mut Random) -> Option<String>;
 
     /// Whether the next move is nobody's decision: each choice is equally likely.
-    fn is_chance(&self) -> bool;
+    fn is_chance(&self) -> bool {
+        false
+    }
+
+    /// Whether the computer makes the next move with no solver, however well it is asked to play.
+    fn is_by_lot(&self) -> bool;
+
+    /// What the pursuers know of each place, in a game about that.
+    fn marks(&self) -> Vec<Mark> {
+        Vec::new()
+    }
 
     /// Present if the pursuers cannot see the evader: the chance, or at least the possibility, that
     /// he is on each place, from 0 to 1.
-    fn whereabouts(&self) -> Option<Vec<f64>>;
+    fn whereabouts(&self) -> Option<Vec<f64>> {
+        None
+    }
 
-    /// Whether nothing in the game is hidden or left to chance.
-    fn is_certain(&self) -> bool;
+    /// Whether the pieces are all there is to a position, and nothing is hidden or left to chance.
+    fn is_certain(&self) -> bool {
+        false
+    }
 }
 
 /// A solver's knowledge of single positions. It is only shown positions of its own game.
@@ -158,9 +172,10 @@ pub(crate) trait Coach {
     fn simulate(&self, games: usize, random: &mut Random) -> Result<Vec<u32>>;
 }
 
-/// Knows the value of every position.
+/// Knows the values of positions.
 pub(crate) trait Appraiser {
-    /// The round, or the mean round, in which the game ends with best play from here. `None`: never.
+    /// The round, or the mean round, in which the game ends with best play from here: infinite for
+    /// never. `None` if that could not be worked out.
     fn forecast(&self, position: &dyn Position) -> Option<f64>;
 
     /// Every legal move, the one to play first.

@@ -12,7 +12,6 @@ mod referee;
 mod rules;
 mod settings;
 mod table;
-mod teams;
 mod unseen;
 mod visibility;
 mod visible;

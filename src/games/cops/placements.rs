@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::rules::Rules;
-use super::teams::Teams;
+use crate::board::Teams;
 use crate::board::{Node, symmetry};
 use crate::budget::{Budget, Halt};
 
@@ -60,7 +60,7 @@ impl Placements {
     }
 
     pub fn cops(&self, team: usize) -> &[Node] {
-        &self.members[team * self.teams.cops()..][..self.teams.cops()]
+        &self.members[team * self.teams.size()..][..self.teams.size()]
     }
 
     /// Staying comes first.

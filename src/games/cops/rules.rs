@@ -33,40 +33,6 @@ impl Rules {
             && steps.all(|(&from, &to)| self.graph.joins(from, to))
     }
 
-    /// `after` in an order that makes it a legal move from `before`, if there is one. All cops may move.
-    pub fn line_up(&self, before: &[Node], after: &[Node]) -> Option<Vec<Node>> {
-        let mut taken_by = vec![None; after.len()];
-        for cop in 0..before.len() {
-            self.assign(cop, before, after, &mut taken_by, &mut vec![false; after.len()]).then_some(())?;
-        }
-        let mut lined_up = before.to_vec();
-        for (cop, &to) in taken_by.into_iter().zip(after) {
-            lined_up[cop?] = to;
-        }
-        Some(lined_up)
-    }
-
-    /// Finds the cop a place in `after`, sending others to another if need be.
-    fn assign(
-        &self,
-        cop: usize,
-        before: &[Node],
-        after: &[Node],
-        taken_by: &mut [Option<usize>],
-        tried: &mut [bool],
-    ) -> bool {
-        let in_reach =
-            |&place: &usize| before[cop] == after[place] || self.graph.joins(before[cop], after[place]);
-        let free = (0..after.len()).find(|place| taken_by[*place].is_none() && in_reach(place));
-        let found = free.or_else(|| {
-            (0..after.len()).filter(in_reach).find(|&place| {
-                !std::mem::replace(&mut tried[place], true)
-                    && taken_by[place].is_some_and(|other| self.assign(other, before, after, taken_by, tried))
-            })
-        });
-        found.inspect(|&place| taken_by[place] = Some(cop)).is_some()
-    }
-
     /// Visits the cops' moves, each cop keeping his place in the list, until `visit` breaks.
     pub fn each_cop_move<B>(
         &self,

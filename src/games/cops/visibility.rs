@@ -54,7 +54,11 @@ pub struct Ratio {
 /// # Errors
 /// As for [`solve`], and `too_large` if the budget ends before the cop number is known.
 pub fn cost_of_visibility(scenario: &Scenario) -> Result<CostOfVisibility> {
-    let Game::Cops(given) = &scenario.game;
+    let Game::Cops(given) = &scenario.game else {
+        return Err(Error::invalid(
+            "The cost of visibility belongs to cops and robber. Set `game.kind` to `cops`.",
+        ));
+    };
     let posed = |cops, robber, visible| {
         let game = CopsGame {
             cops,

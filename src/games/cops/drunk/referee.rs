@@ -31,7 +31,7 @@ pub fn score_chase(
     while let Some((cops, robber)) = positions.get(links.len()).cloned() {
         budget.check_time()?;
         let moved = strategy(&cops, robber);
-        assert!(rules.line_up(&cops, &moved).is_some(), "the move {cops:?} to {moved:?} is illegal");
+        assert!(rules.graph.line_up(&cops, &moved).is_some(), "the move {cops:?} to {moved:?} is illegal");
         let steps = if moved.contains(&robber) { Vec::new() } else { Stagger::steps_from(graph, robber) };
         let onward = steps.iter().filter(|to| !moved.contains(to)).map(|&to| {
             *numbers.entry((moved.clone(), to)).or_insert_with(|| {

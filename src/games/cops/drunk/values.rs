@@ -3,10 +3,10 @@
 use super::super::placements::Placements;
 use super::super::race::Race;
 use super::super::rules::Rules;
-use super::super::teams::Teams;
 use super::referee;
 use super::stagger::{Stagger, catch};
 use crate::board::Node;
+use crate::board::Teams;
 use crate::budget::{Budget, Halt, zeroed};
 use crate::error::counted;
 use crate::numeric::keep_least;

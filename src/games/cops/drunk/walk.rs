@@ -175,7 +175,7 @@ impl Search<'_, '_> {
 pub fn submit<'a>(rules: &Rules, placements: impl Iterator<Item = &'a [Node]>, race: &mut Race) {
     let mut walk: Vec<Vec<Node>> = Vec::new();
     for cops in placements {
-        let lined_up = walk.last().map_or(Some(cops.to_vec()), |before| rules.line_up(before, cops));
+        let lined_up = walk.last().map_or(Some(cops.to_vec()), |before| rules.graph.line_up(before, cops));
         walk.push(lined_up.expect("a legal move"));
     }
     let (last, nodes) = (walk.len() - 1, rules.graph.len());

@@ -215,6 +215,10 @@ impl Position for Chase {
         self.stagger.is_some() && self.turn() == Some(Side::Evader)
     }
 
+    fn is_by_lot(&self) -> bool {
+        !self.is_certain() && self.turn() == Some(Side::Evader)
+    }
+
     fn whereabouts(&self) -> Option<Vec<f64>> {
         self.belief.as_ref().map(|belief| if self.robber.is_some() { belief.clone() } else { Vec::new() })
     }

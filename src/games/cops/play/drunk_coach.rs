@@ -1,10 +1,10 @@
 //! Advice against the drunk robber in plain sight, read from his table.
 
 use super::super::drunk::Values;
-use super::super::teams::Teams;
 use super::outlook::{self, Outlook};
 use crate::Result;
 use crate::board::Node;
+use crate::board::Teams;
 use crate::budget::{Budget, Halt};
 use crate::play::{Appraiser, Coach, Position, Zone};
 use crate::random::Random;
@@ -46,7 +46,7 @@ impl Outlook for DrunkCoach {
     fn placements(&self, placed: &[Node]) -> Vec<f64> {
         let mut best = vec![f64::INFINITY; self.0.stagger.nodes()];
         let mut team = placed.to_vec();
-        team.resize(self.teams().cops(), 0);
+        team.resize(self.teams().size(), 0);
         loop {
             let value = self.start(&team);
             team[placed.len()..].iter().for_each(|&cop| best[cop as usize] = value.min(best[cop as usize]));

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::super::teams::Teams;
 use super::chase::Chase;
 use super::greedy;
 use super::moves::Move;
 use crate::board::Node;
+use crate::board::Teams;
 use crate::play::{Appraiser, Position, Rating, Side, Zone};
 
 /// Expected times that differ by less than this are the same.
@@ -35,7 +35,7 @@ pub trait Outlook {
 
 impl<T: Outlook> Appraiser for T {
     fn forecast(&self, position: &dyn Position) -> Option<f64> {
-        finite(Reader::new(self).last_round(Chase::of(position)))
+        Some(Reader::new(self).last_round(Chase::of(position)))
     }
 
     fn ratings(&self, position: &dyn Position) -> Vec<Rating> {

@@ -2,10 +2,10 @@
 
 use super::super::rules::Rules;
 use super::super::table::Table;
-use super::super::teams::Teams;
 use super::outlook::{self, Outlook};
 use crate::Result;
 use crate::board::Node;
+use crate::board::Teams;
 use crate::budget::{Budget, Halt};
 use crate::play::{Appraiser, Coach, Position, Zone};
 use crate::random::Random;

@@ -74,7 +74,7 @@ impl UnseenCoach {
             return Some(Move::Cop { cop: chase.cops.len(), to: *open.first()? });
         }
         let waiting: Vec<Node> = chase.waiting.iter().map(|&cop| chase.cops[cop]).collect();
-        Some(Move::Cop { cop: *chase.waiting.first()?, to: self.rules.line_up(&waiting, &open)?[0] })
+        Some(Move::Cop { cop: *chase.waiting.first()?, to: self.rules.graph.line_up(&waiting, &open)?[0] })
     }
 }
 

@@ -1,8 +1,8 @@
 //! How a set of positions lies in memory.
 
-use super::super::teams::Teams;
 use crate::Result;
 use crate::board::Node;
+use crate::board::Teams;
 use crate::budget::zeroed;
 
 /// Rows that the robber's step transposes together: one for each bit of a 128-bit vector.

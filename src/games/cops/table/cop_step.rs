@@ -3,12 +3,12 @@
 use std::ops::{ControlFlow, RangeInclusive};
 
 use super::super::rules::Rules;
-use super::super::teams::Teams;
 use super::Arena;
 use super::bits::{Bits, Shape};
 use super::cell::or;
 use super::ledger::Ledger;
 use crate::board::Node;
+use crate::board::Teams;
 use crate::budget::{Budget, Halt, zeroed};
 
 /// Follows only these words of `cornered`, each a row and a word of it, back to the teams one move away.
@@ -59,7 +59,7 @@ fn sweep<const W: usize>(
     budget: &Budget,
 ) -> Result<(), Halt> {
     let Arena { rules, teams, shape } = arena;
-    let cops = teams.cops();
+    let cops = teams.size();
     let level =
         |open| zeroed(teams.counts(open)[shape.nodes] * allowances(cops, rules.moving, open).count() * W);
     let mut scratch = (1..cops).map(level).collect::<Result<Vec<Vec<u64>>, _>>()?;
@@ -102,12 +102,12 @@ impl<const W: usize> Sweep<'_, W> {
         first_row: usize,
     ) -> Result<(), Halt> {
         let Arena { rules, teams, shape } = self.arena;
-        let had = allowances(teams.cops(), rules.moving, open);
+        let had = allowances(teams.size(), rules.moving, open);
         let layer_cells = teams.counts(open)[shape.nodes];
         let layer = |allowance: usize| &outcomes[(allowance.min(*had.end()) - had.start()) * layer_cells..];
 
         let Some((smaller, scratch)) = scratch.split_last_mut() else {
-            let moving = rules.moving.min(teams.cops());
+            let moving = rules.moving.min(teams.size());
             self.finish(below, layer(moving), layer(moving - 1), first_row);
             return Ok(());
         };
@@ -119,7 +119,7 @@ impl<const W: usize> Sweep<'_, W> {
             }
             let reach = self.reach[cop];
             let layers = smaller.chunks_mut(counts[shape.nodes]);
-            for (cells, allowance) in layers.zip(allowances(teams.cops(), rules.moving, open - 1)) {
+            for (cells, allowance) in layers.zip(allowances(teams.size(), rules.moving, open - 1)) {
                 let cells = &mut cells[..counts[reach]];
                 cells.fill([0; W]);
                 or_with_cop_on(cop, cells, layer(allowance), open - 1, reach, teams);

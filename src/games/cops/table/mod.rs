@@ -20,9 +20,9 @@ use ledger::Ledger;
 use robber_step::Frontier;
 
 use super::rules::Rules;
-use super::teams::Teams;
 use crate::Result;
 use crate::board::Node;
+use crate::board::Teams;
 use crate::budget::{Budget, Halt};
 use crate::error::counted;
 
@@ -98,7 +98,7 @@ impl Table {
 
     /// Adds the positions that take one round more. After an error the table must be dropped.
     pub fn grow(&mut self, budget: &Budget) -> Result<(), Halt> {
-        let (nodes, cops) = (self.outer.len(), self.arena.teams.cops());
+        let (nodes, cops) = (self.outer.len(), self.arena.teams.size());
         check_memory(nodes, cops, self.working_bytes, (self.rounds() + 1).ilog2() + 1, budget)?;
         self.ledger.open_round()?;
         match self.frontier.if_cheap(&self.arena, &self.backwards) {
@@ -147,7 +147,7 @@ impl Table {
         let teams = &self.arena.teams;
         let mut best = vec![None; self.outer.len()];
         let mut team = renumber(placed, &self.inner);
-        team.resize(teams.cops(), 0);
+        team.resize(teams.size(), 0);
         loop {
             if let Some(rounds) = self.ledger.longest(teams.rank(&team)) {
                 for &cop in &team[placed.len()..] {

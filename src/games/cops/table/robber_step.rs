@@ -56,7 +56,7 @@ pub struct Findings {
 pub fn run(arena: &Arena, ledger: &Ledger, cornered: &mut Bits, budget: &Budget) -> Result<Findings, Halt> {
     let shape = arena.shape;
     // Even on a path, each cop has three ways to have come.
-    let worth_listing = affordable_moves(arena) / 3_usize.saturating_pow(arena.teams.cops() as u32);
+    let worth_listing = affordable_moves(arena) / 3_usize.saturating_pow(arena.teams.size() as u32);
     let mut found = Findings { frontier: Frontier::Narrow(Vec::new()), full_row: None };
     let [mut won, mut trapped] = [(); 2].map(|()| vec![u64x2::ZERO; 64 * shape.row_words()]);
     for (done, block) in ledger.changed_blocks().enumerate() {

@@ -19,7 +19,7 @@ pub fn score(rules: &Rules, policy: &[State], left: &mut [f64], budget: &Budget)
             "a lottery must sum to 1"
         );
         assert!(
-            next.iter().all(|&(state, _)| rules.line_up(cops, &policy[state].cops).is_some()),
+            next.iter().all(|&(state, _)| rules.graph.line_up(cops, &policy[state].cops).is_some()),
             "an illegal move from {cops:?}"
         );
     }

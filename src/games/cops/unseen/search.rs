@@ -5,11 +5,11 @@ use super::super::placements::{Mirrors, Placements};
 use super::super::race::Race;
 use super::super::rules::Rules;
 use super::super::table::Table;
-use super::super::teams::Teams;
 use super::ceiling::{Ceiling, Image};
 use super::floor::Floor;
 use super::guesswork::Guesswork;
 use super::{Sources, State, anywhere, referee, survivors};
+use crate::board::Teams;
 use crate::budget::{Budget, Halt};
 
 /// Past these sizes one trial takes too long to be of use.

@@ -1,0 +1,47 @@
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::error::counted;
+use crate::{Answer, Status};
+
+/// What an answer tells of a search, besides the number of moves in its `value`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SearchDetails {
+    /// The number used. If the scenario left it open, `solved` means that fewer are proven to fail.
+    pub searchers: u32,
+    /// Whether that many can clear the graph. `None` if the budget ended before it was known.
+    pub clearable: Option<bool>,
+    /// The placement, then the searchers' nodes after each move. Entry i is always searcher i.
+    pub schedule: Option<Vec<Vec<u32>>>,
+    /// For each entry of `schedule`, the nodes where the target can be, in rising order.
+    pub dirty: Option<Vec<Vec<u32>>>,
+}
+
+impl SearchDetails {
+    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let team = counted(self.searchers as usize, "searcher");
+        let moves = |count: Option<f64>| counted(count.unwrap_or(0.0) as usize, "move");
+        match (answer.status, &self.schedule) {
+            (Status::Solved, None) => write!(out, "With {team}, the graph can never be cleared."),
+            (Status::Bounded, None) => write!(
+                out,
+                "Not settled: with {team}, clearing takes at least {}, if it can be done.",
+                moves(answer.lower)
+            ),
+            (Status::Solved, Some(schedule)) => {
+                write!(out, "With {team}, the graph is cleared in {}: {schedule:?}", moves(answer.value))
+            }
+            (Status::Bounded, Some(schedule)) => {
+                write!(
+                    out,
+                    "With {team}, at least {} are needed, and the best plan found takes {}: {schedule:?}",
+                    moves(answer.lower),
+                    moves(answer.value)
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Sets of nodes, a bit for each. The hot loops keep many in one flat list of words.
+
+use crate::board::Node;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct NodeSet(pub Vec<u64>);
+
+impl NodeSet {
+    pub fn of(nodes: usize, members: impl IntoIterator<Item = Node>) -> Self {
+        let mut set = Self(vec![0; nodes.div_ceil(64)]);
+        for node in members {
+            set.insert(node);
+        }
+        set
+    }
+
+    /// Whether the node is new.
+    pub fn insert(&mut self, node: Node) -> bool {
+        let is_new = !self.contains(node);
+        self.0[node as usize / 64] |= 1 << (node % 64);
+        is_new
+    }
+
+    pub fn contains(&self, node: Node) -> bool {
+        self.0[node as usize / 64] >> (node % 64) & 1 == 1
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Node> {
+        members(&self.0)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        count(&self.0) == 0
+    }
+}
+
+/// In rising order.
+pub fn members(set: &[u64]) -> impl Iterator<Item = Node> {
+    set.iter().zip((0..).step_by(64)).flat_map(|(&word, first): (&u64, Node)| {
+        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests.take_while(|&rest| rest != 0).map(move |rest| first + rest.trailing_zeros())
+    })
+}
+
+#[inline]
+pub fn count(set: &[u64]) -> u32 {
+    set.iter().map(|word| word.count_ones()).sum()
+}
+
+#[inline]
+pub fn is_within(part: &[u64], whole: &[u64]) -> bool {
+    part.iter().zip(whole).all(|(part, whole)| part & !whole == 0)
+}
+
+#[inline]
+pub fn meet(one: &[u64], other: &[u64]) -> bool {
+    one.iter().zip(other).any(|(one, other)| one & other != 0)
+}
+
+#[inline]
+pub fn add(target: &mut [u64], other: &[u64]) {
+    target.iter_mut().zip(other).for_each(|(target, other)| *target |= other);
+}
+
+#[inline]
+pub fn remove(target: &mut [u64], other: &[u64]) {
+    target.iter_mut().zip(other).for_each(|(target, other)| *target &= !other);
+}
+
+#[inline]
+pub fn keep(target: &mut [u64], other: &[u64]) {
+    target.iter_mut().zip(other).for_each(|(target, other)| *target &= other);
+}

@@ -1,0 +1,110 @@
+//! The paper's method: list every information state, then find a shortest path among them.
+
+use std::collections::VecDeque;
+
+use super::nodeset::NodeSet;
+use super::planner::Findings;
+use super::rules::Rules;
+use crate::Result;
+use crate::board::{Node, Teams};
+use crate::budget::Budget;
+use crate::error::counted;
+
+const UNREACHED: usize = usize::MAX;
+
+/// A placement, and the parts of the hidden nodes that are each wholly dirty or wholly clean.
+struct Placement {
+    searchers: Vec<Node>,
+    parts: Vec<Vec<Node>>,
+    /// Its states are numbered from here, with a bit for each dirty part.
+    first_state: usize,
+}
+
+pub fn shortest(rules: &Rules, count: usize, start: &[Node], budget: &Budget) -> Result<Findings> {
+    let nodes = rules.graph.len();
+    let task = format!("Listing the information states for {}", counted(count, "searcher"));
+    let check = |states: f64| {
+        let bytes = 16.0 * states + Teams::estimate(nodes, count) * (40 * nodes) as f64;
+        budget.check_memory(bytes, &task, "fewer searchers, a smaller board or the default algorithm")
+    };
+    check(0.0)?;
+
+    let teams = Teams::new(nodes, count);
+    let (mut placements, mut states) = (Vec::new(), 0);
+    for searchers in (0..teams.len()).map(|rank| teams.team(rank)) {
+        let parts = parts(rules, &searchers);
+        check(states as f64 + (parts.len() as f64).exp2())?;
+        if budget.check_time().is_err() {
+            return Ok(Findings::default());
+        }
+        let first_state = states;
+        states += 1 << parts.len();
+        placements.push(Placement { searchers, parts, first_state });
+    }
+    let number = |searchers: &[Node], dirty: &NodeSet| {
+        let Placement { parts, first_state, .. } = &placements[teams.rank(searchers)];
+        first_state
+            + parts
+                .iter()
+                .enumerate()
+                .map(|(bit, part)| usize::from(dirty.contains(part[0])) << bit)
+                .sum::<usize>()
+    };
+    let placement_of = |state: usize| {
+        &placements[placements.partition_point(|placement| placement.first_state <= state) - 1]
+    };
+
+    let starts = placements
+        .iter()
+        .map(|placement| &placement.searchers[..])
+        .filter(|searchers| start.is_empty() || teams.rank(searchers) == teams.rank(start));
+    let mut queue: VecDeque<(usize, usize)> =
+        starts.map(|searchers| (number(searchers, &rules.hidden(searchers)), 0)).collect();
+    let mut came_from = vec![UNREACHED; states];
+    queue.iter().for_each(|&(state, _)| came_from[state] = state);
+    while let Some((state, moves)) = queue.pop_front() {
+        let Placement { searchers, parts, first_state } = placement_of(state);
+        if state == *first_state {
+            let path = std::iter::successors(Some(state), |&state| {
+                Some(came_from[state]).filter(|&before| before != state)
+            });
+            let mut plan: Vec<Vec<Node>> = path.map(|state| placement_of(state).searchers.clone()).collect();
+            plan.reverse();
+            return Ok(Findings { plan: Some(plan), lower: moves, is_settled: true });
+        }
+        let dirty_parts = parts.iter().enumerate().filter(|(bit, _)| (state - first_state) >> bit & 1 == 1);
+        let dirty = NodeSet::of(nodes, dirty_parts.flat_map(|(_, part)| part.iter().copied()));
+        let ways: Vec<Vec<Node>> =
+            searchers.iter().map(|&searcher| rules.graph.around(searcher).collect()).collect();
+        for mut choice in 0..ways.iter().map(Vec::len).fold(1, usize::saturating_mul) {
+            if budget.check_time().is_err() {
+                return Ok(Findings { lower: moves, ..Findings::default() });
+            }
+            let digit = |way: &Vec<Node>| {
+                let to = way[choice % way.len()];
+                choice /= way.len();
+                to
+            };
+            let moved: Vec<Node> = ways.iter().map(digit).collect();
+            let next = number(&moved, &rules.after_move(&dirty, &moved));
+            if came_from[next] == UNREACHED {
+                came_from[next] = state;
+                queue.push_back((next, moves + 1));
+            }
+        }
+    }
+    Ok(Findings { is_settled: true, ..Findings::default() })
+}
+
+/// A target of any speed fills a whole hidden component. A slow one, or one among arrows, need not.
+fn parts(rules: &Rules, searchers: &[Node]) -> Vec<Vec<Node>> {
+    let hidden: Vec<Node> = rules.hidden(searchers).iter().collect();
+    if rules.speed.is_some() || rules.graph.is_directed() {
+        return hidden.into_iter().map(|node| vec![node]).collect();
+    }
+    let components = rules.graph.induced(&hidden).components();
+    components
+        .into_iter()
+        .map(|part| part.into_iter().map(|index| hidden[index as usize]).collect())
+        .collect()
+}

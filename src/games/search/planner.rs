@@ -1,0 +1,188 @@
+//! The anytime solver: some plan first, then shorter ones, then the proof.
+
+use super::details::SearchDetails;
+use super::explorer::{End, Explorer, Origin};
+use super::nodeset;
+use super::paper;
+use super::rules::Rules;
+use super::settings::SearchGame;
+use crate::board::{Node, Teams};
+use crate::budget::Budget;
+use crate::games::Algorithm;
+use crate::limits::SEARCHERS;
+use crate::{Answer, Details, Result, Status};
+
+const DEFAULT_SECONDS: u64 = 10;
+/// Moves tried for a first plan, before the proof gets its turn.
+const FIRST_EFFORT: u64 = 100_000;
+
+/// What is known for one number of searchers.
+#[derive(Clone, Default)]
+pub struct Findings {
+    /// The placements from the origin on, each in any order.
+    pub plan: Option<Vec<Vec<Node>>>,
+    /// No plan has fewer moves.
+    pub lower: usize,
+    /// The plan is a shortest one, or there is none.
+    pub is_settled: bool,
+}
+
+impl Findings {
+    fn moves(&self) -> usize {
+        self.plan.as_ref().map_or(usize::MAX, |plan| plan.len() - 1)
+    }
+
+    fn offer(&mut self, plan: Vec<Vec<Node>>) {
+        if plan.len() - 1 < self.moves() {
+            self.plan = Some(plan);
+        }
+        self.is_settled |= self.moves() <= self.lower;
+    }
+}
+
+pub fn solve(game: &SearchGame, rules: &Rules, budget: &Budget) -> Result<Answer> {
+    let budget = &budget.or_within(DEFAULT_SECONDS);
+    let (given, start) = (game.team_size(), game.start.as_deref().unwrap_or_default());
+    let (mut count, mut fewer_fail) = (given.unwrap_or(1), true);
+    loop {
+        let answer = |found: &Findings| answer(rules, start, count, fewer_fail, found);
+        let report = |found: &Findings| {
+            // Until a plan is found, an open number of searchers may still go up.
+            if !found.is_settled && (given.is_some() || found.plan.is_some()) {
+                budget.report(&answer(found));
+            }
+        };
+        let found = match game.algorithm {
+            Algorithm::Paper => paper::shortest(rules, count, start, budget)?,
+            Algorithm::Best => plan(rules, count, Origin::Placing(start), given.is_none(), budget, &report),
+        };
+        let has_time = budget.check_time().is_ok() && count < SEARCHERS;
+        if given.is_some() || found.plan.is_some() || !has_time {
+            return Ok(answer(&Findings {
+                is_settled: found.is_settled && (given.is_some() || found.plan.is_some()),
+                ..found
+            }));
+        }
+        fewer_fail &= found.is_settled;
+        count += 1;
+    }
+}
+
+/// With `may_move_on`, a search that has found no plan leaves time for one with more searchers.
+pub fn plan(
+    rules: &Rules,
+    count: usize,
+    origin: Origin,
+    may_move_on: bool,
+    budget: &Budget,
+    report: &dyn Fn(&Findings),
+) -> Findings {
+    let mut found = Findings::default();
+    if let Origin::Placing([]) = origin
+        && let Some(everywhere) = covering(rules, count)
+    {
+        found.offer(vec![everywhere]);
+        return found;
+    }
+    let mut explorer = Explorer::new(rules, count, origin, budget);
+    let look_for_any = |explorer: &mut Explorer, found: &mut Findings, effort, budget: &Budget| match explorer
+        .any_plan(effort, budget)
+    {
+        Ok(()) => found.is_settled = true,
+        Err(End::Cleared(plan)) => found.offer(plan),
+        Err(End::Spent) => {}
+    };
+    look_for_any(&mut explorer, &mut found, FIRST_EFFORT, &budget.share(0.2));
+    report(&found);
+
+    // Where the proof is sure to be slow, or a failure likely, it is worth looking longer first.
+    let moves_a_state =
+        (1.0 + 2.0 * rules.graph.edge_count() as f64 / rules.graph.len() as f64).powf(count as f64);
+    let is_daunting = Teams::estimate(rules.graph.len(), count) * moves_a_state > 2e7 * budget.seconds_left();
+    if found.plan.is_none() && !found.is_settled && (may_move_on || is_daunting) {
+        look_for_any(&mut explorer, &mut found, u64::MAX, &budget.share(0.4));
+        report(&found);
+    }
+    if found.is_settled || (may_move_on && found.plan.is_none()) {
+        return found;
+    }
+
+    let proving = budget.share(if is_daunting { 0.3 } else { 0.85 });
+    let outcome = explorer.layers(usize::MAX, found.moves(), &proving, |moves| {
+        found.lower = moves + 1;
+        report(&found);
+    });
+    found.is_settled = !matches!(outcome, Err(End::Spent));
+    if let Err(End::Cleared(plan)) = outcome {
+        found.offer(plan);
+    }
+    if found.is_settled {
+        return found;
+    }
+
+    // The proof may have used all the memory, so the rest starts afresh.
+    explorer = Explorer::new(rules, count, origin, budget);
+    if found.plan.is_none() {
+        look_for_any(&mut explorer, &mut found, u64::MAX, &budget.share(0.7));
+        report(&found);
+    }
+    for width in (0..12).map(|doubling| 4 << (2 * doubling)) {
+        if found.is_settled {
+            break;
+        }
+        match explorer.layers(width, found.moves(), budget, |_| {}) {
+            Err(End::Cleared(plan)) => found.offer(plan),
+            Err(End::Spent) => break,
+            Ok(()) => {}
+        }
+        report(&found);
+    }
+    found
+}
+
+/// A placement that sees everything, if the greedy one does.
+fn covering(rules: &Rules, count: usize) -> Option<Vec<Node>> {
+    let (mut searchers, mut hidden) = (Vec::new(), rules.hidden(&[]));
+    let widest = rules.sees.iter().map(|seen| nodeset::count(&seen.0)).max()? as usize;
+    while !hidden.is_empty() && nodeset::count(&hidden.0) as usize <= widest * (count - searchers.len()) {
+        let newly_seen = |&node: &Node| {
+            rules.sees[node as usize]
+                .0
+                .iter()
+                .zip(&hidden.0)
+                .map(|(seen, hidden)| (seen & hidden).count_ones())
+                .sum::<u32>()
+        };
+        let best = rules.graph.nodes().max_by_key(newly_seen)?;
+        nodeset::remove(&mut hidden.0, &rules.sees[best as usize].0);
+        searchers.push(best);
+    }
+    hidden.is_empty().then(|| searchers.into_iter().cycle().take(count).collect())
+}
+
+fn answer(rules: &Rules, start: &[Node], count: usize, fewer_fail: bool, found: &Findings) -> Answer {
+    let schedule = found.plan.as_ref().map(|plan| {
+        let mut schedule = vec![if start.is_empty() { plan[0].clone() } else { start.to_vec() }];
+        for searchers in &plan[1..] {
+            schedule
+                .push(rules.graph.line_up(&schedule[schedule.len() - 1], searchers).expect("a legal move"));
+        }
+        schedule
+    });
+    let dirty: Option<Vec<Vec<Node>>> = schedule
+        .as_ref()
+        .map(|schedule| rules.replay(schedule).iter().map(|dirty| dirty.iter().collect()).collect());
+    let value = dirty.as_ref().map(|dirty| (dirty.len() - 1) as f64);
+    Answer {
+        status: if found.is_settled && fewer_fail { Status::Solved } else { Status::Bounded },
+        value,
+        lower: if found.is_settled { value } else { Some(found.lower as f64) },
+        upper: value,
+        details: Details::Search(SearchDetails {
+            searchers: count as u32,
+            clearable: value.map(|_| true).or(found.is_settled.then_some(false)),
+            schedule,
+            dirty,
+        }),
+    }
+}
