@@ -11,6 +11,7 @@ use crate::board::{Node, Teams};
 use crate::budget::Budget;
 
 const NO_STATE: u32 = u32::MAX;
+const WORK_BETWEEN_CHECKS: u64 = 1024;
 
 /// Where a search begins.
 #[derive(Clone, Copy)]
@@ -77,7 +78,7 @@ impl<'a> Explorer<'a> {
             if let Some((_, state)) =
                 waiting.pop().filter(|&(_, state): &(_, usize)| !self.states[state].is_outdone)
             {
-                self.expand(state, budget)?;
+                self.expand(&[state], budget)?;
             }
             waiting.extend((queued..self.states.len()).map(|state| (Reverse(self.dirt(state)), state)));
             queued = self.states.len();
@@ -96,22 +97,56 @@ impl<'a> Explorer<'a> {
         self.reset(u64::MAX);
         let mut placement = self.first_placement();
         while self.states.len() < width.saturating_mul(300) && self.seed(&mut placement, budget)? {}
-        let mut first = 0;
-        for moves in 1.. {
-            cleared_none(moves - 1);
+        // Where time can be run backwards, the second half of a plan is a first half in reverse.
+        let meets_halfway = self.rules.is_reversible() && matches!(self.origin, Origin::Placing([]));
+        let (mut first, mut previous) = (0, Vec::new());
+        for depth in 0.. {
             let mut layer: Vec<usize> =
                 (first..self.states.len()).filter(|&state| !self.states[state].is_outdone).collect();
-            if layer.is_empty() || moves >= limit {
+            // States at one placement share their moves, and so their visits to memory.
+            layer.sort_by_key(|&state| self.states[state].post);
+            if meets_halfway {
+                self.join(&layer, &previous)?;
+                self.join(&layer, &layer)?;
+            }
+            let failed = if meets_halfway { 2 * depth } else { depth };
+            cleared_none(failed);
+            if layer.is_empty() || failed + 1 >= limit {
                 break;
             }
             if layer.len() > width {
                 layer.sort_by_cached_key(|&state| self.dirt(state));
                 layer.truncate(width);
+                layer.sort_by_key(|&state| self.states[state].post);
             }
             (first, self.replaces_from) = (self.states.len(), self.states.len());
-            layer.into_iter().try_for_each(|state| self.expand(state, budget))?;
+            let groups: Vec<&[usize]> =
+                layer.chunk_by(|&one, &other| self.states[one].post == self.states[other].post).collect();
+            groups.into_iter().try_for_each(|group| self.expand(group, budget))?;
+            previous = layer;
         }
         Ok(())
+    }
+
+    /// Looks for two states at one placement with no dirty node in common: a target that escapes the
+    /// way to the first cannot also escape the way back from the second. Both lists are sorted by post.
+    fn join(&self, firsts: &[usize], mut seconds: &[usize]) -> Result<(), End> {
+        let post = |state: &usize| self.states[*state].post;
+        for first in firsts {
+            seconds = &seconds[seconds.iter().take_while(|&second| post(second) < post(first)).count()..];
+            let mut here = seconds.iter().take_while(|&second| post(second) == post(first));
+            if let Some(&second) =
+                here.find(|&&second| !nodeset::meet(self.dirty_of(*first), self.dirty_of(second)))
+            {
+                let back = self.plan_to(second).into_iter().rev().skip(1);
+                return Err(End::Cleared(self.plan_to(*first).into_iter().chain(back).collect()));
+            }
+        }
+        Ok(())
+    }
+
+    fn dirty_of(&self, state: usize) -> &[u64] {
+        &self.dirty[state * self.posts.width..][..self.posts.width]
     }
 
     fn reset(&mut self, effort: u64) {
@@ -122,7 +157,7 @@ impl<'a> Explorer<'a> {
     }
 
     fn dirt(&self, state: usize) -> u32 {
-        nodeset::count(&self.dirty[state * self.posts.width..][..self.posts.width])
+        nodeset::count(self.dirty_of(state))
     }
 
     /// The nodes of the searchers whom the origin leaves to be placed.
@@ -138,45 +173,58 @@ impl<'a> Explorer<'a> {
     /// Adds the next of the origin's states. False when there are no more.
     fn seed(&mut self, placement: &mut Option<Vec<Node>>, budget: &Budget) -> Result<bool, End> {
         let Some(open) = placement else { return Ok(false) };
+        let mut departure = Vec::new();
         match self.origin {
             Origin::Moving { searchers, settled, dirty } => {
-                self.try_moves(searchers, settled, &dirty.0, NO_STATE, budget)?
+                self.posts.depart(&dirty.0, &mut departure);
+                self.try_moves(searchers, settled, &departure, &[NO_STATE], budget)?;
             }
             Origin::Placing(given) => {
-                let (post, mut hidden) =
-                    (self.posts.find(&[given, open].concat()), vec![0; self.posts.width]);
-                self.posts.hidden(post, &mut hidden);
-                self.reach(post, &hidden, NO_STATE, budget)?;
+                let everywhere = vec![!0; self.posts.width];
+                self.try_moves(&[given, open].concat(), self.team_size, &everywhere, &[NO_STATE], budget)?;
             }
         }
         placement.take_if(|open| !Teams::next(open, self.rules.graph.len()));
         Ok(true)
     }
 
-    fn expand(&mut self, state: usize, budget: &Budget) -> Result<(), End> {
-        let searchers = self.posts.team(self.states[state].post).to_vec();
-        let dirty = self.dirty[state * self.posts.width..][..self.posts.width].to_vec();
-        self.try_moves(&searchers, 0, &dirty, state as u32, budget)
+    /// Makes every move from these states, which share a placement.
+    fn expand(&mut self, states: &[usize], budget: &Budget) -> Result<(), End> {
+        let (searchers, width) = (self.posts.team(self.states[states[0]].post).to_vec(), self.posts.width);
+        let mut departures = Vec::with_capacity(states.len() * width);
+        states
+            .iter()
+            .for_each(|state| self.posts.depart(&self.dirty[state * width..][..width], &mut departures));
+        let parents: Vec<u32> = states.iter().map(|&state| state as u32).collect();
+        self.try_moves(&searchers, 0, &departures, &parents, budget)
     }
 
     fn try_moves(
         &mut self,
         searchers: &[Node],
         settled: usize,
-        dirty: &[u64],
-        parent: u32,
+        departures: &[u64],
+        parents: &[u32],
         budget: &Budget,
     ) -> Result<(), End> {
-        let (graph, departed) = (&self.rules.graph, self.posts.depart(dirty));
-        let (mut moved, mut choices, mut after) =
-            (searchers.to_vec(), vec![0; searchers.len()], dirty.to_vec());
+        let (mut moved, mut choices) = (searchers.to_vec(), vec![0; searchers.len()]);
+        let mut after = vec![0; self.posts.width];
         'moves: loop {
             let post = self.posts.find(&moved);
-            self.posts.arrive(&departed, post, &mut after);
-            self.reach(post, &after, parent, budget)?;
+            match self.posts.width {
+                1 => self.reach::<1>(post, departures, parents, &mut after),
+                2 => self.reach::<2>(post, departures, parents, &mut after),
+                4 => self.reach::<4>(post, departures, parents, &mut after),
+                _ => self.reach::<0>(post, departures, parents, &mut after),
+            }?;
+            let checked = self.work / WORK_BETWEEN_CHECKS;
+            self.work += parents.len() as u64;
+            if self.work / WORK_BETWEEN_CHECKS > checked && self.is_spent(budget) {
+                return Err(End::Spent);
+            }
             // Count on like an odometer: each searcher's digit is staying, then each of its steps.
             for ((choice, to), &from) in choices.iter_mut().zip(&mut moved).zip(searchers).skip(settled) {
-                if let Some(&step) = graph.neighbours(from).get(*choice) {
+                if let Some(&step) = self.rules.graph.neighbours(from).get(*choice) {
                     (*choice, *to) = (*choice + 1, step);
                     continue 'moves;
                 }
@@ -187,27 +235,39 @@ impl<'a> Explorer<'a> {
     }
 
     #[inline]
-    fn reach(&mut self, post: u32, dirty: &[u64], parent: u32, budget: &Budget) -> Result<(), End> {
-        self.work += 1;
-        if self.work.is_multiple_of(512) && self.is_spent(budget) {
-            return Err(End::Spent);
+    fn reach<const W: usize>(
+        &mut self,
+        post: u32,
+        departures: &[u64],
+        parents: &[u32],
+        dirty: &mut [u64],
+    ) -> Result<(), End> {
+        let width = if W == 0 { dirty.len() } else { W };
+        for (departed, &parent) in departures.chunks_exact(width).zip(parents) {
+            let (number, states, replaces_from) =
+                (self.states.len() as u32, &mut self.states, self.replaces_from);
+            let replace = |old: u32| {
+                if old as usize >= replaces_from {
+                    states[old as usize].is_outdone = true;
+                }
+            };
+            if self.posts.arrive::<W>(departed, post, number, dirty, replace) {
+                self.states.push(State { post, parent, is_outdone: false });
+                self.dirty.extend_from_slice(&dirty[..width]);
+                if dirty.iter().all(|&word| word == 0) {
+                    return Err(End::Cleared(self.plan_to(number as usize)));
+                }
+            }
         }
-        if self.posts.is_outdone(post, dirty) {
-            return Ok(());
-        }
-        let (states, replaces_from) = (&mut self.states, self.replaces_from);
-        self.posts.record(post, dirty, states.len() as u32, |old| {
-            states[old as usize].is_outdone |= old as usize >= replaces_from
-        });
-        self.states.push(State { post, parent, is_outdone: false });
-        self.dirty.extend_from_slice(dirty);
-        if dirty.iter().any(|&word| word != 0) {
-            return Ok(());
-        }
-        let path = std::iter::successors(self.states.last(), |state| self.states.get(state.parent as usize));
+        Ok(())
+    }
+
+    fn plan_to(&self, state: usize) -> Vec<Vec<Node>> {
+        let path =
+            std::iter::successors(self.states.get(state), |state| self.states.get(state.parent as usize));
         let mut plan: Vec<Vec<Node>> = path.map(|state| self.posts.team(state.post).to_vec()).collect();
         plan.reverse();
-        Err(End::Cleared(plan))
+        plan
     }
 
     fn is_spent(&self, budget: &Budget) -> bool {

@@ -49,12 +49,12 @@ pub fn count(set: &[u64]) -> u32 {
 
 #[inline]
 pub fn is_within(part: &[u64], whole: &[u64]) -> bool {
-    part.iter().zip(whole).all(|(part, whole)| part & !whole == 0)
+    part.iter().zip(whole).fold(0, |outside, (part, whole)| outside | part & !whole) == 0
 }
 
 #[inline]
 pub fn meet(one: &[u64], other: &[u64]) -> bool {
-    one.iter().zip(other).any(|(one, other)| one & other != 0)
+    one.iter().zip(other).fold(0, |shared, (one, other)| shared | one & other) != 0
 }
 
 #[inline]

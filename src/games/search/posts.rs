@@ -9,14 +9,20 @@ use crate::board::{Node, Teams};
 /// With more placements than this, they are looked up by hashing, not by rank.
 const MOST_RANKED: f64 = 4e7;
 
-/// One placement. All its sets lie in one list, so that a visit touches little memory.
-pub struct Post {
-    /// First the fixed sets: for a target of any speed on an undirected graph, each hidden component
-    /// followed by the nodes from which it is entered; otherwise the hidden nodes. Then the dirty sets
-    /// reached here, none within another, each followed by the number of its state.
+/// One placement. All that is known of it lies in one list, so that a visit touches little memory.
+struct Post {
+    /// First the fixed sets. For a target of any speed on an undirected graph: for each hidden component
+    /// the nodes from which it is entered, and then the components. Otherwise only the hidden nodes.
+    ///
+    /// Then the dirty sets reached here, none within another, each with the number of its state. With few
+    /// components, that is one word: a bit for each dirty one, and the number in the upper half.
     words: Vec<u64>,
     fixed: u32,
+    components: u32,
 }
+
+/// The most components that fit in half a word.
+const FEW: u32 = 32;
 
 enum Index {
     /// One more than the post's number, or 0.
@@ -91,108 +97,126 @@ impl<'a> Posts<'a> {
         hidden.fill(!0);
         hidden[width - 1] >>= 64 * width - self.rules.graph.len();
         team.iter().for_each(|&searcher| nodeset::remove(&mut hidden, &self.rules.sees[searcher as usize].0));
-        let mut words = Vec::with_capacity(6 * width + 2);
+        let (mut words, mut components) = (Vec::with_capacity(4 * width + 4), Vec::new());
         while self.by_components
             && let Some(first) = { nodeset::members(&hidden).next() }
         {
             let [ring, border] = &mut self.scratch;
-            let start = words.len();
-            words.resize(start + width, 0);
+            let start = components.len();
+            components.resize(start + width, 0);
             ring.fill(0);
             border.fill(0);
             ring[first as usize / 64] = 1 << (first % 64);
             while ring.iter().any(|&word| word != 0) {
-                nodeset::add(&mut words[start..], ring);
+                nodeset::add(&mut components[start..], ring);
                 nodeset::remove(&mut hidden, ring);
                 add_around(border, ring, &self.around);
                 ring.copy_from_slice(border);
                 nodeset::keep(ring, &hidden);
             }
-            if self.rules.runs_early {
-                words.extend_from_slice(border)
-            } else {
-                words.extend_from_within(start..)
-            }
+            words.extend_from_slice(if self.rules.runs_early { border } else { &components[start..] });
         }
-        if !self.by_components {
-            words.extend(hidden);
-        }
+        words.extend_from_slice(if self.by_components { &components } else { &hidden });
         let key_bytes = if matches!(self.index, Index::Hashed(_)) { 100 + 4 * team.len() } else { 0 };
         self.bytes += 8 * words.capacity() + 80 + 8 * team.len() + key_bytes;
         self.members.extend_from_slice(team);
-        self.posts.push(Post { fixed: words.len() as u32, words });
-    }
-
-    /// Writes all the post's hidden nodes.
-    pub fn hidden(&self, post: u32, hidden: &mut [u64]) {
-        let Post { words, fixed } = &self.posts[post as usize];
-        hidden.fill(0);
-        words[..*fixed as usize].chunks(2 * self.width).for_each(|sets| nodeset::add(hidden, sets));
+        self.posts.push(Post {
+            fixed: words.len() as u32,
+            components: (components.len() / width) as u32,
+            words,
+        });
     }
 
     /// The part of a move that does not depend on where the searchers go: the first step of a target
-    /// that runs early. Pass the result to [`Self::arrive`].
-    pub fn depart(&self, dirty: &[u64]) -> Vec<u64> {
-        let mut departed = dirty.to_vec();
+    /// that runs early. It is appended to `departures`, for [`Self::arrive`].
+    pub fn depart(&self, dirty: &[u64], departures: &mut Vec<u64>) {
+        let start = departures.len();
+        departures.extend_from_slice(dirty);
         if !self.by_components && self.rules.runs_early && self.rules.speed != Some(0) {
-            add_around(&mut departed, dirty, &self.around);
+            add_around(&mut departures[start..], dirty, &self.around);
         }
-        departed
     }
 
-    /// Writes the dirty set after the searchers have moved to this post.
+    /// Moves the searchers to this post. Unless a dirty set within the new one has been reached here, it
+    /// writes the new one, records it as `state`, tells `outdone` of each earlier state whose set holds
+    /// it, and returns true. `W` is the width of a set, or 0 for any.
     #[inline]
-    pub fn arrive(&mut self, departed: &[u64], post: u32, dirty: &mut [u64]) {
-        let Post { words, fixed } = &self.posts[post as usize];
-        let sets = &words[..*fixed as usize];
-        if self.by_components {
+    pub fn arrive<const W: usize>(
+        &mut self,
+        departed: &[u64],
+        post: u32,
+        state: u32,
+        dirty: &mut [u64],
+        outdone: impl FnMut(u32),
+    ) -> bool {
+        let width = if W == 0 { self.width } else { W };
+        let (departed, dirty) = (&departed[..width], &mut dirty[..width]);
+        let Post { words, fixed, components } = &self.posts[post as usize];
+        let (sets, entries) = words.split_at(*fixed as usize);
+        let (entrances, sets) = sets.split_at(*components as usize * width);
+        let entered = entrances.chunks_exact(width).map(|entrances| nodeset::meet(entrances, departed));
+        let fill = |dirty: &mut [u64]| {
             dirty.fill(0);
-            for pair in sets.chunks_exact(2 * self.width) {
-                let (component, entrances) = pair.split_at(self.width);
-                if nodeset::meet(entrances, departed) {
-                    nodeset::add(dirty, component);
-                }
+            sets.chunks_exact(width)
+                .zip(entered.clone())
+                .filter(|(_, entered)| *entered)
+                .for_each(|(component, _)| nodeset::add(dirty, component));
+        };
+        if self.by_components && *components <= FEW {
+            let key = entered.clone().rev().fold(0, |key, entered| key << 1 | u32::from(entered));
+            if entries.iter().rev().any(|&entry| entry as u32 & !key == 0) {
+                return false;
             }
-            return;
+            fill(dirty);
+            self.record_key(post, key, state, outdone);
+            return true;
         }
-        let [ring, next] = &mut self.scratch;
-        dirty.copy_from_slice(departed);
-        nodeset::keep(dirty, sets);
-        ring.copy_from_slice(dirty);
-        for _ in u32::from(self.rules.runs_early)..self.rules.speed.unwrap_or(u32::MAX) {
-            next.fill(0);
-            add_around(next, ring, &self.around);
-            nodeset::keep(next, sets);
-            nodeset::remove(next, dirty);
-            if next.iter().all(|&word| word == 0) {
-                break;
+        if self.by_components {
+            fill(dirty);
+        } else {
+            dirty.copy_from_slice(departed);
+            nodeset::keep(dirty, sets);
+            if self.rules.speed.is_none_or(|speed| speed > u32::from(self.rules.runs_early)) {
+                run_on(dirty, sets, self.rules, &self.around, &mut self.scratch);
             }
-            nodeset::add(dirty, next);
-            std::mem::swap(ring, next);
         }
+        let is_new =
+            !entries.rchunks_exact(width + 1).any(|entry| nodeset::is_within(&entry[..width], dirty));
+        if is_new {
+            self.record_set::<W>(post, dirty, state, outdone);
+        }
+        is_new
     }
 
-    /// Whether a dirty set within this one has been reached at this post.
-    #[inline]
-    pub fn is_outdone(&self, post: u32, dirty: &[u64]) -> bool {
-        let Post { words, fixed } = &self.posts[post as usize];
-        words[*fixed as usize..]
-            .chunks_exact(self.width + 1)
-            .rev()
-            .any(|entry| nodeset::is_within(&entry[..self.width], dirty))
+    fn record_key(&mut self, post: u32, key: u32, state: u32, mut outdone: impl FnMut(u32)) {
+        let Post { words, fixed, .. } = &mut self.posts[post as usize];
+        let capacity = words.capacity();
+        words
+            .extract_if(*fixed as usize.., |&mut entry| key & !(entry as u32) == 0)
+            .for_each(|entry| outdone((entry >> 32) as u32));
+        words.push(u64::from(state) << 32 | u64::from(key));
+        self.bytes += 8 * (words.capacity() - capacity);
     }
 
-    /// Records a state, and tells `outdone` of each earlier one here whose dirty set holds this one.
-    pub fn record(&mut self, post: u32, dirty: &[u64], state: u32, mut outdone: impl FnMut(u32)) {
-        let (Post { words, fixed }, entry) = (&mut self.posts[post as usize], self.width + 1);
+    fn record_set<const W: usize>(
+        &mut self,
+        post: u32,
+        dirty: &[u64],
+        state: u32,
+        mut outdone: impl FnMut(u32),
+    ) {
+        let (Post { words, fixed, .. }, width) =
+            (&mut self.posts[post as usize], if W == 0 { self.width } else { W });
         let (mut kept, capacity) = (*fixed as usize, words.capacity());
-        for at in (kept..words.len()).step_by(entry) {
-            if nodeset::is_within(dirty, &words[at..]) {
-                outdone(words[at + self.width] as u32);
-            } else {
-                words.copy_within(at..at + entry, kept);
-                kept += entry;
+        for at in (kept..words.len()).step_by(width + 1) {
+            if nodeset::is_within(&dirty[..width], &words[at..at + width]) {
+                outdone(words[at + width] as u32);
+                continue;
             }
+            if kept < at {
+                words.copy_within(at..=at + width, kept);
+            }
+            kept += width + 1;
         }
         words.truncate(kept);
         words.extend(dirty.iter().copied().chain([state.into()]));
@@ -202,6 +226,28 @@ impl<'a> Posts<'a> {
     /// Forgets the states, but keeps what follows from the rules.
     pub fn forget_states(&mut self) {
         self.posts.iter_mut().for_each(|post| post.words.truncate(post.fixed as usize));
+    }
+}
+
+/// Lets the target take the steps that it has left, through hidden nodes.
+fn run_on(
+    dirty: &mut [u64],
+    hidden: &[u64],
+    rules: &Rules,
+    around: &[u64],
+    [ring, next]: &mut [Vec<u64>; 2],
+) {
+    ring.copy_from_slice(dirty);
+    for _ in u32::from(rules.runs_early)..rules.speed.unwrap_or(u32::MAX) {
+        next.fill(0);
+        add_around(next, ring, around);
+        nodeset::keep(next, hidden);
+        nodeset::remove(next, dirty);
+        if next.iter().all(|&word| word == 0) {
+            return;
+        }
+        nodeset::add(dirty, next);
+        std::mem::swap(ring, next);
     }
 }
 

@@ -53,6 +53,11 @@ impl Rules {
         NodeSet::of(self.graph.len(), self.runs(dirty, searchers).into_iter().map(|(node, _)| node))
     }
 
+    /// Whether every way for the target to stay unseen is also one against the same schedule run backwards.
+    pub fn is_reversible(&self) -> bool {
+        !self.graph.is_directed() && self.speed.is_none_or(|speed| speed <= u32::from(self.runs_early))
+    }
+
     /// The referee: replays a schedule, and returns the dirty nodes after each entry.
     ///
     /// # Panics
