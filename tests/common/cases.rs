@@ -27,7 +27,11 @@ fn meets(found: &Value, wanted: &Value) -> bool {
 
 /// Each key of `expect` is a field of the answer; dots reach inside.
 pub fn check_answers() {
-    let lines = concat!(include_str!("../cases/cops.jsonl"), include_str!("../cases/cops-chance.jsonl"));
+    let lines = concat!(
+        include_str!("../cases/cops.jsonl"),
+        include_str!("../cases/cops-chance.jsonl"),
+        include_str!("../cases/search.jsonl")
+    );
     check_each(lines, |case, answer| {
         let fault = |(path, wanted): (&String, &Value)| {
             let found = answer.pointer(&format!("/{}", path.replace('.', "/")));

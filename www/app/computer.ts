@@ -2,6 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Coaching } from "./coaching.ts";
 import type { Lab } from "./lab.ts";
+import { inform } from "./notice.ts";
 
 /** Long enough to see the last move before the next. */
 const REPLY_MS = 400;
@@ -9,6 +10,8 @@ const WATCH_MS = 750;
 
 export class Computer {
   readonly paused = signal(false);
+  /** Whether the moves that lie ahead are being shown one turn at a time. */
+  readonly replaying = signal(false);
   readonly #lab: Lab;
   readonly #coaching: Coaching;
   /** The game in which the player chose to play on although it was called. */
@@ -17,7 +20,12 @@ export class Computer {
   /** Whether play has shown that the evader gets away. */
   readonly called = computed(() => {
     const view = this.#lab.view.value;
-    if (view?.turn !== "pursuer" || this.#playingOn.value === this.#lab.opened.value) return false;
+    if (
+      view?.turn !== "pursuer" ||
+      view.cursor < view.length ||
+      this.#playingOn.value === this.#lab.opened.value
+    )
+      return false;
     const byChance = this.#lab.opponent.value === "random" && this.#lab.seat.value !== "both";
     return (view.repeated && !byChance) || (this.#coaching.advice.value?.escaped ?? false);
   });
@@ -38,7 +46,16 @@ export class Computer {
       return () => clearTimeout(timer);
     });
     effect(() => {
-      if (lab.opened.value >= 0) this.paused.value = false;
+      if (lab.opened.value >= 0) this.paused.value = this.replaying.value = false;
+    });
+    effect(() => {
+      const view = lab.view.value;
+      if (!view || !this.replaying.value) return;
+      const next = view.turns.find(({ end }) => end > view.cursor)?.end;
+      const show = () =>
+        next === undefined ? (this.replaying.value = false) : lab.act((match) => match.jump(next));
+      const timer = setTimeout(show, next === undefined ? 0 : WATCH_MS);
+      return () => clearTimeout(timer);
     });
   }
 
@@ -59,6 +76,24 @@ export class Computer {
   resume(): void {
     this.paused.value = false;
     this.#lab.act((match) => match.play([]));
+  }
+
+  /** Puts the best moves from this position, or from the start, ahead of the cursor, and shows them. */
+  async finish(fromStart: boolean): Promise<void> {
+    const lab = this.#lab;
+    const [view, played] = [lab.view.value, fromStart ? [] : lab.moves.value];
+    const rest = await lab.solver.finish(played);
+    if (!rest || view !== lab.view.value) return;
+    if (rest.length === 0) {
+      inform("No way to finish from here is known.");
+      return;
+    }
+    lab.act((match) => {
+      match.jump(played.length);
+      match.play(rest);
+      match.jump(played.length);
+    });
+    this.replaying.value = true;
   }
 
   playOn(): void {

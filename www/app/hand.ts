@@ -19,7 +19,9 @@ export class Hand {
 
   readonly choices = computed(() => {
     const view = this.#lab.view.value;
-    return !view || view.computer_to_move || this.#computer.called.value ? [] : view.choices;
+    return !view || view.computer_to_move || this.#computer.called.value || this.#computer.replaying.value
+      ? []
+      : view.choices;
   });
   readonly steps = computed(() =>
     this.choices.value.filter((choice): choice is StepChoice => choice.step !== null),
@@ -31,6 +33,8 @@ export class Hand {
     const best = this.#wantsHint.value ? this.#coaching.advice.value?.best_turn[0] : undefined;
     return this.choices.value.find(({ text }) => text === best);
   });
+
+  readonly isAwaitingHint = computed(() => this.#wantsHint.value && !this.#coaching.advice.value);
 
   /** The piece whose moves are shown. */
   readonly active = computed(() => this.held.value ?? this.hint.value?.step?.piece ?? this.ready.value[0]);

@@ -1,8 +1,8 @@
 // What is on screen: one scenario, its drawing, its verdict and its match.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../core/refusal.ts";
-import { type Match, openMatch, recordOf, viewOf } from "../core/rules.ts";
-import type { Game, Play, Scenario, View } from "../core/types.ts";
+import { decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
+import type { Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
 import { PANELS } from "../games/panel.ts";
 import { Artist } from "./artist.ts";
 import { complain, notice } from "./notice.ts";
@@ -11,7 +11,7 @@ import { Solver } from "./solver.ts";
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
 const boardKey = ({ board, graph, map, game }: Scenario) =>
-  JSON.stringify([board, graph, map, game.on ?? "nodes"]);
+  JSON.stringify([board, graph, map, "on" in game && game.on === "edges"]);
 const rulesKey = ({ game, budget }: Scenario) =>
   JSON.stringify([
     Object.entries<unknown>({ ...game })
@@ -32,6 +32,11 @@ export class Lab {
   readonly opened = signal(0);
   readonly seat = computed(() => this.scenario.value.play?.you ?? "pursuer");
   readonly opponent = computed(() => this.scenario.value.play?.opponent ?? "perfect");
+  /** How many pursuers there are, as soon as the solver has settled it. */
+  readonly pursuers = computed(() => {
+    const [{ best }, { game }] = [this.solver.verdict.value, this.scenario.value];
+    return best && PANELS[game.kind].pursuers(best, game);
+  });
   /** The moves that lead to the position on screen. */
   readonly moves = computed(() => this.scenario.value.play?.moves?.slice(0, this.view.value?.cursor) ?? []);
   #match?: Match;
@@ -46,7 +51,7 @@ export class Lab {
     this.solver.solve(scenario);
     this.#adopt(match);
     effect(() => {
-      const pursuers = this.solver.pursuers.value;
+      const pursuers = this.pursuers.value;
       if (pursuers !== undefined && !this.#match) untracked(() => this.#startWith(pursuers));
     });
   }
@@ -55,7 +60,7 @@ export class Lab {
   open(scenario: Scenario): void {
     const sameBoard = boardKey(scenario) === boardKey(this.scenario.value);
     const sameProblem = sameBoard && rulesKey(scenario) === rulesKey(this.scenario.value);
-    const match = openMatch(scenario, sameProblem ? this.solver.pursuers.value : undefined);
+    const match = openMatch(scenario, sameProblem ? this.pursuers.value : undefined);
     batch(() => {
       notice.value = undefined;
       this.scenario.value = scenario;
@@ -67,12 +72,30 @@ export class Lab {
   }
 
   /** A new board starts with the fewest pursuers that win on it. */
-  setBoard({ board, graph, map }: BoardFields, changes: Partial<Game> = {}): void {
-    this.#restart({ board, graph, map, game: { ...this.scenario.value.game, cops: undefined, ...changes } });
+  setBoard({ board, graph, map }: BoardFields, on?: On): void {
+    const game = this.gameForNewBoard();
+    this.#restart({ board, graph, map, game: game.kind === "cops" && on ? { ...game, on } : game });
+  }
+
+  gameForNewBoard(): Game {
+    const { game } = this.scenario.value;
+    return PANELS[game.kind].forNewBoard(game);
   }
 
   setRules(changes: Partial<Game>, players: Play = {}): void {
-    this.#restart({ game: { ...this.scenario.value.game, ...changes } }, players);
+    this.#restart({ game: { ...this.scenario.value.game, ...changes } as Game }, players);
+  }
+
+  /** Keeps the board, unless it is the one that the last game opens with. */
+  setGame(kind: Kind): void {
+    const { board, game } = this.scenario.value;
+    const isUntouched = board === decodeLink(`#game=${game.kind}`).board;
+    this.#restart(isUntouched ? decodeLink(`#game=${kind}`) : { game: { kind } }, { you: "pursuer" });
+  }
+
+  /** The marks that a move would leave. */
+  preview(text: string): Mark[] {
+    return this.#match ? previewOf(this.#match, text) : [];
   }
 
   /** Where lots are drawn, a new game draws others. */

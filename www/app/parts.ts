@@ -3,6 +3,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Camera } from "../canvas/camera.ts";
+import type { GameOf, Kind } from "../core/types.ts";
 import { PANELS, type Panel } from "../games/panel.ts";
 import { Coaching } from "./coaching.ts";
 import { Computer } from "./computer.ts";
@@ -38,4 +39,10 @@ export function useParts(): Parts {
   const parts = useContext(PartsContext);
   if (!parts) throw new Error("Used outside the app.");
   return parts;
+}
+
+/** For a game's own components, which are only shown while it is the game on screen. */
+export function useGame<K extends Kind>(kind: K): GameOf<K> {
+  const { game } = useParts().lab.scenario.value;
+  return (game.kind === kind ? game : { kind }) as GameOf<K>;
 }

@@ -1,5 +1,5 @@
 // The verdict and the tables of the scenario on screen, worked out in a worker of their own.
-import { batch, computed, signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import type { Advice, Answer, Scenario, Simulation } from "../core/types.ts";
 import { Background } from "../worker/background.ts";
@@ -26,8 +26,6 @@ export class Solver {
   #began = 0;
   readonly verdict = signal<Verdict>({ state: "working" });
   readonly table = signal<Table>({ state: "working" });
-  /** How many pursuers there are, as soon as the solver has settled it. */
-  readonly pursuers = computed(() => this.verdict.value.best?.cops);
   readonly #module: WebAssembly.Module;
   #worker?: Background;
   #scenario?: Scenario;
@@ -43,7 +41,7 @@ export class Solver {
     this.resume();
   }
 
-  /** Solves the same scenario again, after Stop or a failure. What is proven stays on screen. */
+  /** Solves the same scenario again, after Stop or a failure. */
   resume(): void {
     this.#restarted = false;
     void this.#run();
@@ -66,6 +64,16 @@ export class Solver {
   /** Rejects with a refusal if there is no strategy, or if the games would take too long. */
   simulate(games: number, seed: number): Promise<Simulation> | undefined {
     return this.#worker?.ask((work) => work.simulate(games, seed));
+  }
+
+  /** The best moves from here to the end, or nothing if the worker fails first. */
+  async finish(moves: string[]): Promise<string[] | undefined> {
+    try {
+      return await this.#worker?.ask((work) => work.finish(moves));
+    } catch (thrown) {
+      this.#recover(thrown);
+      return undefined;
+    }
   }
 
   async #run(): Promise<void> {
@@ -94,14 +102,12 @@ export class Solver {
   }
 
   #show(progress: Progress): void {
-    const { state, best } = this.verdict.value;
+    const { state } = this.verdict.value;
     if ("tableRounds" in progress) {
       if (this.table.value.state === "working")
         this.table.value = { state: "working", rounds: progress.tableRounds };
     } else if (state === "working") {
-      // After a restart the solver knows less at first than is already proven.
-      const knowsLess = best?.cops !== undefined && progress.best.cops === undefined;
-      if (!knowsLess) this.#record({ state, best: progress.best });
+      this.#record({ state, best: progress.best });
     }
   }
 

@@ -1,10 +1,11 @@
 // Ties the two canvases to the page's state, and merges all changes into one repaint a frame.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Parts } from "../app/parts.ts";
-import type { Drawing, Point } from "../core/types.ts";
+import type { Drawing, Mark, Point } from "../core/types.ts";
 import { paintBackdrop } from "./backdrop.ts";
 import { freshBrush, pieceRadius, readPalette } from "./brush.ts";
 import { type Camera, distance, toDrawing } from "./camera.ts";
+import { Fog } from "./fog.ts";
 import { type Attention, paintFront } from "./front.ts";
 import { listenToKeyboard } from "./keyboard.ts";
 import { Motion, posesOf } from "./motion.ts";
@@ -22,6 +23,7 @@ export class BoardCanvas implements PointerTarget {
   readonly #dragged = signal<Attention["dragged"]>();
   readonly #size = signal<Point>([0, 0]);
   readonly #palette = signal(readPalette(document.body));
+  readonly #fog = new Fog();
   readonly #motion = new Motion();
   readonly #ended = new AbortController();
   readonly #backdrop: HTMLCanvasElement;
@@ -68,6 +70,8 @@ export class BoardCanvas implements PointerTarget {
     const place = this.#placeAt(point);
     if (place === undefined) this.#parts.hand.letGo();
     else this.#parts.hand.point(place);
+    // The result of the move should show, not a preview of the next.
+    this.#hovered.value = undefined;
   }
 
   drag(piece: number, point: Point): void {
@@ -87,6 +91,14 @@ export class BoardCanvas implements PointerTarget {
     // A piece put back where it was has only been picked up.
     if (place !== undefined && place !== this.#scene.value.pieces[piece]?.place)
       this.#parts.hand.drop(piece, place);
+  }
+
+  /** While a move is pointed at, the marks show its result. */
+  #marks(): Mark[] {
+    const { lab, hand } = this.#parts;
+    const [marks, place] = [lab.view.value?.marks ?? [], this.#hovered.value ?? this.cursor.value];
+    const pointed = hand.activeSteps.value.find(({ step }) => step.to === place && step.from !== place);
+    return pointed && marks.length > 0 ? lab.preview(pointed.text) : marks;
   }
 
   #placeAt(point: Point): number | undefined {
@@ -172,7 +184,9 @@ export class BoardCanvas implements PointerTarget {
       const brush = brushFor(this.#front);
       const scene = this.#scene.value;
       this.#motion.glideTo(drawing ? posesOf(scene.pieces, drawing) : []);
-      this.#isFrontStale = this.#motion.isMoving;
+      this.#fog.driftTo(drawing ? this.#marks() : []);
+      this.#isFrontStale = this.#motion.isMoving || this.#fog.isMoving;
+      if (drawing) this.#fog.paint(brush, drawing);
       const attention = {
         hovered: this.#hovered.value,
         cursor: this.cursor.value,

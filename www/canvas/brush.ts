@@ -16,6 +16,8 @@ const COLOURS = [
   "safe",
   "unsafe",
   "in_reach",
+  "seen",
+  "fog",
   "best",
   "on-best",
 ] as const;

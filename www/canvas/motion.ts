@@ -2,7 +2,7 @@
 import type { Drawing, Piece, Point } from "../core/types.ts";
 
 const GLIDE_MS = 240;
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** A piece as drawn: a point of the drawing, and an offset and a size in piece radii. */
 export interface Pose {

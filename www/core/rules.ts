@@ -1,7 +1,7 @@
 // The quick part of the Rust core, which runs on the main thread: links, legal moves and history.
 import init, * as wasm from "../../pkg/bindings.js";
 import moduleUrl from "../../pkg/bindings_bg.wasm?url";
-import type { Play, Scenario, View } from "./types.ts";
+import type { Mark, Play, Scenario, View } from "./types.ts";
 
 export { mostPursuers } from "../../pkg/bindings.js";
 
@@ -35,4 +35,8 @@ export function viewOf(match: Match): View {
 
 export function recordOf(match: Match): Play {
   return JSON.parse(match.record()) as Play;
+}
+
+export function previewOf(match: Match, text: string): Mark[] {
+  return JSON.parse(match.preview(text)) as Mark[];
 }

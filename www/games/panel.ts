@@ -1,7 +1,8 @@
 // What each game adds to the page: its settings and its words. It holds no rule.
 import type { ComponentType } from "preact";
-import type { Answer, Game, Piece, Seat, Side, Slip, View, Zone } from "../core/types.ts";
+import type { AnswerOf, GameOf, Kind, Piece, Seat, Side, Slip, View, Zone } from "../core/types.ts";
 import { copsPanel } from "./cops/index.ts";
+import { searchPanel } from "./search/index.ts";
 
 export interface Statement {
   headline: string;
@@ -9,8 +10,8 @@ export interface Statement {
 }
 
 /** What is known when a game ends, or is called. */
-export interface Ending {
-  game: Game;
+export interface Ending<K extends Kind = Kind> {
+  game: GameOf<K>;
   view: View;
   seat: Seat;
   /** The round in which the best known play from the start ends: null for never, absent if unknown. */
@@ -19,31 +20,42 @@ export interface Ending {
   forecast?: number | null;
 }
 
-export interface Panel {
+export interface Panel<K extends Kind = Kind> {
   title: string;
   Settings: ComponentType;
   /** What else the game has to show, below the moves. */
-  Studies: ComponentType;
+  Studies?: ComponentType;
   /** The rules, in a few sentences. */
-  rules(game: Game): string[];
+  rules(game: GameOf<K>): string[];
   /** Whether anything is hidden or left to chance, so that values are means. */
-  hasChance(game: Game): boolean;
+  hasChance(game: GameOf<K>): boolean;
   /** The seats that make sense. */
-  seats(game: Game): Seat[];
+  seats(game: GameOf<K>): Seat[];
   /** Which overlays the game has. */
-  overlays(game: Game): { values: boolean; zones: boolean };
-  valuesMeaning(game: Game): string;
-  whereaboutsMeaning(game: Game): string;
+  overlays(game: GameOf<K>): { values: boolean; zones: boolean };
+  valuesMeaning?(game: GameOf<K>): string;
+  /** Only for a game in which the evader is hidden. */
+  whereaboutsMeaning?(game: GameOf<K>): string | undefined;
   sides: Record<Side, string>;
-  zones: Record<Zone, string>;
+  /** What a round is called. */
+  roundName: string;
+  zones?: Record<Zone, string>;
+  /** Whether the computer's evader is a real piece that can be played well or badly. */
+  hasEvaderOpponent(game: GameOf<K>): boolean;
+  /** The same game, less all that belongs to one board. The number of pursuers is left to the solver. */
+  forNewBoard(game: GameOf<K>): GameOf<K>;
+  /** How many pursuers an answer is for, once that is settled. */
+  pursuers(answer: AnswerOf<K>, game: GameOf<K>): number | undefined;
+  /** Controls above the list of moves. */
+  Aids?: ComponentType;
   pieceName(piece: Piece, view: View): string;
   /** The rules that differ from the usual ones and that the verdict does not name. */
-  conditions(game: Game): string[];
-  verdict(answer: Answer, game: Game): Statement;
+  conditions(game: GameOf<K>): string[];
+  verdict(answer: AnswerOf<K>, game: GameOf<K>): Statement;
   /** What a person should do now with this piece. */
-  instruction(piece: Piece, view: View, game: Game): string;
-  slip(slip: Slip, game: Game): string;
-  ending(ending: Ending): Statement;
+  instruction(piece: Piece, view: View, game: GameOf<K>): string;
+  slip(slip: Slip, game: GameOf<K>): string;
+  ending(ending: Ending<K>): Statement;
 }
 
-export const PANELS: Record<Game["kind"], Panel> = { cops: copsPanel };
+export const PANELS: Record<Kind, Panel> = { cops: copsPanel, search: searchPanel };

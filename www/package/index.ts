@@ -1,7 +1,7 @@
 // The npm package. Whatever is exported here must keep working in every later release.
 /// <reference lib="esnext.disposable" preserve="true" />
 import load, * as bindings from "./bindings.js";
-import type { Answer, InitInput, Refusal, Scenario } from "./bindings.js";
+import type { Answer, Game, InitInput, Refusal, Scenario } from "./bindings.js";
 
 export type {
   Algorithm,
@@ -15,6 +15,9 @@ export type {
   Play,
   Refusal,
   Scenario,
+  SearchDetails,
+  SearchGame,
+  Sight,
   Status,
 } from "./bindings.js";
 
@@ -22,6 +25,9 @@ export type {
 export interface ErrorAnswer {
   error: Refusal;
 }
+
+/** The answer of one game. */
+export type AnswerOf<Kind extends Game["kind"]> = Extract<Answer, { kind: Kind }>;
 
 let loaded = false;
 
@@ -44,7 +50,9 @@ async function readOwnModule(): Promise<InitInput> {
 }
 
 /** Solves a scenario on the calling thread. Bad input gives an error answer; it never throws. */
-export function solve(scenario: Scenario): Answer | ErrorAnswer {
+export function solve<Kind extends Game["kind"]>(
+  scenario: Scenario & { game: { kind: Kind } },
+): AnswerOf<Kind> | ErrorAnswer {
   if (!loaded) throw new Error("Call `await init()` before `solve`.");
   let text: string;
   try {
@@ -53,7 +61,7 @@ export function solve(scenario: Scenario): Answer | ErrorAnswer {
     const cause = error instanceof Error ? error.message : String(error);
     return { error: { code: "invalid", message: `The scenario cannot be written as JSON: ${cause}` } };
   }
-  return JSON.parse(bindings.solve(text)) as Answer | ErrorAnswer;
+  return JSON.parse(bindings.solve(text)) as AnswerOf<Kind> | ErrorAnswer;
 }
 
 /** JSON would turn these into null or nothing, which reads as a field left out. */

@@ -2,6 +2,8 @@ import { useSignal } from "@preact/signals";
 import { copyLink } from "../app/address.ts";
 import { notice } from "../app/notice.ts";
 import { useParts } from "../app/parts.ts";
+import type { Kind } from "../core/types.ts";
+import { PANELS } from "../games/panel.ts";
 import iconUrl from "../icon.svg";
 import { Board } from "./Board.tsx";
 import { BoardPicker } from "./BoardPicker.tsx";
@@ -17,13 +19,13 @@ import { Verdict } from "./Verdict.tsx";
 const COPIED_MS = 2000;
 
 export function App() {
-  const { title, Settings, Studies } = useParts().panel.value;
+  const { Settings, Aids, Studies } = useParts().panel.value;
   return (
     <>
       <header>
         <img src={iconUrl} alt="" width={28} height={28} />
         <h1>Pursuit Lab</h1>
-        <span class="game-title">{title}</span>
+        <Games />
         <CopyLink />
       </header>
       <main class="lab">
@@ -41,12 +43,32 @@ export function App() {
             <Overlays />
             <Settings />
           </div>
+          {Aids && <Aids />}
           <MoveList />
-          <Studies />
+          {Studies && <Studies />}
           <Help />
         </section>
       </main>
     </>
+  );
+}
+
+function Games() {
+  const { lab } = useParts();
+  const current = lab.scenario.value.game.kind;
+  return (
+    <nav aria-label="Games">
+      {(Object.keys(PANELS) as Kind[]).map((kind) => (
+        <button
+          key={kind}
+          type="button"
+          aria-current={kind === current ? "page" : undefined}
+          onClick={() => kind === current || lab.setGame(kind)}
+        >
+          {PANELS[kind].title}
+        </button>
+      ))}
+    </nav>
   );
 }
 

@@ -22,8 +22,7 @@ export function BoardPicker() {
         onChange={({ currentTarget: select }) => {
           const chosen = FAMILIES.get(select.value);
           select.value = key;
-          if (chosen)
-            lab.setBoard({ board: chosen.example }, chosen.on || family?.on ? { on: chosen.on } : {});
+          if (chosen) lab.setBoard({ board: chosen.example }, chosen.on ?? (family?.on && "nodes"));
         }}
       >
         {!family && <option value={key}>{map ? "Your map" : "Your graph"}</option>}

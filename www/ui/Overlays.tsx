@@ -24,24 +24,32 @@ export function Overlays() {
   );
 }
 
+const MARKS = { seen: "seen now", clean: "clean", dirty: "dirty: the target may be here" };
+
 export function Legend() {
   const { lab, coaching, panel } = useParts();
   const [{ game }, view] = [lab.scenario.value, lab.view.value];
+  const whereabouts = panel.value.whereaboutsMeaning?.(game);
   const offered = panel.value.overlays(game);
   return (
     <ul class="legend" aria-label="Legend">
-      {game.visible === false && (
+      {view?.marks.length
+        ? Object.entries(MARKS).map(([mark, meaning]) => (
+            <li key={mark}>
+              <span class={`zone ${mark}`} /> {meaning}
+            </li>
+          ))
+        : null}
+      {whereabouts && (
         <li>
           <span class={`zone ${view?.trail.length ? "trail" : "whereabouts"}`} />{" "}
-          {view?.trail.length
-            ? "his trail, from the ring where he began"
-            : panel.value.whereaboutsMeaning(game)}
+          {view?.trail.length ? "his trail, from the ring where he began" : whereabouts}
         </li>
       )}
       {offered.values && coaching.showValues.value && (
         <>
           <li>
-            <span class="value">3</span> {panel.value.valuesMeaning(game)}
+            <span class="value">3</span> {panel.value.valuesMeaning?.(game)}
           </li>
           <li>
             <span class="value best">2</span> a best move
@@ -50,7 +58,7 @@ export function Legend() {
       )}
       {offered.zones &&
         coaching.showZones.value &&
-        Object.entries(panel.value.zones).map(([zone, meaning]) => (
+        Object.entries(panel.value.zones ?? {}).map(([zone, meaning]) => (
           <li key={zone}>
             <span class={`zone ${zone}`} /> {meaning}
           </li>

@@ -15,7 +15,7 @@ export function Paste() {
     event.preventDefault();
     problem.value = "";
     try {
-      const game = { ...lab.scenario.value.game, cops: undefined };
+      const game = lab.gameForNewBoard();
       const { scenario, summary } = await lab.artist.read(text.current?.value ?? "", game);
       if (!dialog.current?.open) return;
       lab.open({ play: { you: lab.seat.value, opponent: lab.opponent.value }, ...scenario });

@@ -6,7 +6,8 @@ export function Players() {
   const seat = lab.seat.value;
   const titles = { ...panel.value.sides, both: "Both", watch: "Watch" };
   const seats = panel.value.seats(lab.scenario.value.game);
-  const hasOpponent = seat === "watch" || (seat !== "both" && seats.includes("evader"));
+  const hasOpponent =
+    seat === "pursuer" ? panel.value.hasEvaderOpponent(lab.scenario.value.game) : seat !== "both";
   return (
     <>
       <Field label="You play">

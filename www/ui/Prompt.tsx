@@ -19,6 +19,7 @@ function ending({ lab, coaching, panel }: Parts, view: View): Statement {
 
 function computersTurn({ lab, computer, panel }: Parts, view: View): string {
   const side = view.turn ? panel.value.sides[view.turn] : "";
+  if (computer.replaying.value) return "Showing the best play…";
   if (computer.holding.value)
     return view.cursor < view.length ? "You are looking at an earlier position." : "Paused.";
   const isWaiting =
@@ -31,6 +32,7 @@ function aside(parts: Parts): string | undefined {
   const [hint, refused, held] = [hand.hint.value, hand.refused.value, hand.held.value];
   if (refused !== undefined)
     return `${capitalised(pieceName(parts, hand.active.value ?? 0))} cannot go to ${placeName(parts, refused)}.`;
+  if (hand.isAwaitingHint.value) return "Thinking…";
   if (hint) return `Hint: ${choiceWords(parts, hint)}.`;
   if (held !== undefined && hand.stay.value) return `Pick ${pieceName(parts, held)} again to stay.`;
   const slip = latestSlip(parts);
@@ -62,13 +64,23 @@ export function Prompt() {
   const { headline, detail } = statement(parts, view);
   const isOver = view?.turn === null || parts.computer.called.value;
   const lastTurn = view?.turns.find(({ end }) => end === view.cursor);
-  const phase = !view ? "waiting" : isOver ? "over" : view.computer_to_move ? "computer" : "person";
+  const phase = !view
+    ? "waiting"
+    : isOver
+      ? "over"
+      : view.computer_to_move || parts.computer.replaying.value
+        ? "computer"
+        : "person";
   return (
     <div class="prompt" data-phase={phase} data-side={view?.turn}>
       <div class="words" aria-live="polite" aria-atomic="true">
         <span class="visually-hidden">{lastTurn && turnWords(parts, lastTurn)} </span>
         <p class="headline">
-          {view && !isOver && view.round > 0 && <span class="round">Round {view.round} </span>}
+          {view && !isOver && view.round > 0 && (
+            <span class="round">
+              {parts.panel.value.roundName} {view.round}{" "}
+            </span>
+          )}
           {headline}
         </p>
         <p class="detail">{detail}</p>
@@ -88,6 +100,8 @@ function Action({ label, primary, onClick }: { label: string; primary?: boolean;
 
 function DuringGame() {
   const { lab, hand, computer } = useParts();
+  if (computer.replaying.value)
+    return <Action label="Pause" onClick={() => (computer.replaying.value = false)} />;
   if (computer.holding.value)
     return <Action label="Play from here" primary onClick={() => computer.resume()} />;
   if (lab.seat.value === "watch")

@@ -32,8 +32,16 @@ export const BOARD_GROUPS: Record<string, Record<string, Family>> = {
   Random: {
     tree: { title: "Random tree", example: "tree-20-1", sizes: ["Nodes"], isSeeded: true },
     random: { title: "Random graph", example: "random-16-1", sizes: ["Nodes"], isSeeded: true },
+    branching: { title: "Branching tree", example: "branching-5-3", sizes: ["Depth"], isSeeded: true },
+    "deleted-grid": {
+      title: "Deleted grid",
+      example: "deleted-grid-5x5-1",
+      sizes: ["Rows", "Columns"],
+      isSeeded: true,
+    },
   },
   Places: {
+    "search-example": { title: "Example 3.13", example: "search-example" },
     floorplan: {
       title: "Floorplan",
       example: "floorplan-4x5-25-1",

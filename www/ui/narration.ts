@@ -1,6 +1,6 @@
 // The position and the moves in words, for the prompt, the move list and screen readers.
 import type { Parts } from "../app/parts.ts";
-import type { Choice, Slip, Step, Turn } from "../core/types.ts";
+import type { Choice, Mark, Slip, Step, Turn } from "../core/types.ts";
 import { capitalised, counted, figure } from "./text.ts";
 
 export function placeName({ lab }: Parts, place: number): string {
@@ -22,14 +22,16 @@ export function choiceWords(parts: Parts, { step }: Choice): string {
   return step ? stepWords(parts, step) : "end the turn";
 }
 
-export function isHidden({ lab }: Parts, { side }: Turn): boolean {
-  return side === "evader" && lab.view.value?.hides_evader === true;
+export function isHidden({ lab }: Parts, { side, steps }: Turn): boolean {
+  const view = lab.view.value;
+  const isNowhere = view?.pieces.some((piece) => piece.side === "evader" && piece.place === null);
+  return side === "evader" && (view?.hides_evader === true || (isNowhere === true && steps.length === 0));
 }
 
 export function turnWords(parts: Parts, turn: Turn): string {
   const moves = turn.steps.map((step) => stepWords(parts, step)).join(", ");
   const side = parts.panel.value.sides[turn.side].toLowerCase();
-  return `Round ${turn.round}: ${moves || `${side}, ${isHidden(parts, turn) ? "unseen" : "no move"}`}.`;
+  return `${parts.panel.value.roundName} ${turn.round}: ${moves || `${side}, ${isHidden(parts, turn) ? "unseen" : "no move"}`}.`;
 }
 
 export function positionWords(parts: Parts): string {
@@ -37,6 +39,14 @@ export function positionWords(parts: Parts): string {
     place === null ? [] : [`${pieceName(parts, index)} on ${placeName(parts, place)}`],
   );
   return placed.length > 0 ? `${capitalised(placed.join(", "))}.` : "Nobody is placed yet.";
+}
+
+function markName(mark: Mark | undefined): string | undefined {
+  return typeof mark === "object" ? "dirty" : mark;
+}
+
+function dirtyAfter(marks: Mark[]): string | false {
+  return marks.length > 0 && `leaves ${marks.filter((mark) => markName(mark) === "dirty").length} dirty`;
 }
 
 /** What a screen reader says of the place under the keyboard's cursor. */
@@ -55,11 +65,13 @@ export function placeWords(parts: Parts, place: number): string {
   return [
     placeName(parts, place),
     ...standing,
+    markName(lab.view.value?.marks[place]),
     choice && "legal move",
+    choice && dirtyAfter(lab.preview(choice.text)),
     rating && (rating.rounds === null ? "never" : counted(Number(figure(rating.rounds)), "round")),
     rating?.best && "best",
     chance > 0 && (chance < 1 ? `chance ${Math.ceil(chance * 100)}%` : "he may be here"),
-    zone && panel.value.zones[zone],
+    zone && panel.value.zones?.[zone],
   ]
     .filter(Boolean)
     .join(", ");

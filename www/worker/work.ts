@@ -16,6 +16,7 @@ export type Progress = { best: Answer } | { tableRounds: number };
 
 const PROGRESS_EVERY_MS = 120;
 const BURST = 6;
+const STRATEGIES = ["walk", "policy", "dirty"];
 
 let analysis: wasm.Analysis | undefined;
 let [credit, creditedAt] = [BURST, 0];
@@ -51,12 +52,16 @@ const work = {
     const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));
     analysis = new wasm.Analysis(JSON.stringify(scenario), listener);
     // The strategy can be large, and is only needed here.
-    return { ...(JSON.parse(analysis.answer()) as Answer), walk: undefined, policy: undefined };
+    return JSON.parse(analysis.answer(), (key, value: unknown) =>
+      STRATEGIES.includes(key) ? undefined : value,
+    ) as Answer;
   },
 
   prepare: () => solved().prepare((tableRounds: number) => report(() => ({ tableRounds }))),
 
   advise: (moves: string[], seed: number) => JSON.parse(solved().advise(moves, seed)) as Advice,
+
+  finish: (moves: string[]) => solved().finish(moves),
 
   simulate: (games: number, seed: number) => JSON.parse(solved().simulate(games, seed)) as Simulation,
 

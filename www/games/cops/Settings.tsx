@@ -1,4 +1,4 @@
-import { useParts } from "../../app/parts.ts";
+import { useGame, useParts } from "../../app/parts.ts";
 import { mostPursuers } from "../../core/rules.ts";
 import { Field, Segments, Stepper } from "../../ui/controls.tsx";
 import { hasChance, isUnseen } from "./words.ts";
@@ -11,8 +11,8 @@ const PLAIN_MOVES = { moving: undefined, robber_speed: undefined, algorithm: und
 
 export function Settings() {
   const { lab } = useParts();
-  const { game } = lab.scenario.value;
-  const cops = game.cops ?? lab.solver.pursuers.value;
+  const game = useGame("cops");
+  const cops = game.cops ?? lab.pursuers.value;
   const isChanged = game.moving !== undefined || game.robber_speed !== undefined;
   return (
     <>

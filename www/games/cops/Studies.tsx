@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { useParts } from "../../app/parts.ts";
+import { useGame, useParts } from "../../app/parts.ts";
 import { messageOf } from "../../core/refusal.ts";
 import type { Answer, CostOfVisibility, Ratio } from "../../core/types.ts";
 import { Message } from "../../ui/controls.tsx";
@@ -12,11 +12,11 @@ import { hasChance } from "./words.ts";
 const SECONDS = 3;
 
 export function Studies() {
-  const { lab } = useParts();
+  const game = useGame("cops");
   const isOpen = useSignal(false);
   return (
     <>
-      {hasChance(lab.scenario.value.game) && <Histogram />}
+      {hasChance(game) && <Histogram />}
       <details class="study" onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
         <summary>Cost of visibility</summary>
         {isOpen.value && <Comparison />}
@@ -34,8 +34,8 @@ function range({ status, lower, upper }: Answer | Ratio): string {
 function Comparison() {
   const { lab } = useParts();
   const outcome = useSignal<CostOfVisibility | string | undefined>(undefined);
-  const { board, graph, map, game } = lab.scenario.value;
-  const { kind, cops, on, moving, robber_speed } = game;
+  const { board, graph, map } = lab.scenario.value;
+  const { kind, cops, on, moving, robber_speed } = useGame("cops");
   useEffect(() => {
     outcome.value = undefined;
     lab.artist

@@ -3,4 +3,4 @@ import { Settings } from "./Settings.tsx";
 import { Studies } from "./Studies.tsx";
 import { words } from "./words.ts";
 
-export const copsPanel: Panel = { ...words, Settings, Studies };
+export const copsPanel: Panel<"cops"> = { ...words, Settings, Studies };

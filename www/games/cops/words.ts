@@ -1,6 +1,10 @@
-import type { Answer, Game, Piece, Slip, View } from "../../core/types.ts";
+import type { AnswerOf, GameOf, Piece, Slip, View } from "../../core/types.ts";
 import { counted, figure } from "../../ui/text.ts";
-import type { Ending, Panel, Statement } from "../panel.ts";
+import type { Ending as EndingOf, Panel, Statement } from "../panel.ts";
+
+type Answer = AnswerOf<"cops">;
+type Game = GameOf<"cops">;
+type Ending = EndingOf<"cops">;
 
 const rounds = (count: number, round = Math.round) =>
   `${figure(count, round)} ${figure(count, round) === "1" ? "round" : "rounds"}`;
@@ -135,7 +139,7 @@ function comparison(taken: number, par: Ending["par"], seat: Ending["seat"]): st
   return `${best}.`;
 }
 
-export const words: Omit<Panel, "Settings" | "Studies"> = {
+export const words: Omit<Panel<"cops">, "Settings" | "Studies"> = {
   title: "Cops & robber",
   rules: (game) => [
     isDrunk(game)
@@ -145,7 +149,11 @@ export const words: Omit<Panel, "Settings" | "Studies"> = {
     ...(isUnseen(game) ? ["The cops learn nothing of him until they catch him. He always sees them."] : []),
     "The cops win when one of them stands where the robber is, and the sooner the better.",
   ],
+  roundName: "Round",
   hasChance,
+  hasEvaderOpponent: (game) => !hasChance(game),
+  forNewBoard: (game) => ({ ...game, cops: undefined }),
+  pursuers: ({ cops }) => cops,
   conditions: ({ on, moving, robber_speed = 1 }) => [
     ...(on === "edges" ? ["on edges"] : []),
     ...(moving === undefined ? [] : [`${counted(moving, "cop")} moving at a time`]),
@@ -154,7 +162,11 @@ export const words: Omit<Panel, "Settings" | "Studies"> = {
   seats: (game) => (isDrunk(game) ? ["pursuer", "watch"] : ["pursuer", "evader", "both", "watch"]),
   overlays: (game) => ({ values: !isUnseen(game), zones: !hasChance(game) }),
   whereaboutsMeaning: (game) =>
-    isDrunk(game) ? "where he may be: the larger, the likelier" : "where he may be, for all the cops know",
+    !isUnseen(game)
+      ? undefined
+      : isDrunk(game)
+        ? "where he may be: the larger, the likelier"
+        : "where he may be, for all the cops know",
   sides: { pursuer: "Cops", evader: "Robber" },
   zones: { safe: "safe for ever", unsafe: "caught in the end", in_reach: "in a cop’s reach" },
   valuesMeaning: (game) => `${isDrunk(game) ? "mean " : ""}rounds to capture with that move (∞: never)`,

@@ -1,0 +1,109 @@
+import type { AnswerOf, GameOf, Piece, View } from "../../core/types.ts";
+import { counted } from "../../ui/text.ts";
+import type { Ending, Panel, Statement } from "../panel.ts";
+
+type Game = GameOf<"search">;
+
+const moves = (count: number) => counted(count, "move");
+const when = (count: number) => (count === 0 ? "at once" : `in ${moves(count)}`);
+
+function pieceName(piece: Piece, view: View): string {
+  if (piece.side === "evader") return "the target";
+  return view.pieces.some(({ number }) => number > 1) ? `searcher ${piece.number}` : "the searcher";
+}
+
+function verdict({ status, value, lower, searchers }: AnswerOf<"search">, game: Game): Statement {
+  const team = counted(searchers, "searcher");
+  if (lower === null)
+    return {
+      headline: `${team} can never clear this board.`,
+      detail: "Against any plan, some target stays unseen.",
+    };
+  if (value === null)
+    return { headline: `With ${team}, clearing takes at least ${moves(lower)}, if it can be done.` };
+  const headline = `${team} ${searchers === 1 ? "clears" : "clear"} this board ${when(value)}.`;
+  if (status === "bounded") {
+    return {
+      headline,
+      detail:
+        lower < value
+          ? `That is the best plan found. None takes under ${lower}.`
+          : "Fewer searchers have not been ruled out.",
+    };
+  }
+  const isFewest = game.searchers === undefined && !game.start && searchers > 1;
+  return {
+    headline,
+    detail: `No plan is shorter${isFewest ? `, and ${counted(searchers - 1, "searcher")} never can` : ""}.`,
+  };
+}
+
+function ending({ view, seat, par }: Ending<"search">): Statement {
+  const hasTarget = view.pieces.some(({ side, place }) => side === "evader" && place !== null);
+  if (view.winner === null) {
+    const headline = hasTarget
+      ? `${seat === "evader" ? "You" : "The target"} got away.`
+      : "The fog will never lift.";
+    return { headline, detail: "No plan clears the board from here." };
+  }
+  if (view.marks.some((mark) => typeof mark === "object")) {
+    return {
+      headline: `The target was seen in move ${view.round}.`,
+      detail: "The fog shows where it could still have been, by another way.",
+    };
+  }
+  const headline = `${seat === "pursuer" ? "You cleared the board" : "The board was cleared"} ${when(view.round)}.`;
+  if (hasTarget)
+    return {
+      headline,
+      detail: "The fog held every place that the target could have reached, so there was no escape.",
+    };
+  if (typeof par !== "number") return { headline };
+  return {
+    headline,
+    detail:
+      view.round <= par
+        ? "No known plan is shorter."
+        : `The best plan takes ${moves(par)}: ${view.round - par} fewer.`,
+  };
+}
+
+export const words: Omit<Panel<"search">, "Settings"> = {
+  title: "Search",
+  roundName: "Move",
+  sides: { pursuer: "Searchers", evader: "Target" },
+  rules: () => [
+    "A target hides somewhere, and knows your plan. Seeing it is enough.",
+    "In each move every searcher crosses one edge or stays. The target runs through any nodes that nobody sees.",
+    "Fog marks where it may be. The board is cleared when no fog is left.",
+  ],
+  hasChance: () => false,
+  hasEvaderOpponent: () => false,
+  seats: () => ["pursuer", "evader", "watch"],
+  overlays: () => ({ values: false, zones: false }),
+  forNewBoard: (game) => ({
+    ...game,
+    searchers: undefined,
+    start: undefined,
+    sight: typeof game.sight === "object" && "range" in game.sight ? game.sight : undefined,
+  }),
+  pursuers: ({ searchers, value }, game) => (value === null ? game.searchers : searchers),
+  conditions: ({ target_speed, recontamination, start }) => [
+    ...(target_speed === undefined ? [] : [`target speed ${target_speed}`]),
+    ...(recontamination === "after_move" ? ["target runs after the move"] : []),
+    ...(start ? ["fixed start"] : []),
+  ],
+  pieceName,
+  verdict,
+  instruction: (piece, view) => {
+    if (piece.place !== null) return `Pick a node for ${pieceName(piece, view)}.`;
+    return piece.side === "evader"
+      ? "Pick a node in the fog to hide on."
+      : `Clear the fog! Pick a node to place ${pieceName(piece, view)}.`;
+  },
+  slip: ({ before, after }) =>
+    after === null || before === null
+      ? "After that move the board can never be cleared."
+      : `You can no longer finish in ${moves(before)}. The best from here is ${after}.`,
+  ending,
+};
