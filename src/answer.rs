@@ -6,7 +6,12 @@ use crate::games::{cops, search};
 
 /// What a solver found, and how much of it is proven. In each number, `None` stands for "never".
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type_alias))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+// Spelled out, because an interface cannot extend the union of the games' details.
+#[cfg_attr(
+    feature = "wasm",
+    tsify(type = "{ status: Status } & Record<'value' | 'lower' | 'upper', number | null> & Details")
+)]
 #[non_exhaustive]
 pub struct Answer {
     /// Whether `value` is proven to be the optimum.

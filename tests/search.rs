@@ -41,7 +41,7 @@ proptest! {
     }
 
     #[test]
-    fn shortest_plans_agree(document in small(), searchers in 1..=2, fixed: bool) {
+    fn shortest_plans_agree(document in small(), searchers in 1..=2_usize, fixed: bool) {
         agrees_with_the_paper(&if fixed { with(&document, "start", vec![0; searchers]) } else { with(&document, "searchers", searchers) })?;
     }
 

@@ -83,7 +83,7 @@ export class Lab {
   }
 
   setRules(changes: Partial<Game>, players: Play = {}): void {
-    this.#restart({ game: { ...this.scenario.value.game, ...changes } as Game }, players);
+    this.#restart({ game: { ...this.scenario.value.game, ...changes } }, players);
   }
 
   /** Keeps the board, unless it is the one that the last game opens with. */

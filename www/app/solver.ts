@@ -93,7 +93,7 @@ export class Solver {
         onProgress: (progress) => this.#show(progress),
         onCrash: (error) => this.#recover(error),
       }));
-      this.#record({ state: "answered", best: await worker.ask((work) => work.solve(scenario)) });
+      this.#record({ state: "answered", best: await worker.ask<Answer>((work) => work.solve(scenario)) });
       await worker.ask((work) => work.prepare());
       this.table.value = { state: "ready" };
     } catch (thrown) {

@@ -10,8 +10,7 @@ export interface Statement {
 }
 
 /** What is known when a game ends, or is called. */
-export interface Ending<K extends Kind = Kind> {
-  game: GameOf<K>;
+export interface Ending {
   view: View;
   seat: Seat;
   /** The round in which the best known play from the start ends: null for never, absent if unknown. */
@@ -55,7 +54,7 @@ export interface Panel<K extends Kind = Kind> {
   /** What a person should do now with this piece. */
   instruction(piece: Piece, view: View, game: GameOf<K>): string;
   slip(slip: Slip, game: GameOf<K>): string;
-  ending(ending: Ending<K>): Statement;
+  ending(ending: Ending, game: GameOf<K>): Statement;
 }
 
 export const PANELS: Record<Kind, Panel> = { cops: copsPanel, search: searchPanel };

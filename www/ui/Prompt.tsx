@@ -8,13 +8,15 @@ import { capitalised } from "./text.ts";
 function ending({ lab, coaching, panel }: Parts, view: View): Statement {
   const { best } = lab.solver.verdict.value;
   const par = best?.status === "solved" ? best.value : (best?.value ?? undefined);
-  return panel.value.ending({
-    game: lab.scenario.value.game,
-    view,
-    seat: lab.seat.value,
-    par,
-    forecast: coaching.advice.value?.forecast,
-  });
+  return panel.value.ending(
+    {
+      view,
+      seat: lab.seat.value,
+      par,
+      forecast: coaching.advice.value?.forecast,
+    },
+    lab.scenario.value.game,
+  );
 }
 
 function computersTurn({ lab, computer, panel }: Parts, view: View): string {

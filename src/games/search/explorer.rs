@@ -192,9 +192,9 @@ impl<'a> Explorer<'a> {
     fn expand(&mut self, states: &[usize], budget: &Budget) -> Result<(), End> {
         let (searchers, width) = (self.posts.team(self.states[states[0]].post).to_vec(), self.posts.width);
         let mut departures = Vec::with_capacity(states.len() * width);
-        states
-            .iter()
-            .for_each(|state| self.posts.depart(&self.dirty[state * width..][..width], &mut departures));
+        for &state in states {
+            self.posts.depart(self.dirty_of(state), &mut departures);
+        }
         let parents: Vec<u32> = states.iter().map(|&state| state as u32).collect();
         self.try_moves(&searchers, 0, &departures, &parents, budget)
     }

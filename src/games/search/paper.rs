@@ -61,7 +61,9 @@ pub fn shortest(rules: &Rules, count: usize, start: &[Node], budget: &Budget) ->
     let mut queue: VecDeque<(usize, usize)> =
         starts.map(|searchers| (number(searchers, &rules.hidden(searchers)), 0)).collect();
     let mut came_from = vec![UNREACHED; states];
-    queue.iter().for_each(|&(state, _)| came_from[state] = state);
+    for &(state, _) in &queue {
+        came_from[state] = state;
+    }
     while let Some((state, moves)) = queue.pop_front() {
         let Placement { searchers, parts, first_state } = placement_of(state);
         if state == *first_state {

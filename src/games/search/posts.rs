@@ -38,7 +38,7 @@ pub struct Posts<'a> {
     /// For each node, itself and where its edges lead.
     around: Vec<u64>,
     index: Index,
-    posts: Vec<Post>,
+    known: Vec<Post>,
     members: Vec<Node>,
     scratch: [Vec<u64>; 2],
     pub bytes: usize,
@@ -61,7 +61,7 @@ impl<'a> Posts<'a> {
             by_components: rules.speed.is_none() && !graph.is_directed(),
             around: graph.nodes().flat_map(|node| NodeSet::of(nodes, graph.around(node)).0).collect(),
             index,
-            posts: Vec::new(),
+            known: Vec::new(),
             members: Vec::new(),
             scratch: [vec![0; width], vec![0; width]],
             bytes: if is_ranked { 4 * count as usize } else { 0 },
@@ -84,9 +84,9 @@ impl<'a> Posts<'a> {
             }
         };
         if *slot == 0 {
-            *slot = self.posts.len() as u32 + 1;
+            *slot = self.known.len() as u32 + 1;
             self.open(team);
-            return self.posts.len() as u32 - 1;
+            return self.known.len() as u32 - 1;
         }
         *slot - 1
     }
@@ -96,7 +96,9 @@ impl<'a> Posts<'a> {
         let (width, mut hidden) = (self.width, self.scratch[0].clone());
         hidden.fill(!0);
         hidden[width - 1] >>= 64 * width - self.rules.graph.len();
-        team.iter().for_each(|&searcher| nodeset::remove(&mut hidden, &self.rules.sees[searcher as usize].0));
+        for &searcher in team {
+            nodeset::remove(&mut hidden, &self.rules.sees[searcher as usize].0);
+        }
         let (mut words, mut components) = (Vec::with_capacity(4 * width + 4), Vec::new());
         while self.by_components
             && let Some(first) = { nodeset::members(&hidden).next() }
@@ -120,7 +122,7 @@ impl<'a> Posts<'a> {
         let key_bytes = if matches!(self.index, Index::Hashed(_)) { 100 + 4 * team.len() } else { 0 };
         self.bytes += 8 * words.capacity() + 80 + 8 * team.len() + key_bytes;
         self.members.extend_from_slice(team);
-        self.posts.push(Post {
+        self.known.push(Post {
             fixed: words.len() as u32,
             components: (components.len() / width) as u32,
             words,
@@ -151,7 +153,7 @@ impl<'a> Posts<'a> {
     ) -> bool {
         let width = if W == 0 { self.width } else { W };
         let (departed, dirty) = (&departed[..width], &mut dirty[..width]);
-        let Post { words, fixed, components } = &self.posts[post as usize];
+        let Post { words, fixed, components } = &self.known[post as usize];
         let (sets, entries) = words.split_at(*fixed as usize);
         let (entrances, sets) = sets.split_at(*components as usize * width);
         let entered = entrances.chunks_exact(width).map(|entrances| nodeset::meet(entrances, departed));
@@ -189,7 +191,7 @@ impl<'a> Posts<'a> {
     }
 
     fn record_key(&mut self, post: u32, key: u32, state: u32, mut outdone: impl FnMut(u32)) {
-        let Post { words, fixed, .. } = &mut self.posts[post as usize];
+        let Post { words, fixed, .. } = &mut self.known[post as usize];
         let capacity = words.capacity();
         words
             .extract_if(*fixed as usize.., |&mut entry| key & !(entry as u32) == 0)
@@ -206,7 +208,7 @@ impl<'a> Posts<'a> {
         mut outdone: impl FnMut(u32),
     ) {
         let (Post { words, fixed, .. }, width) =
-            (&mut self.posts[post as usize], if W == 0 { self.width } else { W });
+            (&mut self.known[post as usize], if W == 0 { self.width } else { W });
         let (mut kept, capacity) = (*fixed as usize, words.capacity());
         for at in (kept..words.len()).step_by(width + 1) {
             if nodeset::is_within(&dirty[..width], &words[at..at + width]) {
@@ -225,7 +227,7 @@ impl<'a> Posts<'a> {
 
     /// Forgets the states, but keeps what follows from the rules.
     pub fn forget_states(&mut self) {
-        self.posts.iter_mut().for_each(|post| post.words.truncate(post.fixed as usize));
+        self.known.iter_mut().for_each(|post| post.words.truncate(post.fixed as usize));
     }
 }
 

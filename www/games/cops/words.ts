@@ -1,10 +1,9 @@
 import type { AnswerOf, GameOf, Piece, Slip, View } from "../../core/types.ts";
 import { counted, figure } from "../../ui/text.ts";
-import type { Ending as EndingOf, Panel, Statement } from "../panel.ts";
+import type { Ending, Panel, Statement } from "../panel.ts";
 
 type Answer = AnswerOf<"cops">;
 type Game = GameOf<"cops">;
-type Ending = EndingOf<"cops">;
 
 const rounds = (count: number, round = Math.round) =>
   `${figure(count, round)} ${figure(count, round) === "1" ? "round" : "rounds"}`;
@@ -90,7 +89,7 @@ function slip({ before, after }: Slip, game: Game): string {
   return `That move cost you ${cost < 0.005 ? "a sliver of a round" : rounds(cost)}${hasChance(game) ? " on average" : ""}.`;
 }
 
-function ending({ game, view, seat, par, forecast }: Ending): Statement {
+function ending({ view, seat, par, forecast }: Ending, game: Game): Statement {
   if (view.winner === null)
     return {
       headline: seat === "evader" ? "You got away." : "The robber got away.",

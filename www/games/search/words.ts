@@ -38,7 +38,7 @@ function verdict({ status, value, lower, searchers }: AnswerOf<"search">, game: 
   };
 }
 
-function ending({ view, seat, par }: Ending<"search">): Statement {
+function ending({ view, seat, par }: Ending): Statement {
   const hasTarget = view.pieces.some(({ side, place }) => side === "evader" && place !== null);
   if (view.winner === null) {
     const headline = hasTarget
