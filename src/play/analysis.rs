@@ -1,6 +1,7 @@
 use rustc_hash::FxHashMap;
 
 use super::history::{self, History};
+use super::r#match::draw_lot;
 use super::{Advice, Coach, Position, Simulation, Slip};
 use crate::budget::{Budget, Halt};
 use crate::limits::BoardLimit;
@@ -147,7 +148,12 @@ impl Analysis {
             if advice.best_turn.is_empty() {
                 return Ok(line.split_off(moves.len()));
             }
-            line.extend(advice.best_turn);
+            let position = self.history.as_ref().map(|history| history.at(line.len()));
+            let mut random = Random::new(self.scenario.seed, line.len() as u64);
+            match position.filter(|position| position.is_by_lot()) {
+                Some(position) => line.extend(draw_lot(position, &mut random)),
+                None => line.extend(advice.best_turn),
+            }
         }
     }
 

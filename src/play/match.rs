@@ -119,13 +119,10 @@ impl Match {
     /// None in practice: the moves are chosen from the legal ones.
     pub fn unaided_turn(&self) -> Result<Vec<String>> {
         let mut random = Random::new(self.seed, self.cursor as u64);
-        history::rest_of_turn(self.history.at(self.cursor), |position| {
-            if (self.opponent != Opponent::Random || position.is_by_lot()) && !position.is_chance() {
-                return position.greedy_move(&mut random);
-            }
-            let mut choices = position.choices();
-            choices.retain(|choice| choice.step.is_some());
-            (!choices.is_empty()).then(|| choices.swap_remove(random.below(choices.len())).text)
+        history::rest_of_turn(self.history.at(self.cursor), |position| match self.opponent {
+            _ if position.is_by_lot() => draw_lot(position, &mut random),
+            Opponent::Random => any_step(position, &mut random),
+            _ => position.greedy_move(&mut random),
         })
     }
 
@@ -210,4 +207,15 @@ impl Match {
         self.history.starts_turn(self.cursor)
             && earlier.filter(|&cursor| layout(self.history.at(cursor)) == present).nth(1).is_some()
     }
+}
+
+/// The move in a position that needs no solver.
+pub(super) fn draw_lot(position: &dyn Position, random: &mut Random) -> Option<String> {
+    if position.is_chance() { any_step(position, random) } else { position.greedy_move(random) }
+}
+
+fn any_step(position: &dyn Position, random: &mut Random) -> Option<String> {
+    let mut choices = position.choices();
+    choices.retain(|choice| choice.step.is_some());
+    (!choices.is_empty()).then(|| choices.swap_remove(random.below(choices.len())).text)
 }

@@ -57,4 +57,7 @@ export interface Panel<K extends Kind = Kind> {
   ending(ending: Ending, game: GameOf<K>): Statement;
 }
 
-export const PANELS: Record<Kind, Panel> = { cops: copsPanel, search: searchPanel };
+const BY_KIND: { [K in Kind]: Panel<K> } = { cops: copsPanel, search: searchPanel };
+
+/** A panel is only ever handed the game, and the answer, of the kind under which it stands. */
+export const PANELS = BY_KIND as Record<Kind, Panel>;

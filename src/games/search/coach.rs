@@ -8,7 +8,7 @@ use super::details::SearchDetails;
 use super::explorer::Origin;
 use super::nodeset::NodeSet;
 use super::planner::{self, Findings};
-use super::play::{Sweep, step_text};
+use super::play::{Sweep, Target, step_text, target_text};
 use super::rules::Rules;
 use crate::board::Node;
 use crate::budget::{Budget, Halt};
@@ -18,6 +18,8 @@ use crate::{Allowance, Answer, Result, Status};
 
 /// The longest that a person waits for advice on one position.
 const SECONDS: f64 = 3.0;
+/// How many moves a hint for the target looks ahead.
+const FORESIGHT: usize = 40;
 
 /// The searchers who have decided and those who have not, each sorted, and the dirty nodes. While they
 /// are being placed there is no dirty set.
@@ -111,6 +113,32 @@ impl SearchCoach {
         self.remember(question, &found)
     }
 
+    /// With no plan they wander, but by a fixed seed: the target is meant to know what they will do.
+    fn searchers_move(&self, sweep: &Sweep) -> Option<String> {
+        self.planned_step(sweep).or_else(|| sweep.greedy_move(&mut Random::new(0, sweep.moves.into())))
+    }
+
+    /// Where the target stays unseen for longest against the searchers' next moves.
+    fn best_hideout(&self, sweep: &Sweep) -> Option<Node> {
+        let (mut ahead, mut coming) = (sweep.clone().with_target(Target::Fog), Vec::new());
+        while coming.len() < FORESIGHT && ahead.turn().is_some() {
+            let next = ahead.read(&self.searchers_move(&ahead)?)?;
+            if next.moves > ahead.moves {
+                coming.push(next.searchers.clone());
+            }
+            ahead = next;
+        }
+        let lasts = |&node: &Node| {
+            let runs =
+                coming.iter().scan(NodeSet::of(self.rules.graph.len(), [node]), |places, searchers| {
+                    *places = self.rules.after_move(places, searchers);
+                    (!places.is_empty()).then_some(())
+                });
+            runs.count()
+        };
+        sweep.hideouts().into_iter().max_by_key(lasts)
+    }
+
     /// The next step of the plan. What is then left of the turn is remembered as part of it.
     fn planned_step(&self, sweep: &Sweep) -> Option<String> {
         let verdict = self.verdict(sweep);
@@ -155,10 +183,13 @@ impl Coach for SearchCoach {
         Some(self)
     }
 
-    fn next_move(&self, line: &[&dyn Position], random: &mut Random) -> Option<String> {
+    fn next_move(&self, line: &[&dyn Position], _: &mut Random) -> Option<String> {
         let sweep = Sweep::of(*line.last()?);
-        let planned = if sweep.turn()? == Side::Pursuer { self.planned_step(sweep) } else { None };
-        planned.or_else(|| sweep.greedy_move(random))
+        if sweep.turn()? == Side::Pursuer {
+            self.searchers_move(sweep)
+        } else {
+            self.best_hideout(sweep).map(target_text)
+        }
     }
 
     /// Without chance, every search is the same.

@@ -69,7 +69,7 @@ impl Sweep {
         self.searchers.len() < self.team_size
     }
 
-    fn hideouts(&self) -> Vec<Node> {
+    pub(super) fn hideouts(&self) -> Vec<Node> {
         match self.target {
             Target::On(node, _) => self
                 .rules
@@ -114,11 +114,11 @@ impl Sweep {
         }
     }
 
-    fn with_target(self, target: Target) -> Self {
+    pub(super) fn with_target(self, target: Target) -> Self {
         Self { target, waiting: (0..self.team_size).collect(), ..self }
     }
 
-    fn read(&self, text: &str) -> Option<Self> {
+    pub(super) fn read(&self, text: &str) -> Option<Self> {
         let (piece, to) =
             text.split_once(':').map_or((text, None), |(piece, to)| (piece, to.parse::<Node>().ok()));
         match (self.turn()?, piece, to) {
@@ -140,6 +140,10 @@ impl Sweep {
 
 pub(super) fn step_text(searcher: usize, to: Node) -> String {
     format!("s{}:{to}", searcher + 1)
+}
+
+pub(super) fn target_text(to: Node) -> String {
+    format!("t:{to}")
 }
 
 impl Position for Sweep {
@@ -180,7 +184,7 @@ impl Position for Sweep {
         match self.turn() {
             None => Vec::new(),
             Some(Side::Evader) => {
-                self.hideouts().into_iter().map(|to| choice(format!("t:{to}"), self.team_size, to)).collect()
+                self.hideouts().into_iter().map(|to| choice(target_text(to), self.team_size, to)).collect()
             }
             Some(Side::Pursuer) => {
                 let steps = self
@@ -209,7 +213,7 @@ impl Position for Sweep {
             return Some(if self.target == Target::Undecided {
                 FOG.to_owned()
             } else {
-                format!("t:{furthest}")
+                target_text(furthest)
             });
         }
         let mut steps = self.searcher_steps();
