@@ -2,31 +2,29 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::games::{cops, search};
+use crate::games::{cops, search, track};
 
 /// What a solver found, and how much of it is proven. In each number, `None` stands for "never".
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 // Spelled out, because an interface cannot extend the union of the games' details.
 #[cfg_attr(
     feature = "wasm",
-    tsify(type = "{ status: Status } & Record<'value' | 'lower' | 'upper', number | null> & Details")
+    tsify(type = "{ status: Status } & (\
+        (Record<'value' | 'lower' | 'upper', number | null> & Exclude<Details, { kind: 'track' }>) | \
+        (Partial<Record<'value' | 'lower' | 'upper', number | null>> & Extract<Details, { kind: 'track' }>))")
 )]
 #[non_exhaustive]
 pub struct Answer {
     /// Whether `value` is proven to be the optimum.
     pub status: Status,
     /// What the returned strategy really achieves, as scored by the referee.
-    #[serde(serialize_with = "plain_number")]
     pub value: Option<f64>,
     /// A proven lower bound on the optimum.
-    #[serde(serialize_with = "plain_number")]
     pub lower: Option<f64>,
     /// A proven upper bound on the optimum, where a finite one is known.
-    #[serde(serialize_with = "plain_number")]
     pub upper: Option<f64>,
     /// The strategy, and what else the game has to tell.
-    #[serde(flatten)]
     pub details: Details,
 }
 
@@ -51,6 +49,8 @@ pub enum Details {
     Cops(cops::CopsDetails),
     /// Limited-visibility search.
     Search(search::SearchDetails),
+    /// Tracking.
+    Track(track::TrackDetails),
 }
 
 impl Answer {
@@ -65,10 +65,7 @@ impl Answer {
 
     /// The details, if this answers a game of cops and robber.
     pub fn cops(&self) -> Option<&cops::CopsDetails> {
-        match &self.details {
-            Details::Cops(details) => Some(details),
-            Details::Search(_) => None,
-        }
+        if let Details::Cops(details) = &self.details { Some(details) } else { None }
     }
 
     /// The details, if this answers a search.
@@ -76,11 +73,17 @@ impl Answer {
         if let Details::Search(details) = &self.details { Some(details) } else { None }
     }
 
+    /// The details, if this answers a tracking game.
+    pub fn track(&self) -> Option<&track::TrackDetails> {
+        if let Details::Track(details) = &self.details { Some(details) } else { None }
+    }
+
     /// How many pursuers the answer is for, once that is settled.
     pub fn pursuers(&self) -> Option<u32> {
         match &self.details {
             Details::Cops(details) => details.cops,
             Details::Search(details) => Some(details.searchers),
+            Details::Track(_) => Some(1),
         }
     }
 
@@ -96,7 +99,35 @@ impl fmt::Display for Answer {
         match &self.details {
             Details::Cops(details) => details.describe(self, out),
             Details::Search(details) => details.describe(self, out),
+            Details::Track(details) => details.describe(self, out),
         }
+    }
+}
+
+impl Serialize for Answer {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Numbers {
+            #[serde(serialize_with = "plain_number")]
+            value: Option<f64>,
+            #[serde(serialize_with = "plain_number")]
+            lower: Option<f64>,
+            #[serde(serialize_with = "plain_number")]
+            upper: Option<f64>,
+        }
+        #[derive(Serialize)]
+        struct Written<'a> {
+            status: Status,
+            #[serde(flatten)]
+            numbers: Option<Numbers>,
+            #[serde(flatten)]
+            details: &'a Details,
+        }
+        let Self { status, value, lower, upper, ref details } = *self;
+        // Where no value was asked for, `null` would claim "never".
+        let numbers =
+            self.track().is_none_or(|track| track.has_value).then_some(Numbers { value, lower, upper });
+        Written { status, numbers, details }.serialize(out)
     }
 }
 

@@ -21,12 +21,23 @@ impl From<Error> for Halt {
     }
 }
 
+/// A budget's deadline, for other threads to watch.
+#[derive(Clone, Copy)]
+pub(crate) struct Clock(Option<Instant>);
+
+impl Clock {
+    pub fn has_run_out(self) -> bool {
+        self.0.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+}
+
 /// The time and memory that a solver may use, and who hears of its progress.
 pub(crate) struct Budget<'a> {
     deadline: Option<Instant>,
     bytes: f64,
     /// What a larger allowance could buy.
     most_bytes: f64,
+    is_for_playing: bool,
     listener: &'a dyn Fn(&Answer),
 }
 
@@ -38,14 +49,20 @@ impl<'a> Budget<'a> {
 
     /// Someone else's link may ask for less memory than usual, but not for more.
     pub fn for_playing(allowance: &Allowance, listener: &'a dyn Fn(&Answer)) -> Self {
-        Self::capped(allowance, DEFAULT_MEGABYTES, listener)
+        Self { is_for_playing: true, ..Self::capped(allowance, DEFAULT_MEGABYTES, listener) }
     }
 
     fn capped(allowance: &Allowance, most_megabytes: f64, listener: &'a dyn Fn(&Answer)) -> Self {
         let span = allowance.seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
         let megabytes = allowance.megabytes.unwrap_or(DEFAULT_MEGABYTES).min(most_megabytes);
         let deadline = span.and_then(|span| Instant::now().checked_add(span));
-        Self { deadline, bytes: megabytes * MEGABYTE, most_bytes: most_megabytes * MEGABYTE, listener }
+        Self {
+            deadline,
+            bytes: megabytes * MEGABYTE,
+            most_bytes: most_megabytes * MEGABYTE,
+            is_for_playing: false,
+            listener,
+        }
     }
 
     /// The same budget, but over in `seconds` unless it has a deadline already.
@@ -69,6 +86,21 @@ impl<'a> Budget<'a> {
         Self { listener: &|_| {}, ..*self }
     }
 
+    /// The same memory, with no deadline and nobody listening.
+    pub fn unhurried(&self) -> Budget<'static> {
+        let Self { bytes, most_bytes, is_for_playing, .. } = *self;
+        Budget { deadline: None, bytes, most_bytes, is_for_playing, listener: &|_| {} }
+    }
+
+    /// Whether the solver will be asked about other positions than the start.
+    pub fn is_for_playing(&self) -> bool {
+        self.is_for_playing
+    }
+
+    pub fn clock(&self) -> Clock {
+        Clock(self.deadline)
+    }
+
     pub fn seconds_left(&self) -> f64 {
         self.deadline.map_or(f64::INFINITY, |deadline| {
             deadline.saturating_duration_since(Instant::now()).as_secs_f64()
@@ -80,10 +112,7 @@ impl<'a> Budget<'a> {
     }
 
     pub fn check_time(&self) -> Result<(), Halt> {
-        match self.deadline {
-            Some(deadline) if Instant::now() >= deadline => Err(Halt::OutOfTime),
-            _ => Ok(()),
-        }
+        if self.clock().has_run_out() { Err(Halt::OutOfTime) } else { Ok(()) }
     }
 
     /// Refuses a need for `bytes` that is over the budget. A float, because needs overflow any integer.

@@ -23,6 +23,7 @@ pub mod formats;
 pub mod games;
 pub mod limits;
 mod numeric;
+mod parallel;
 pub mod play;
 mod random;
 mod scenario;

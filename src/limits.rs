@@ -21,6 +21,8 @@ pub const LINK_BYTES: usize = 2 << 20;
 
 /// Nodes of a board that is drawn and played, or cells of its map.
 pub const PLAY_NODES: usize = 5_000;
+/// Cells of a map on which tracking is played.
+pub const PLAY_CELLS: usize = 90_000;
 /// Edges of a board that is drawn and played.
 pub const PLAY_EDGES: usize = 20_000;
 /// Pursuers in a match.
@@ -45,6 +47,7 @@ impl BoardLimit {
         purpose: " for playing",
         remedy: "Use a smaller board, or solve this one with `pursuit solve`.",
     };
+    pub const PLAY_CELLS: Self = Self { nodes: PLAY_CELLS, ..Self::PLAY };
 
     pub fn check(self, what: &str, nodes: u64, edges: u64) -> Result<()> {
         self.check_count(what, nodes, "nodes", self.nodes)?;

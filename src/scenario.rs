@@ -49,7 +49,7 @@ pub struct Scenario {
 #[serde(default, deny_unknown_fields, expecting = "an object with `seconds` or `megabytes`")]
 #[non_exhaustive]
 pub struct Allowance {
-    /// Answer with what is proven by then. Omitted: 10 with an invisible robber, else no limit.
+    /// Answer with what is proven by then. Omitted: 10 for a search or an invisible robber, else no limit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seconds: Option<f64>,
     /// The most memory to use. Omitted: 4096 natively, 1024 in WebAssembly.
@@ -119,6 +119,10 @@ impl Scenario {
     pub fn check(&self) -> Result<()> {
         let board = self.checked_board(BoardLimit::SOLVE)?;
         self.game.family().check(&board, BoardLimit::SOLVE)
+    }
+
+    pub(crate) fn playable_board(&self) -> Result<Board> {
+        self.checked_board(self.game.family().play_limit())
     }
 
     /// Checks all that does not depend on the game, and builds the board.

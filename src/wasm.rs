@@ -6,6 +6,7 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::{self, json, link};
+use crate::games::track;
 use crate::play::{self, Play};
 use crate::{Answer, Error, Scenario, limits};
 
@@ -58,6 +59,16 @@ pub fn read_playable(text: &str, game: &str) -> Thrown {
 #[wasm_bindgen]
 pub fn drawing(scenario: &str) -> Thrown {
     Ok(json::write(&play::drawing(&Scenario::from_json(scenario)?)?))
+}
+
+#[wasm_bindgen]
+pub fn resample(scenario: &str, width: usize) -> Thrown {
+    Ok(track::resample(&Scenario::from_json(scenario)?, width)?.to_json())
+}
+
+#[wasm_bindgen(js_name = placePlayers)]
+pub fn place_players(scenario: &str) -> Thrown {
+    Ok(track::place_players(&Scenario::from_json(scenario)?)?.to_json())
 }
 
 #[wasm_bindgen(js_name = mostPursuers)]
@@ -127,6 +138,14 @@ impl Analysis {
 
     pub fn answer(&self) -> String {
         self.0.answer().to_json()
+    }
+
+    pub fn restart(&mut self, scenario: &str) -> Thrown<()> {
+        self.0.restart(&Scenario::from_json(scenario)?)
+    }
+
+    pub fn chart(&mut self, moves: Vec<String>, fixed: &str) -> Thrown {
+        Ok(json::write(&self.0.chart(&moves, json::read(fixed)?)?))
     }
 
     pub fn prepare(&mut self, progress: &Function) -> Thrown<()> {

@@ -15,7 +15,7 @@ const CLEARANCE: f64 = 0.27;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Drawing {
-    /// Where pieces can stand, by index.
+    /// Where pieces can stand, by index. Empty in tracking, where a place is the map's cell `y * width + x`.
     pub places: Vec<Spot>,
     /// In a game on edges, the nodes: they are only corners, on which nobody stands.
     pub junctions: Vec<Spot>,
@@ -57,6 +57,23 @@ pub struct Curve {
     pub via: Point,
     /// Where it ends.
     pub to: Point,
+}
+
+impl Drawing {
+    /// A map whose cells are too many to list.
+    pub(crate) fn of_cells(map: &Map) -> Self {
+        Self {
+            places: Vec::new(),
+            junctions: Vec::new(),
+            curves: Vec::new(),
+            directed: false,
+            map: Some(map.rows()),
+            walls: Vec::new(),
+            corridors: false,
+            cell: 1.0,
+            bounds: [[-0.5; 2], [map.width(), map.height()].map(|cells| cells as f64 - 0.5)],
+        }
+    }
 }
 
 impl Board {

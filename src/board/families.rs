@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{Board, Graph, GraphSpec, Map, Node, Point, sampled};
+use super::{Board, Graph, GraphSpec, Map, Node, Point, sampled, terrain};
 use crate::error::{nearest, quoted};
 use crate::limits::BoardLimit;
 use crate::{Error, Result};
@@ -10,7 +10,7 @@ use crate::{Error, Result};
 const FIXED: [&str; 6] = ["search-example", "petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
 
 /// Each family's name, how it is written, and its least size.
-const FAMILIES: [(&str, &str, u64); 14] = [
+const FAMILIES: [(&str, &str, u64); 19] = [
     ("path", "path-N", 1),
     ("cycle", "cycle-N", 3),
     ("star", "star-N", 1),
@@ -25,7 +25,15 @@ const FAMILIES: [(&str, &str, u64); 14] = [
     ("deleted-grid", "deleted-grid-MxN-SEED", 1),
     ("floorplan", "floorplan-MxN-PERCENT-SEED", 1),
     ("maze", "maze-MxN-PERCENT-SEED", 1),
+    ("corner", "corner-N", 8),
+    ("disc", "disc-N", 8),
+    ("polygons", "polygons-N", 8),
+    ("rooms", "rooms-N", 8),
+    ("ring", "ring-N", 8),
 ];
+
+/// The families of square maps.
+const TERRAINS: [&str; 5] = ["corner", "disc", "polygons", "rooms", "ring"];
 
 const COURTYARD: [&str; 7] =
     ["....#......", ".##.#.##.#.", ".#.......#.", ".#.##.##...", "...#...#.#.", ".#...#...#.", "...#...#..."];
@@ -80,6 +88,10 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<Board> {
         return Err(miswritten());
     }
 
+    if TERRAINS.contains(&family) {
+        limit.check_cells(&format!("The board {}", quoted(name)), size.saturating_mul(size))?;
+        return Ok(Board::from_map(Map::from_rows(&terrain::rows(family, size as u32), limit)?));
+    }
     let (nodes, edges) = count(family, size, second);
     limit.check(&format!("The board {}", quoted(name)), nodes, edges)?;
     let (nodes, size) = (nodes as u32, size as u32);

@@ -35,6 +35,49 @@ impl Map {
         Ok(Self { width, free })
     }
 
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.free.len() / self.width
+    }
+
+    /// For each cell in row order, whether it is free.
+    pub fn free(&self) -> &[bool] {
+        &self.free
+    }
+
+    /// The height that keeps the map's shape at another width.
+    pub fn height_at(&self, width: usize) -> usize {
+        ((self.height() as f64 * width as f64 / self.width as f64).round() as usize).max(1)
+    }
+
+    /// A new cell is a wall if walls fill most of a row or of a column that it covers, so that thin walls
+    /// survive. If that leaves no free cell, the first is freed.
+    pub fn resampled(&self, width: usize) -> Self {
+        let height = self.height_at(width);
+        // The old cells whose centres it holds, or else the one that holds its own.
+        let covered = |index: usize, new: usize, old: usize| {
+            let at = |halves: usize, round: usize| {
+                ((halves as u64 * old as u64 + round as u64) / (2 * new as u64)) as usize
+            };
+            let middle = at(2 * index + 1, 0);
+            if new < old { at(2 * index, new)..at(2 * index + 2, new) } else { middle..middle + 1 }
+        };
+        let is_free = |cell: usize| {
+            let (across, down) =
+                (covered(cell % width, width, self.width), covered(cell / width, height, self.height()));
+            let is_wall = |x: usize, y: usize| !self.free[y * self.width + x];
+            let in_row = |y| 2 * across.clone().filter(|&x| is_wall(x, y)).count() > across.len();
+            let in_column = |x| 2 * down.clone().filter(|&y| is_wall(x, y)).count() > down.len();
+            !down.clone().any(in_row) && !across.clone().any(in_column)
+        };
+        let mut free: Vec<bool> = (0..width * height).map(is_free).collect();
+        free[0] |= !free.contains(&true);
+        Self { width, free }
+    }
+
     pub fn rows(&self) -> Vec<String> {
         let text = |row: &[bool]| row.iter().map(|&free| if free { '.' } else { '#' }).collect();
         self.free.chunks(self.width).map(text).collect()
@@ -43,11 +86,14 @@ impl Map {
     /// The free cells in row order, each joined to the right and then downwards.
     pub fn to_graph(&self) -> GraphSpec {
         let cells: Vec<usize> = (0..self.free.len()).filter(|&cell| self.free[cell]).collect();
-        let mut edges = Vec::new();
+        let (mut edges, mut below) = (Vec::new(), 0);
         for (&cell, node) in cells.iter().zip(0..) {
-            let right = ((cell + 1) % self.width != 0).then_some(cell + 1);
-            for next in right.into_iter().chain([cell + self.width]) {
-                edges.extend(cells.binary_search(&next).map(|other| [node, other as Node]));
+            if (cell + 1) % self.width != 0 && self.free[cell + 1] {
+                edges.push([node, node + 1]);
+            }
+            if self.free.get(cell + self.width) == Some(&true) {
+                below += cells[below..].iter().take_while(|&&earlier| earlier < cell + self.width).count();
+                edges.push([node, below as Node]);
             }
         }
         let positions = cells.iter().map(|cell| [(cell % self.width) as f64, (cell / self.width) as f64]);

@@ -13,6 +13,7 @@ mod sampled;
 pub(crate) mod structure;
 pub(crate) mod symmetry;
 mod teams;
+mod terrain;
 
 use serde::{Deserialize, Serialize};
 
@@ -124,6 +125,10 @@ impl Board {
 
     pub fn from_map(map: Map) -> Self {
         Self { spec: map.to_graph(), map: Some(map), rooms_across: None }
+    }
+
+    pub fn map(&self) -> Option<&Map> {
+        self.map.as_ref()
     }
 
     pub fn positions(&self) -> Option<&[Point]> {

@@ -91,6 +91,7 @@ fn plain_type(expected: &str) -> &str {
         "a map" => "an object",
         "a string" | "string or map" => "text",
         "an array of length 2" => "a pair",
+        "an array of length 4" => "a list of four",
         other => other,
     }
 }

@@ -125,7 +125,8 @@ fn read_short_form(mut keys: Map<String, Value>) -> Result<Scenario> {
     let mut scenario = match (keys.shift_remove("graph"), keys.shift_remove("g6")) {
         (Some(_), Some(_)) => return Err(Error::invalid("The link has two boards. Keep `graph=` or `g6=`.")),
         (None, Some(Value::String(text))) => json!({ "graph": graph6::decode(&text)? }),
-        (name, _) => json!({ "board": name.unwrap_or_else(|| default_board(&kind).into()) }),
+        (Some(name), _) => json!({ "board": name }),
+        (None, _) => default_setup(&kind),
     };
     scenario["game"]["kind"] = kind;
     for (key, text) in keys {
@@ -150,9 +151,15 @@ fn read_short_form(mut keys: Map<String, Value>) -> Result<Scenario> {
     Scenario::from_json(&scenario.to_string())
 }
 
-/// The board of a link that names none.
-fn default_board(kind: &Value) -> &'static str {
-    if kind == "search" { "binary-tree-15" } else { "grid-4x5" }
+/// The board of a link that names none, and what stands on it.
+fn default_setup(kind: &Value) -> Value {
+    match kind.as_str() {
+        Some("search") => json!({ "board": "binary-tree-15" }),
+        Some("track") => {
+            json!({ "board": "polygons-50", "game": { "pursuer": [22, 24], "evader": [32, 25] } })
+        }
+        _ => json!({ "board": "grid-4x5" }),
+    }
 }
 
 fn unpack(packed: &str) -> Result<Scenario> {

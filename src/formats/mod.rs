@@ -47,7 +47,7 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
         return Ok(Reading { scenario: link::decode(first)?, summary: "a link".to_owned() });
     }
     let is_one_word = rest().next().is_none() && !first.contains(char::is_whitespace);
-    if is_one_word && families::build(first, BoardLimit::PLAY).is_ok() {
+    if is_one_word && families::build(first, game.family().play_limit()).is_ok() {
         return Ok(Reading {
             scenario: Scenario::on_board(first, game.clone()),
             summary: format!("the name of a board: {first}"),

@@ -2,12 +2,13 @@
 
 pub mod cops;
 pub mod search;
+pub mod track;
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
-use crate::board::{Board, On};
+use crate::board::{Board, Drawing, On};
 use crate::budget::Budget;
 use crate::formats::json;
 use crate::limits::BoardLimit;
@@ -24,6 +25,8 @@ pub enum Game {
     Cops(cops::CopsGame),
     /// Limited-visibility search.
     Search(search::SearchGame),
+    /// Tracking.
+    Track(track::TrackGame),
 }
 
 /// Which method solves a game.
@@ -48,6 +51,15 @@ pub(crate) trait Family {
 
     fn pieces_stand_on(&self) -> On;
 
+    /// The largest board that can be drawn and played.
+    fn play_limit(&self) -> BoardLimit {
+        BoardLimit::PLAY
+    }
+
+    fn drawing(&self, board: &Board) -> Result<Drawing> {
+        Ok(board.drawing(self.pieces_stand_on()))
+    }
+
     /// The position before the first move. Where the settings leave the number of pursuers to the
     /// solver it is `pursuers`, and there is no position until that is known.
     fn opening(&self, board: &Board, pursuers: Option<u32>) -> Result<Option<Box<dyn Position>>>;
@@ -64,6 +76,7 @@ impl Game {
         match self {
             Self::Cops(game) => game,
             Self::Search(game) => game,
+            Self::Track(game) => game,
         }
     }
 }
@@ -82,6 +95,7 @@ impl<'de> Deserialize<'de> for Game {
         enum Kind {
             Cops,
             Search,
+            Track,
         }
         let mut fields = serde_json::Map::deserialize(source)?;
         let kind = fields.remove("kind").ok_or_else(|| D::Error::missing_field("kind"))?;
@@ -90,6 +104,7 @@ impl<'de> Deserialize<'de> for Game {
         match kind {
             Kind::Cops => json::read_part(fields).map(Self::Cops),
             Kind::Search => json::read_part(fields).map(Self::Search),
+            Kind::Track => json::read_part(fields).map(Self::Track),
         }
     }
 }

@@ -22,7 +22,7 @@ pub struct Advice {
     pub zones: Vec<Zone>,
     /// The turns so far that were worse than the best.
     pub slips: Vec<Slip>,
-    /// Whether the evader is safe for ever, and has shown it for long enough to call the game.
+    /// Whether the game can go on for ever, and has gone on for long enough to call it.
     pub escaped: bool,
 }
 
@@ -66,6 +66,17 @@ pub struct Slip {
     pub before: Option<f64>,
     /// The forecast after it, or after as much of it as is played.
     pub after: Option<f64>,
+}
+
+/// The outcome of tracking with one side on its cell, and the other on each cell of the map.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Chart {
+    /// The rows of a decision map: `+` tracked for ever, `-` escapes, `.` out of sight, `#` wall.
+    pub outcomes: Vec<String>,
+    /// For each cell in row order, the rounds that an escape takes, or 0. `None` on a map too large to keep them.
+    pub rounds: Option<Vec<u32>>,
 }
 
 /// How long many games took, played by the answer's strategy.

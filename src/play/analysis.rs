@@ -2,14 +2,11 @@ use rustc_hash::FxHashMap;
 
 use super::history::{self, History};
 use super::r#match::draw_lot;
-use super::{Advice, Coach, Position, Simulation, Slip};
+use super::{Advice, Chart, Coach, Position, Side, Simulation, Slip};
 use crate::budget::{Budget, Halt};
-use crate::limits::BoardLimit;
 use crate::random::Random;
 use crate::{Allowance, Answer, Error, Result, Scenario};
 
-/// An evader who is safe for ever has made his point after this many rounds.
-const ROUNDS_TO_ESCAPE: u32 = 20;
 /// Expected times that differ by less than this are the same.
 const NO_LOSS: f64 = 1e-6;
 const LONGEST_UNPROVEN_FINISH: usize = 2000;
@@ -36,7 +33,7 @@ impl Analysis {
     /// As for [`solve`](crate::solve), with the limits for playing, and no more memory than by default.
     pub fn new(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Self> {
         let budget = Budget::for_playing(&scenario.budget, progress);
-        let solution = scenario.game.family().solve(&scenario.checked_board(BoardLimit::PLAY)?, &budget)?;
+        let solution = scenario.game.family().solve(&scenario.playable_board()?, &budget)?;
         Ok(Self {
             scenario: scenario.clone(),
             answer: solution.answer,
@@ -44,6 +41,22 @@ impl Analysis {
             history: None,
             forecasts: FxHashMap::default(),
         })
+    }
+
+    /// Turns to a scenario that the same tables answer: in tracking, one with other starts or another aim.
+    ///
+    /// # Errors
+    /// `invalid` if the scenario differs in more than that, or is bad in itself. Then nothing changes.
+    pub fn restart(&mut self, scenario: &Scenario) -> Result<()> {
+        let (old, new) = (&self.scenario, scenario);
+        let same_board = (&old.board, &old.graph, &old.map) == (&new.board, &new.graph, &new.map);
+        let answer =
+            self.coach.as_mut().filter(|_| same_board).and_then(|coach| coach.answer_again(&new.game));
+        self.answer =
+            answer.unwrap_or_else(|| Err(Error::invalid("This scenario needs a solve of its own.")))?;
+        (self.scenario, self.history) = (scenario.clone(), None);
+        self.forecasts.clear();
+        Ok(())
     }
 
     /// The scenario's answer.
@@ -63,7 +76,7 @@ impl Analysis {
         let unsolved =
             || Error::too_large("The solver stopped before it could rate moves. Give it a larger budget.");
         let coach = self.coach.as_mut().ok_or_else(unsolved)?;
-        let board = self.scenario.checked_board(BoardLimit::PLAY)?;
+        let board = self.scenario.playable_board()?;
         let opening =
             self.scenario.game.family().opening(&board, self.answer.pursuers())?.ok_or_else(unsolved)?;
         let budget = Budget::for_playing(&Allowance { seconds: None, ..self.scenario.budget }, &|_| {});
@@ -75,18 +88,36 @@ impl Analysis {
         Ok(())
     }
 
+    /// Brings the history to the position after these moves.
+    fn follow(&mut self, moves: &[String]) -> Result<()> {
+        self.prepare(&|_| {})?;
+        let Some(history) = &mut self.history else { unreachable!("just prepared") };
+        let shared = history.moves().iter().zip(moves).take_while(|(old, new)| old == new).count();
+        history.branch(shared, &moves[shared..])?;
+        self.forecasts.retain(|&cursor, _| cursor <= shared);
+        Ok(())
+    }
+
+    /// In tracking: the outcomes with one side where these moves leave it, and the other on each cell.
+    /// `None` in other games, and before that side is placed.
+    ///
+    /// # Errors
+    /// As for [`Self::advise`].
+    pub fn chart(&mut self, moves: &[String], fixed: Side) -> Result<Option<Chart>> {
+        self.follow(moves)?;
+        let known = self.coach.as_ref().zip(self.history.as_ref());
+        Ok(known.and_then(|(coach, history)| coach.chart(history.at(moves.len()), fixed)))
+    }
+
     /// Advice on the position after these moves.
     ///
     /// # Errors
     /// `invalid` if a move is illegal; else as for [`Self::prepare`].
     pub fn advise(&mut self, moves: &[String]) -> Result<Advice> {
-        self.prepare(&|_| {})?;
-        let (Some(history), Some(coach)) = (&mut self.history, &self.coach) else {
+        self.follow(moves)?;
+        let (Some(history), Some(coach)) = (&self.history, &self.coach) else {
             unreachable!("just prepared")
         };
-        let shared = history.moves().iter().zip(moves).take_while(|(old, new)| old == new).count();
-        history.branch(shared, &moves[shared..])?;
-        self.forecasts.retain(|&cursor, _| cursor <= shared);
         let position = history.at(moves.len());
         let line: Vec<&dyn Position> = (0..moves.len()).map(|cursor| history.at(cursor)).collect();
         let best_turn = history::rest_of_turn(position, |position| {
@@ -120,7 +151,7 @@ impl Analysis {
         }
         let Some(present) = forecast(moves.len()) else { return Ok(advice) };
         advice.forecast = finite(present);
-        advice.escaped = advice.forecast.is_none() && position.round() > ROUNDS_TO_ESCAPE;
+        advice.escaped = advice.forecast.is_none() && position.round() > position.rounds_to_call();
         Ok(Advice {
             is_rated: true,
             ratings: appraiser.ratings(position),

@@ -30,9 +30,9 @@ pub fn check(scenario: &Scenario) -> Result<()> {
 /// # Errors
 /// As for [`check`].
 pub fn drawing(scenario: &Scenario) -> Result<Drawing> {
-    let (board, game) = (scenario.checked_board(BoardLimit::PLAY)?, scenario.game.family());
+    let (board, game) = (scenario.playable_board()?, scenario.game.family());
     game.check(&board, BoardLimit::PLAY)?;
-    Ok(board.drawing(game.pieces_stand_on()))
+    game.drawing(&board)
 }
 
 impl Match {
@@ -48,7 +48,7 @@ impl Match {
         history::check_length(moves.len())?;
         let cursor = (moves.len().checked_sub(*undone as usize))
             .ok_or_else(|| Error::invalid("`play.undone` is more than the number of `play.moves`."))?;
-        let board = scenario.checked_board(BoardLimit::PLAY)?;
+        let board = scenario.playable_board()?;
         let Some(opening) = scenario.game.family().opening(&board, pursuers)? else { return Ok(None) };
         let mut history = History::new(opening);
         history.branch(0, moves)?;

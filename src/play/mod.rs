@@ -25,18 +25,19 @@ use std::any::Any;
 
 use serde::{Deserialize, Serialize};
 
-pub use advice::{Advice, Rating, Simulation, Slip, Zone};
+pub use advice::{Advice, Chart, Rating, Simulation, Slip, Zone};
 pub use analysis::Analysis;
 pub use r#match::{Match, check, drawing};
 pub use view::{Choice, Mark, Piece, Step, Turn, View};
 
-use crate::Result;
 use crate::budget::{Budget, Halt};
 use crate::formats::json::is_default;
+use crate::games::Game;
 use crate::random::Random;
+use crate::{Answer, Result};
 
 /// Every game has two sides.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Side {
@@ -155,6 +156,11 @@ pub(crate) trait Position: Any {
     fn is_certain(&self) -> bool {
         false
     }
+
+    /// An evader who can go on for ever, or be made to, has shown it after this many rounds.
+    fn rounds_to_call(&self) -> u32 {
+        20
+    }
 }
 
 /// A solver's knowledge of single positions. It is only shown positions of its own game.
@@ -170,6 +176,16 @@ pub(crate) trait Coach {
 
     /// Plays the answer's strategy so many times, and returns how many rounds each game took.
     fn simulate(&self, games: usize, random: &mut Random) -> Result<Vec<u32>>;
+
+    /// Answers other settings on the same board, and goes by them from then on, if they need no new solve.
+    fn answer_again(&mut self, _: &Game) -> Option<Result<Answer>> {
+        None
+    }
+
+    /// The outcomes with one side where it stands, and the other anywhere.
+    fn chart(&self, _: &dyn Position, _fixed: Side) -> Option<Chart> {
+        None
+    }
 }
 
 /// Knows the values of positions.

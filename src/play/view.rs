@@ -22,7 +22,7 @@ pub struct View {
     pub hides_evader: bool,
     /// While the pursuers cannot see him: the chance, or at least the possibility, that he is on each place.
     pub whereabouts: Vec<f64>,
-    /// In a search, what the searchers know of each place.
+    /// In a search or in tracking, what the pursuers know of each place.
     pub marks: Vec<Mark>,
     /// Once an unseen evader is caught: where he was, round by round.
     pub trail: Vec<u32>,
@@ -44,18 +44,20 @@ pub struct View {
     pub can_undo: bool,
 }
 
-/// What searchers know of a place.
+/// What pursuers know of a place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Mark {
-    /// A searcher sees it.
+    /// A pursuer sees it.
     Seen,
     /// It is hidden, but the target cannot be there.
     Clean,
     /// The target can be there, by running so many edges in the last move.
     Dirty(u32),
+    /// In tracking: the pursuer does not see it.
+    Hidden,
 }
 
 /// A cop, a robber, or their like in another game.

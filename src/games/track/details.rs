@@ -1,0 +1,68 @@
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::error::counted;
+use crate::{Answer, Status};
+
+/// What an answer tells of a tracking game, besides the round of the escape in its `value`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TrackDetails {
+    /// Counts over all pairs of starts. Missing if the budget ended first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub pairs: Option<Pairs>,
+    /// The latest round in which any escape ends, or 0. Missing if the budget ended first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub longest_escape: Option<u32>,
+    /// With exactly one start given, the outcome for the other player on each cell: `+` tracked for
+    /// ever, `-` escapes, `.` out of sight or closed to the pursuer, `#` wall.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub decision_map: Option<Vec<String>>,
+    /// For an escape that takes a round or more: `[pursuer, evader]` at the start and after each round.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub trajectory: Option<Vec<[[u32; 2]; 2]>>,
+    /// Whether both starts were given. If not, the answer has no `value` and no bounds.
+    #[serde(skip)]
+    pub has_value: bool,
+}
+
+/// How many pairs of a pursuer's cell and an evader's cell there are of each kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Pairs {
+    /// Those in sight of each other.
+    pub visible: u64,
+    /// Those from which the pursuer can keep the evader in sight for ever.
+    pub tracked: u64,
+}
+
+impl TrackDetails {
+    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rounds = |count: f64| counted(count as usize, "round");
+        let start = match (answer.status, answer.value) {
+            _ if !self.has_value => None,
+            (_, Some(0.0)) => Some("The evader starts out of sight.".to_owned()),
+            (_, Some(value)) => Some(format!("The evader escapes in {}.", rounds(value))),
+            (Status::Solved, None) => Some("The evader is tracked for ever.".to_owned()),
+            (Status::Bounded, None) => {
+                Some(format!("An escape takes at least {}.", rounds(answer.lower.unwrap_or(0.0))))
+            }
+        };
+        let whole = match (self.pairs, self.longest_escape) {
+            (Some(Pairs { visible, tracked }), Some(longest)) => format!(
+                "Pairs in sight: {visible}. Tracked for ever: {tracked}. Longest escape: {}.",
+                rounds(longest.into())
+            ),
+            _ => "The budget ended before all pairs were settled.".to_owned(),
+        };
+        write!(out, "{}", start.into_iter().chain([whole]).collect::<Vec<_>>().join(" "))?;
+        self.decision_map.iter().flatten().try_for_each(|row| write!(out, "\n{row}"))
+    }
+}

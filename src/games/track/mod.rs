@@ -1,0 +1,54 @@
+//! Tracking, after Abdelkader and El-Alfy: a pursuer must keep an evader in sight among
+//! obstacles, for ever.
+
+mod coach;
+mod details;
+mod ground;
+mod images;
+mod paper;
+mod play;
+mod rules;
+mod settings;
+mod setup;
+mod shadow;
+mod solver;
+mod strategy;
+
+pub use details::{Pairs, TrackDetails};
+pub use settings::{Aim, TrackGame};
+pub use setup::{place_players, resample};
+
+use super::{Family, Solution};
+use crate::Result;
+use crate::board::{Board, Drawing, On};
+use crate::budget::Budget;
+use crate::limits::BoardLimit;
+use crate::play::Position;
+
+impl Family for TrackGame {
+    fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
+        self.starts(&self.rules(settings::map_of(board)?)?).map(drop)
+    }
+
+    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution> {
+        solver::solve(self, settings::map_of(board)?, budget)
+    }
+
+    fn pieces_stand_on(&self) -> On {
+        On::Nodes
+    }
+
+    fn play_limit(&self) -> BoardLimit {
+        BoardLimit::PLAY_CELLS
+    }
+
+    fn drawing(&self, board: &Board) -> Result<Drawing> {
+        Ok(Drawing::of_cells(settings::map_of(board)?))
+    }
+
+    fn opening(&self, board: &Board, _: Option<u32>) -> Result<Option<Box<dyn Position>>> {
+        let rules = self.rules(settings::map_of(board)?)?;
+        let starts = self.starts(&rules)?;
+        Ok(Some(Box::new(play::Tail::opening(rules, starts))))
+    }
+}

@@ -1,0 +1,110 @@
+//! Visibility induction as Abdelkader and El-Alfy give it: one line for each pair, and one test of
+//! their recurrence for each pair near one that was just decided.
+
+use super::details::Pairs;
+use super::ground::{Cell, Ground};
+use super::rules::{Rules, State};
+use super::strategy::{FOR_EVER, Times};
+use crate::budget::{Budget, Halt, zeroed};
+
+/// J for each count of blind rounds, pursuer and evader. It is 0 where sight does not fit the count.
+pub struct Matrix {
+    cells: usize,
+    times: Vec<u32>,
+    visible: u64,
+    longest: u32,
+}
+
+pub fn solve(rules: &Rules, budget: &Budget, progress: &dyn Fn(u32, &Matrix)) -> Result<Matrix, Halt> {
+    let cells = rules.evader.cells().len();
+    let states = (f64::from(rules.blind_rounds) + 1.0) * (cells as f64).powi(2);
+    let reach = |ground: &Ground| (2.0 * f64::from(ground.speed) + 1.0).powi(2).min(cells as f64);
+    let bytes = 6.0 * states + 4.0 * cells as f64 * (reach(&rules.pursuer) + reach(&rules.evader));
+    budget.check_memory(bytes, "The paper's algorithm", "a smaller map, or the default algorithm")?;
+
+    let mut matrix = Matrix { cells, times: zeroed(states as usize)?, visible: 0, longest: 0 };
+    for pursuer in rules.pursuer.open_cells() {
+        budget.check_time()?;
+        for evader in rules.evader.open_cells() {
+            let is_seen = rules.sees(pursuer, evader);
+            matrix.visible += u64::from(is_seen);
+            for blind in if is_seen { 0..=0 } else { 1..=rules.blind_rounds } {
+                let index = matrix.index(State { pursuer, evader, blind });
+                matrix.times[index] = FOR_EVER;
+            }
+        }
+    }
+    let moves = |ground: &Ground| -> Result<Vec<Vec<Cell>>, Halt> {
+        let from = |cell| {
+            budget.check_time().map(|()| if ground.is_open(cell) { ground.moves(cell) } else { Vec::new() })
+        };
+        ground.cells().map(from).collect()
+    };
+    let (replies, runs) = (moves(&rules.pursuer)?, moves(&rules.evader)?);
+
+    let mut due = vec![true; cells * cells];
+    for round in 1.. {
+        progress(round - 1, &matrix);
+        let mut due_next = vec![false; due.len()];
+        for pursuer in rules.pursuer.open_cells() {
+            budget.check_time()?;
+            for evader in
+                rules.evader.open_cells().filter(|&evader| due[pursuer as usize * cells + evader as usize])
+            {
+                let (replies, runs) = (&replies[pursuer as usize], &runs[evader as usize]);
+                for blind in 0..=rules.blind_rounds {
+                    let index = matrix.index(State { pursuer, evader, blind });
+                    // A pair decided in this very round has J = round, and so still counts as good.
+                    let is_good = |pursuer, evader| {
+                        let mut counts =
+                            [0, blind + 1].into_iter().filter(|&count| count <= rules.blind_rounds);
+                        counts.any(|blind| {
+                            matrix.times[matrix.index(State { pursuer, evader, blind })] >= round
+                        })
+                    };
+                    if matrix.times[index] == FOR_EVER
+                        && runs.iter().any(|&run| !replies.iter().any(|&reply| is_good(reply, run)))
+                    {
+                        matrix.times[index] = round;
+                        matrix.longest = if blind == 0 { round } else { matrix.longest };
+                        for (&reply, &run) in
+                            replies.iter().flat_map(|reply| runs.iter().map(move |run| (reply, run)))
+                        {
+                            due_next[reply as usize * cells + run as usize] = true;
+                        }
+                    }
+                }
+            }
+        }
+        if !due_next.contains(&true) {
+            break;
+        }
+        due = due_next;
+    }
+    Ok(matrix)
+}
+
+impl Matrix {
+    fn index(&self, State { pursuer, evader, blind }: State) -> usize {
+        (blind as usize * self.cells + pursuer as usize) * self.cells + evader as usize
+    }
+}
+
+impl Times for Matrix {
+    fn totals(&self) -> (Pairs, u32) {
+        let tracked = self.times[..self.cells * self.cells].iter().filter(|&&time| time == FOR_EVER).count();
+        (Pairs { visible: self.visible, tracked: tracked as u64 }, self.longest)
+    }
+
+    fn is_tracked(&self, state: State) -> bool {
+        self.times[self.index(state)] == FOR_EVER
+    }
+
+    fn known(&self, state: State) -> Option<u32> {
+        Some(self.times[self.index(state)])
+    }
+
+    fn up_to(&self, state: State, most: u32, _: &Budget) -> Result<u32, Halt> {
+        Ok(self.times[self.index(state)].min(most))
+    }
+}

@@ -1,0 +1,202 @@
+//! A tracking game, one move at a time. Moves are `e:3,7` and `p:4,7`, with the cell's x and y.
+//!
+//! A start that the scenario leaves open is a move of round 0. The second player is placed in sight of
+//! the first, where that can be done.
+
+use std::cmp::Reverse;
+use std::rc::Rc;
+
+use super::ground::Cell;
+use super::rules::{Rules, State};
+use super::settings::{Aim, Starts};
+use super::shadow::Caster;
+use super::strategy::by_aim;
+use crate::play::{Choice, Mark, Piece, Position, Side, Step};
+use crate::random::Random;
+use crate::{Error, Result};
+
+#[derive(Clone, Copy)]
+pub(super) enum Phase {
+    Placing(Starts),
+    EvaderToMove(State),
+    /// With where the evader has run.
+    PursuerToMove(State, Cell),
+    Escaped([Cell; 2]),
+}
+
+pub struct Tail {
+    rules: Rc<(Rules, Caster)>,
+    pub(super) phase: Phase,
+    /// The rounds completed.
+    pub(super) rounds: u32,
+}
+
+impl Tail {
+    pub fn opening(rules: Rules, starts: Starts) -> Self {
+        let (phase, caster) = (placed(&rules, starts), Caster::new(&rules));
+        Self { rules: Rc::new((rules, caster)), phase, rounds: 0 }
+    }
+
+    pub(super) fn of(position: &dyn Position) -> &Self {
+        (position as &dyn std::any::Any).downcast_ref().expect("a position of this game")
+    }
+
+    fn rules(&self) -> &Rules {
+        &self.rules.0
+    }
+
+    /// The pursuer's, then the evader's.
+    pub(super) fn cells(&self) -> [Option<Cell>; 2] {
+        match self.phase {
+            Phase::Placing(Starts { pursuer, evader }) => [pursuer, evader],
+            Phase::EvaderToMove(State { pursuer, evader, .. })
+            | Phase::PursuerToMove(State { pursuer, .. }, evader) => [Some(pursuer), Some(evader)],
+            Phase::Escaped(cells) => cells.map(Some),
+        }
+    }
+
+    fn sight_from(&self, cell: Cell) -> impl Fn(Cell) -> bool + '_ {
+        let (rules, caster) = &*self.rules;
+        let mut light = caster.darkness();
+        caster.cast(rules.evader.place(cell), &mut light);
+        move |other| light.shows(rules.evader.place(other))
+    }
+
+    pub(super) fn destinations(&self) -> Vec<Cell> {
+        let rules = self.rules();
+        match self.phase {
+            Phase::Placing(Starts { pursuer, evader }) => {
+                let ground = if pursuer.is_none() { &rules.pursuer } else { &rules.evader };
+                let sees = pursuer.or(evader).map(|other| self.sight_from(other));
+                let seen: Vec<Cell> = ground
+                    .open_cells()
+                    .filter(|&cell| sees.as_ref().is_some_and(|sees| sees(cell)))
+                    .collect();
+                if seen.is_empty() { ground.open_cells().collect() } else { seen }
+            }
+            Phase::EvaderToMove(state) => rules.evader.moves(state.evader),
+            Phase::PursuerToMove(state, _) => rules.pursuer.moves(state.pursuer),
+            Phase::Escaped(_) => Vec::new(),
+        }
+    }
+
+    pub(super) fn text(&self, to: Cell) -> String {
+        let [x, y] = self.rules().evader.place(to);
+        format!("{}:{x},{y}", if self.turn() == Some(Side::Pursuer) { 'p' } else { 'e' })
+    }
+
+    pub(super) fn moved(&self, to: Cell) -> Self {
+        let rules = self.rules();
+        let phase = match self.phase {
+            Phase::Placing(Starts { pursuer: None, evader }) => {
+                placed(rules, Starts { pursuer: Some(to), evader })
+            }
+            Phase::Placing(starts) => placed(rules, Starts { evader: Some(to), ..starts }),
+            Phase::EvaderToMove(state) => Phase::PursuerToMove(state, to),
+            Phase::PursuerToMove(state, run) => {
+                rules.after(state.blind, to, run).map_or(Phase::Escaped([to, run]), Phase::EvaderToMove)
+            }
+            Phase::Escaped(_) => self.phase,
+        };
+        let rounds = self.rounds + u32::from(matches!(self.phase, Phase::PursuerToMove(..)));
+        Self { rules: Rc::clone(&self.rules), phase, rounds }
+    }
+
+    /// The legal moves, those that look best at a glance first: the evader makes for the nearest cover,
+    /// and the pursuer keeps sight and follows its aim.
+    pub(super) fn by_instinct(&self, aim: Aim, random: &mut Random) -> Vec<Cell> {
+        let (rules, ground) = (self.rules(), &self.rules().evader);
+        let mut cells = self.destinations();
+        match self.phase {
+            Phase::Placing(Starts { pursuer: Some(pursuer), .. }) => {
+                cells.sort_by_key(|&cell| Reverse(ground.squared_distance(pursuer, cell)));
+            }
+            Phase::Placing(Starts { evader, .. }) => {
+                let middle = (ground.height() / 2 * ground.width() + ground.width() / 2) as Cell;
+                cells.sort_by_key(|&cell| ground.squared_distance(evader.unwrap_or(middle), cell));
+            }
+            Phase::EvaderToMove(State { pursuer, .. }) => {
+                let sees = self.sight_from(pursuer);
+                let to_cover = ground.steps_to(ground.open_cells().filter(|&cell| !sees(cell)));
+                random.shuffle(&mut cells);
+                cells.sort_by_key(|&cell| {
+                    (to_cover[cell as usize], Reverse(ground.squared_distance(pursuer, cell)))
+                });
+            }
+            Phase::PursuerToMove(state, run) => {
+                let sees = self.sight_from(run);
+                cells = by_aim(rules, state.pursuer, run, aim);
+                cells.sort_by_key(|&cell| !sees(cell));
+            }
+            Phase::Escaped(_) => {}
+        }
+        cells
+    }
+}
+
+fn placed(rules: &Rules, starts: Starts) -> Phase {
+    let Some((pursuer, evader)) = starts.pursuer.zip(starts.evader) else { return Phase::Placing(starts) };
+    rules.start(pursuer, evader).map_or(Phase::Escaped([pursuer, evader]), Phase::EvaderToMove)
+}
+
+impl Position for Tail {
+    fn turn(&self) -> Option<Side> {
+        match self.phase {
+            Phase::Placing(Starts { pursuer: None, .. }) | Phase::PursuerToMove(..) => Some(Side::Pursuer),
+            Phase::Placing(_) | Phase::EvaderToMove(_) => Some(Side::Evader),
+            Phase::Escaped(_) => None,
+        }
+    }
+
+    fn round(&self) -> u32 {
+        self.rounds + u32::from(matches!(self.phase, Phase::EvaderToMove(_) | Phase::PursuerToMove(..)))
+    }
+
+    fn winner(&self) -> Option<Side> {
+        self.turn().is_none().then_some(Side::Evader)
+    }
+
+    fn pieces(&self) -> Vec<Piece> {
+        let sides = [Side::Pursuer, Side::Evader].into_iter();
+        sides.zip(self.cells()).map(|(side, place)| Piece { side, number: 1, place }).collect()
+    }
+
+    fn choices(&self) -> Vec<Choice> {
+        let piece = u32::from(self.turn() == Some(Side::Evader));
+        let from = self.cells()[piece as usize];
+        let choice = |to| Choice { text: self.text(to), step: Some(Step { piece, from, to }) };
+        self.destinations().into_iter().map(choice).collect()
+    }
+
+    fn after(&self, text: &str) -> Result<Box<dyn Position>> {
+        let cell = || {
+            let (x, y) = text.get(2..)?.split_once(',')?;
+            self.rules().evader.cell_at(x.parse().ok()?, y.parse().ok()?)
+        };
+        match cell().filter(|&to| self.text(to) == text && self.destinations().contains(&to)) {
+            Some(to) => Ok(Box::new(self.moved(to))),
+            None => Err(Error::invalid("It is not legal here. Moves are written like `e:3,7` or `p:4,7`.")),
+        }
+    }
+
+    fn greedy_move(&self, random: &mut Random) -> Option<String> {
+        self.by_instinct(Aim::StayNear, random).first().map(|&to| self.text(to))
+    }
+
+    fn is_by_lot(&self) -> bool {
+        false
+    }
+
+    fn marks(&self) -> Vec<Mark> {
+        let sees = self.cells()[0].map(|pursuer| self.sight_from(pursuer));
+        let mark =
+            |cell| if sees.as_ref().is_some_and(|sees| sees(cell)) { Mark::Seen } else { Mark::Hidden };
+        self.rules().evader.cells().map(mark).collect()
+    }
+
+    /// Time enough to cross the map.
+    fn rounds_to_call(&self) -> u32 {
+        let ground = &self.rules().evader;
+        (ground.width().max(ground.height()) as u32 / ground.speed).clamp(20, 100)
+    }
+}

@@ -1,0 +1,53 @@
+//! Sight, and what a round does. The referee, the match and the paper's algorithm go by this alone.
+
+use std::ops::RangeInclusive;
+
+use super::ground::{Cell, Ground};
+
+#[derive(Clone)]
+pub struct Rules {
+    /// Open on every free cell.
+    pub evader: Ground,
+    pub pursuer: Ground,
+    pub squared_range: RangeInclusive<u64>,
+    pub blind_rounds: u32,
+}
+
+/// A game between two rounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct State {
+    pub pursuer: Cell,
+    pub evader: Cell,
+    /// How many rounds in a row have ended out of sight.
+    pub blind: u32,
+}
+
+impl Rules {
+    pub fn sees(&self, from: Cell, to: Cell) -> bool {
+        self.squared_range.contains(&self.evader.squared_distance(from, to)) && self.is_clear(from, to)
+    }
+
+    /// Whether evenly spaced points on the line all lie in free cells. One on a border needs both.
+    fn is_clear(&self, from: Cell, to: Cell) -> bool {
+        let [from, to] = [from, to].map(|cell| self.evader.place(cell).map(u64::from));
+        let points = from[0].abs_diff(to[0]).max(from[1].abs_diff(to[1]));
+        (1..=points).all(|point| {
+            let doubled = [0, 1].map(|axis| 2 * (from[axis] * (points - point) + to[axis] * point) + points);
+            [0, 1].into_iter().all(|round_down| {
+                let [x, y] = doubled.map(|axis| ((axis - round_down) / (2 * points)) as u32);
+                self.evader.cell_at(x, y).is_some_and(|cell| self.evader.is_open(cell))
+            })
+        })
+    }
+
+    /// `None` if the pursuer has lost before the first round.
+    pub fn start(&self, pursuer: Cell, evader: Cell) -> Option<State> {
+        self.sees(pursuer, evader).then_some(State { pursuer, evader, blind: 0 })
+    }
+
+    /// The end of a round that began after `blind` rounds out of sight. `None` if the pursuer has lost.
+    pub fn after(&self, blind: u32, pursuer: Cell, evader: Cell) -> Option<State> {
+        let unseen = || (blind < self.blind_rounds).then(|| State { pursuer, evader, blind: blind + 1 });
+        self.start(pursuer, evader).or_else(unseen)
+    }
+}

@@ -1,0 +1,175 @@
+use serde::{Deserialize, Serialize};
+
+use super::ground::{Cell, Ground};
+use super::rules::Rules;
+use crate::board::{Board, Map};
+use crate::formats::json::is_default;
+use crate::games::Algorithm;
+use crate::{Error, Result};
+
+/// The rules of one tracking game. A cell is `[x, y]`, from the top left.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct TrackGame {
+    /// The most steps in a move of the pursuer's. Omitted: 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pursuer_speed: Option<u32>,
+    /// The most steps in a move of the evader's. Omitted: 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evader_speed: Option<u32>,
+    /// 4, or 8 to allow diagonal steps that cut no corner. Omitted: 4.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub neighbors: Option<u32>,
+    /// The pursuer sees nothing nearer than this. Omitted: 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min_range: Option<f64>,
+    /// The pursuer sees nothing further than this. Omitted: no limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_range: Option<f64>,
+    /// Where the pursuer starts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pursuer: Option<[u32; 2]>,
+    /// Where the evader starts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub evader: Option<[u32; 2]>,
+    /// How many rounds in a row may end out of sight before the pursuer loses.
+    #[serde(skip_serializing_if = "is_default")]
+    pub blind_rounds: u32,
+    /// Rectangles `[left, top, right, bottom]`, ends included, that the pursuer may not enter.
+    #[serde(skip_serializing_if = "is_default")]
+    pub no_go: Vec<[u32; 4]>,
+    /// How a winning pursuer chooses among safe moves in a match. It changes no answer.
+    #[serde(skip_serializing_if = "is_default")]
+    pub aim: Aim,
+    /// Which method solves the game.
+    #[serde(skip_serializing_if = "is_default")]
+    pub algorithm: Algorithm,
+}
+
+/// The pursuer's second aim.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Aim {
+    /// End as near to the evader as is safe.
+    #[default]
+    StayNear,
+    /// Go no further than is needed.
+    MoveLittle,
+}
+
+/// The starting cells that a scenario gives.
+#[derive(Clone, Copy)]
+pub struct Starts {
+    pub pursuer: Option<Cell>,
+    pub evader: Option<Cell>,
+}
+
+pub fn map_of(board: &Board) -> Result<&Map> {
+    board.map().ok_or_else(|| {
+        Error::invalid("Tracking is played on a `map`, not on a `graph`. Give rows of `.` and `#`.")
+    })
+}
+
+impl TrackGame {
+    pub(super) fn rules(&self, map: &Map) -> Result<Rules> {
+        let diagonal = match self.neighbors.unwrap_or(4) {
+            4 => false,
+            8 => true,
+            other => return Err(Error::invalid(format!("`game.neighbors` is {other}. Use 4 or 8."))),
+        };
+        let speed = |field: &str, speed: Option<u32>| match speed {
+            Some(0) => Err(Error::invalid(format!("`game.{field}` must be at least 1."))),
+            _ => Ok(speed.unwrap_or(1)),
+        };
+        let ground = |open, speed| Ground::new(map.width(), open, diagonal, speed);
+        Ok(Rules {
+            evader: ground(map.free().to_vec(), speed("evader_speed", self.evader_speed)?),
+            pursuer: ground(self.open_to_pursuer(map)?, speed("pursuer_speed", self.pursuer_speed)?),
+            squared_range: self.squared_range(map)?,
+            blind_rounds: self.blind_rounds,
+        })
+    }
+
+    pub(super) fn starts(&self, rules: &Rules) -> Result<Starts> {
+        let cell = |field: &str, ground: &Ground, [x, y]: [u32; 2]| {
+            let refusal =
+                |why: &str| Error::invalid(format!("`game.{field}` is [{x}, {y}], which is {why}."));
+            let (width, height) = (ground.width(), ground.height());
+            match ground.cell_at(x, y) {
+                None => Err(refusal(&format!("outside the map of {width} by {height} cells"))),
+                Some(cell) if !rules.evader.is_open(cell) => Err(refusal("a wall. Choose a free cell")),
+                Some(cell) if !ground.is_open(cell) => {
+                    Err(refusal("in a no-go area. Choose a cell outside it"))
+                }
+                Some(cell) => Ok(cell),
+            }
+        };
+        Ok(Starts {
+            pursuer: self.pursuer.map(|at| cell("pursuer", &rules.pursuer, at)).transpose()?,
+            evader: self.evader.map(|at| cell("evader", &rules.evader, at)).transpose()?,
+        })
+    }
+
+    /// Whole numbers, so that every later test of a range is exact.
+    fn squared_range(&self, map: &Map) -> Result<std::ops::RangeInclusive<u64>> {
+        let (min, max) = (self.min_range.unwrap_or(0.0), self.max_range.unwrap_or(f64::INFINITY));
+        if let Some((field, _)) =
+            [("min", min), ("max", max)].iter().find(|(_, range)| range.is_nan() || *range < 0.0)
+        {
+            return Err(Error::invalid(format!("`game.{field}_range` must be a number from 0.")));
+        }
+        if min > max {
+            return Err(Error::invalid(format!(
+                "`game.min_range` is {min}, which is more than `game.max_range`, {max}."
+            )));
+        }
+        let beyond_map = (map.width() + map.height()) as f64;
+        let first_square_past = |range: f64, is_past: fn(f64, f64) -> bool| {
+            let range = range.min(beyond_map);
+            let mut square = ((range * range) as u64).saturating_sub(2);
+            while !is_past((square as f64).sqrt(), range) {
+                square += 1;
+            }
+            square
+        };
+        Ok(first_square_past(min, |length, min| length >= min)..=first_square_past(max, |length, max| {
+            length > max
+        }) - 1)
+    }
+
+    /// Marks only each rectangle's corners and then sums, so that many large ones cost no more than one.
+    fn open_to_pursuer(&self, map: &Map) -> Result<Vec<bool>> {
+        let (width, height) = (map.width(), map.height());
+        if self.no_go.is_empty() {
+            return Ok(map.free().to_vec());
+        }
+        let mut corners = vec![0_i32; (width + 1) * (height + 1)];
+        for (index, area) in self.no_go.iter().enumerate() {
+            let [left, top, right, bottom] = area.map(|side| side as usize);
+            if left > right || top > bottom || right >= width || bottom >= height {
+                return Err(Error::invalid(format!(
+                    "`game.no_go[{index}]` is {area:?}. It must be [left, top, right, bottom], inside the map of {width} by {height} cells."
+                )));
+            }
+            for (x, y, sign) in
+                [(left, top, 1), (right + 1, top, -1), (left, bottom + 1, -1), (right + 1, bottom + 1, 1)]
+            {
+                corners[y * (width + 1) + x] += sign;
+            }
+        }
+        let (mut open, mut covers) = (map.free().to_vec(), vec![0; width]);
+        for (row, corners) in open.chunks_mut(width).zip(corners.chunks(width + 1)) {
+            let mut change = 0;
+            for ((cell, cover), corner) in row.iter_mut().zip(&mut covers).zip(corners) {
+                change += corner;
+                *cover += change;
+                *cell &= *cover == 0;
+            }
+        }
+        Ok(open)
+    }
+}

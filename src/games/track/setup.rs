@@ -1,0 +1,99 @@
+//! Changes to a tracking scenario that need the rules: another resolution, and places for the players.
+
+use super::ground::{Cell, Ground};
+use super::settings::{TrackGame, map_of};
+use super::shadow::Caster;
+use crate::board::Map;
+use crate::games::Game;
+use crate::limits::BoardLimit;
+use crate::play::Play;
+use crate::{Error, Result, Scenario};
+
+/// The scenario with its map resampled to `width` columns. Starts, ranges and no-go areas are scaled with
+/// it; speeds are not, and the moves are dropped.
+///
+/// # Errors
+/// `invalid` unless it is a sound tracking scenario; `too_large` past the limit for playing.
+pub fn resample(scenario: &Scenario, width: usize) -> Result<Scenario> {
+    let (game, board) = (tracking(scenario)?, scenario.checked_board(BoardLimit::SOLVE)?);
+    let map = map_of(&board)?;
+    game.starts(&game.rules(map)?)?;
+    if width == 0 {
+        return Err(Error::invalid("A map needs at least one column."));
+    }
+    BoardLimit::PLAY_CELLS
+        .check_cells("That map", (width as u64).saturating_mul(map.height_at(width) as u64))?;
+    let (map, game) = game.resampled(map, width)?;
+    let play = Play { moves: Vec::new(), undone: 0, ..scenario.play.clone() };
+    Ok(Scenario { map: Some(map.rows()), board: None, game: Game::Track(game), play, ..scenario.clone() })
+}
+
+/// The scenario with a start for both players. A start that is not allowed moves to the nearest cell that
+/// is; a missing one is put in sight of the other, about a fifth of the map away.
+///
+/// # Errors
+/// `invalid` unless it is a tracking scenario that is sound apart from its starts.
+pub fn place_players(scenario: &Scenario) -> Result<Scenario> {
+    let (game, board) = (tracking(scenario)?, scenario.checked_board(BoardLimit::PLAY_CELLS)?);
+    let rules = game.rules(map_of(&board)?)?;
+    let ground = &rules.evader;
+    let [width, height] = [ground.width() as u32, ground.height() as u32];
+    let pursuer = nearest(&rules.pursuer, game.pursuer.unwrap_or([width * 2 / 5, height * 4 / 5]))
+        .ok_or_else(|| Error::invalid("`game.no_go` leaves the pursuer no cell. Free one."))?;
+    let in_sight = || {
+        let caster = Caster::new(&rules);
+        let mut light = caster.darkness();
+        caster.cast(ground.place(pursuer), &mut light);
+        let miss = |&cell: &Cell| {
+            ground.squared_distance(pursuer, cell).abs_diff(u64::from(width.max(height) / 5).pow(2))
+        };
+        ground.open_cells().filter(|&cell| light.shows(ground.place(cell))).min_by_key(miss)
+    };
+    let evader = game.evader.map_or_else(in_sight, |wanted| nearest(ground, wanted)).unwrap_or(pursuer);
+    let game = TrackGame {
+        pursuer: Some(ground.place(pursuer)),
+        evader: Some(ground.place(evader)),
+        ..game.clone()
+    };
+    Ok(Scenario { game: Game::Track(game), ..scenario.clone() })
+}
+
+fn tracking(scenario: &Scenario) -> Result<&TrackGame> {
+    match &scenario.game {
+        Game::Track(game) => Ok(game),
+        _ => Err(Error::invalid("`game.kind` must be `track` for this.")),
+    }
+}
+
+fn nearest(ground: &Ground, [x, y]: [u32; 2]) -> Option<Cell> {
+    let on_map = ground.cell_at(x.min(ground.width() as u32 - 1), y.min(ground.height() as u32 - 1))?;
+    ground.open_cells().min_by_key(|&cell| ground.squared_distance(on_map, cell))
+}
+
+impl TrackGame {
+    pub(super) fn resampled(&self, map: &Map, width: usize) -> Result<(Map, Self)> {
+        let resampled = map.resampled(width);
+        let (old, new) = ([map.width(), map.height()], [width, resampled.height()]);
+        let scale =
+            |axis: usize, halves: u32| (u64::from(halves) * new[axis] as u64 / (2 * old[axis] as u64)) as u32;
+        let area = |&[left, top, right, bottom]: &[u32; 4]| {
+            let [left, top] = [scale(0, 2 * left), scale(1, 2 * top)];
+            [left, top, scale(0, 2 * right + 2).max(left + 1) - 1, scale(1, 2 * bottom + 2).max(top + 1) - 1]
+        };
+        let range =
+            |range: f64| ((range * width as f64 / old[0] as f64 * 100.0).round() / 100.0).min(f64::MAX);
+        let game = Self {
+            no_go: self.no_go.iter().map(area).collect(),
+            min_range: self.min_range.map(range),
+            max_range: self.max_range.map(range),
+            ..self.clone()
+        };
+        let rules = game.rules(&resampled)?;
+        let start = |ground: &Ground, start: Option<[u32; 2]>| {
+            let [x, y] = start?;
+            nearest(ground, [scale(0, 2 * x + 1), scale(1, 2 * y + 1)]).map(|cell| ground.place(cell))
+        };
+        let (pursuer, evader) = (start(&rules.pursuer, self.pursuer), start(&rules.evader, self.evader));
+        Ok((resampled, Self { pursuer, evader, ..game }))
+    }
+}

@@ -1,0 +1,145 @@
+//! From settings to an answer: checks that the map will fit, runs a solver, and reads off its table.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use super::coach::TrackCoach;
+use super::details::TrackDetails;
+use super::rules::{Rules, State};
+use super::settings::{Starts, TrackGame};
+use super::shadow::Caster;
+use super::strategy::{FOR_EVER, Strategy, Times};
+use super::{images, paper};
+use crate::board::Map;
+use crate::budget::{Budget, Halt};
+use crate::games::{Algorithm, Solution};
+use crate::play::{Chart, Side};
+use crate::{Answer, Details, Error, Result};
+
+pub fn solve(game: &TrackGame, map: &Map, budget: &Budget) -> Result<Solution> {
+    let rules = Rc::new(game.rules(map)?);
+    let starts = game.starts(&rules)?;
+    let both = starts.pursuer.zip(starts.evader);
+    let start = both.and_then(|(pursuer, evader)| rules.start(pursuer, evader));
+    let lower = Cell::new(u32::from(start.is_some()));
+    let unfinished = || {
+        let details = TrackDetails { has_value: both.is_some(), ..TrackDetails::default() };
+        let answer = Answer::at_least(lower.get().into(), Details::Track(details));
+        if both.is_some() { answer } else { Answer { lower: None, ..answer } }
+    };
+    let progress = |rounds: u32, holds_on: bool| {
+        if holds_on && rounds > 0 {
+            lower.set(rounds + 1);
+            budget.report(&unfinished());
+        }
+    };
+    let work = || {
+        let (times, whole): (Box<dyn Times>, _) = if game.algorithm == Algorithm::Paper {
+            let holds_on = |matrix: &paper::Matrix| start.is_some_and(|start| matrix.is_tracked(start));
+            let matrix = paper::solve(&rules, budget, &|rounds, matrix| progress(rounds, holds_on(matrix)))?;
+            let whole = overview(&rules, &matrix, starts);
+            (Box::new(matrix), whole)
+        } else {
+            check_fit(game, map, &rules, budget)?;
+            let mut images = images::solve(Rc::clone(&rules), start, budget, &progress)?;
+            let whole = overview(&rules, &images, starts);
+            if !budget.is_for_playing() && start.is_some_and(|start| !images.is_tracked(start)) {
+                images.forget_winners();
+            }
+            (Box::new(images), whole)
+        };
+        let answer = answer(&Strategy { rules: &rules, times: &*times, budget }, starts, whole)?;
+        let coach = TrackCoach::new(game.clone(), Rc::clone(&rules), times, budget);
+        Ok(Solution { answer, coach: budget.is_for_playing().then(|| Box::new(coach) as _) })
+    };
+    work().or_else(|halt| match halt {
+        Halt::OutOfTime => Ok(Solution { answer: unfinished(), coach: None }),
+        Halt::Refused(error) => Err(error),
+    })
+}
+
+/// Refuses a map that will not fit, and names a resolution at which it would.
+fn check_fit(game: &TrackGame, map: &Map, rules: &Rules, budget: &Budget) -> Result<()> {
+    let needed = images::likely_bytes(rules);
+    let (mut width, mut bytes) = (map.width(), needed);
+    let mut remedy = "fewer `blind_rounds`, or lower speeds".to_owned();
+    while bytes > budget.bytes() && width > 1 {
+        // Memory goes with the fourth power of the side.
+        width = ((width as f64 * (0.9 * budget.bytes() / bytes).powf(0.25)) as usize).clamp(1, width - 1);
+        let (smaller, game) = game.resampled(map, width)?;
+        bytes = images::likely_bytes(&game.rules(&smaller)?);
+        if bytes <= budget.bytes() {
+            remedy = format!("the same map at {width}x{} cells or a shorter `max_range`", smaller.height());
+        }
+    }
+    budget.check_memory(needed, &format!("This {}x{} map", map.width(), map.height()), &remedy)
+}
+
+/// The part of an answer that is about all pairs.
+pub fn overview(rules: &Rules, times: &dyn Times, starts: Starts) -> TrackDetails {
+    let (pairs, longest) = times.totals();
+    let fixed = match (starts.pursuer, starts.evader) {
+        (Some(pursuer), None) => Some((Side::Pursuer, pursuer)),
+        (None, Some(evader)) => Some((Side::Evader, evader)),
+        _ => None,
+    };
+    TrackDetails {
+        pairs: Some(pairs),
+        longest_escape: Some(longest),
+        decision_map: fixed.map(|(side, cell)| chart(rules, times, side, cell).outcomes),
+        trajectory: None,
+        has_value: starts.pursuer.and(starts.evader).is_some(),
+    }
+}
+
+/// Adds the value of the starts, which is the length of an escape that is played out by the rules.
+pub fn answer(strategy: &Strategy, starts: Starts, mut details: TrackDetails) -> Result<Answer, Halt> {
+    let Strategy { rules, times, budget } = strategy;
+    let value = match starts.pursuer.zip(starts.evader).map(|(pursuer, evader)| rules.start(pursuer, evader))
+    {
+        None => None,
+        Some(None) => Some(0),
+        Some(Some(start)) if times.is_tracked(start) => None,
+        Some(Some(start)) => {
+            let cells = strategy.trajectory(start, times.up_to(start, FOR_EVER, budget)?)?;
+            let places = cells.iter().map(|pair| pair.map(|cell| rules.evader.place(cell)));
+            Some(details.trajectory.insert(places.collect()).len() - 1)
+        }
+    };
+    Ok(Answer::solved(value.map(|rounds| rounds as f64), Details::Track(details)))
+}
+
+/// The outcome with one side on a cell and the other on each cell in turn.
+pub fn chart(rules: &Rules, times: &dyn Times, fixed: Side, on: u32) -> Chart {
+    let (ground, caster) = (&rules.evader, Caster::new(rules));
+    let mut light = caster.darkness();
+    caster.cast(ground.place(on), &mut light);
+    let mut rounds = Some(vec![0; ground.cells().len()]);
+    let mut outcome = |cell| {
+        let (pursuer, evader) = if fixed == Side::Pursuer { (on, cell) } else { (cell, on) };
+        let state = State { pursuer, evader, blind: 0 };
+        if !ground.is_open(cell) {
+            return '#';
+        }
+        if !rules.pursuer.is_open(pursuer) || !light.shows(ground.place(cell)) {
+            return '.';
+        }
+        match (times.known(state), &mut rounds) {
+            (Some(FOR_EVER), _) => return '+',
+            (Some(time), Some(rounds)) => rounds[cell as usize] = time,
+            _ => rounds = None,
+        }
+        '-'
+    };
+    let row = |y: usize| (0..ground.width()).map(|x| outcome((y * ground.width() + x) as u32)).collect();
+    Chart { outcomes: (0..ground.height()).map(row).collect(), rounds }
+}
+
+pub fn refusal(halt: Halt) -> Error {
+    match halt {
+        Halt::Refused(error) => error,
+        Halt::OutOfTime => {
+            Error::too_large("The time ran out before the escape was traced. Give a larger budget.")
+        }
+    }
+}
