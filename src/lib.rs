@@ -25,6 +25,7 @@ pub mod limits;
 mod numeric;
 mod parallel;
 pub mod play;
+mod prefetch;
 mod random;
 mod scenario;
 mod solve;

@@ -29,9 +29,14 @@ fn tell(listener: &Function, news: &JsValue) {
 }
 
 #[wasm_bindgen]
+pub fn answer(scenario: &str) -> Thrown {
+    Ok(crate::solve(&Scenario::from_json(scenario)?)?.to_json())
+}
+
+/// Returns a refusal in place of throwing it.
+#[wasm_bindgen]
 pub fn solve(scenario: &str) -> String {
-    let answer = Scenario::from_json(scenario).and_then(|scenario| crate::solve(&scenario));
-    answer.map_or_else(|error| error.to_json(), |answer| answer.to_json())
+    answer(scenario).unwrap_or_else(|error| error.to_json())
 }
 
 #[wasm_bindgen(js_name = costOfVisibility)]

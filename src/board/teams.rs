@@ -43,7 +43,20 @@ impl Teams {
     }
 
     /// The rank of the team with these members, in any order.
+    #[inline]
     pub fn rank(&self, members: &[Node]) -> usize {
+        let place = |size: usize, node: Node| self.counts[size * (self.nodes + 1) + node as usize];
+        match *members {
+            [a, b] => a.min(b) as usize + place(2, a.max(b)),
+            [a, b, c] => {
+                let (low, high) = (a.min(b).min(c), a.max(b).max(c));
+                low as usize + place(2, a + b + c - low - high) + place(3, high)
+            }
+            _ => self.rank_by_counting(members),
+        }
+    }
+
+    fn rank_by_counting(&self, members: &[Node]) -> usize {
         // With so few members, counting who comes earlier is quicker than sorting a copy.
         let sorted_index = |index: usize, node: Node| {
             let (before, after) = members.split_at(index);

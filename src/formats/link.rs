@@ -156,7 +156,7 @@ fn default_setup(kind: &Value) -> Value {
     match kind.as_str() {
         Some("search") => json!({ "board": "binary-tree-15" }),
         Some("track") => {
-            json!({ "board": "polygons-50", "game": { "pursuer": [22, 24], "evader": [32, 25] } })
+            json!({ "board": "polygons-50", "game": { "pursuer_speed": 2, "pursuer": [22, 24], "evader": [39, 24] }, "play": { "you": "evader" } })
         }
         _ => json!({ "board": "grid-4x5" }),
     }

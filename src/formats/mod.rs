@@ -22,6 +22,18 @@ pub struct Reading {
     pub scenario: Scenario,
     /// What was read, in words: "an edge list: 34 nodes, 78 edges; 2 loops dropped".
     pub summary: String,
+    /// Whether the text held only a board.
+    pub is_board_only: bool,
+}
+
+impl Reading {
+    fn of_board(scenario: Scenario, summary: String) -> Self {
+        Self { scenario, summary, is_board_only: true }
+    }
+
+    fn of_whole(scenario: Scenario, summary: &str) -> Self {
+        Self { scenario, summary: summary.to_owned(), is_board_only: false }
+    }
 }
 
 /// Reads graph6, an edge list, a map, a scenario or a link, told apart by their content.
@@ -44,19 +56,19 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
     let rest = || lines.clone();
 
     if link::is_link(first) && rest().next().is_none() {
-        return Ok(Reading { scenario: link::decode(first)?, summary: "a link".to_owned() });
+        return Ok(Reading::of_whole(link::decode(first)?, "a link"));
     }
     let is_one_word = rest().next().is_none() && !first.contains(char::is_whitespace);
     if is_one_word && families::build(first, game.family().play_limit()).is_ok() {
-        return Ok(Reading {
-            scenario: Scenario::on_board(first, game.clone()),
-            summary: format!("the name of a board: {first}"),
-        });
+        return Ok(Reading::of_board(
+            Scenario::on_board(first, game.clone()),
+            format!("the name of a board: {first}"),
+        ));
     }
     if first.starts_with('{')
         && ["\"game\"", "\"graph\"", "\"map\"", "\"board\""].iter().any(|key| text.contains(key))
     {
-        return Ok(Reading { scenario: Scenario::from_json(text)?, summary: "a scenario".to_owned() });
+        return Ok(Reading::of_whole(Scenario::from_json(text)?, "a scenario"));
     }
     if [first].into_iter().chain(rest()).all(|row| row.bytes().all(|cell| matches!(cell, b'.' | b'#'))) {
         return read_map(&[first].into_iter().chain(rest()).collect::<Vec<_>>(), game);
@@ -77,7 +89,7 @@ pub fn read(text: &str, game: &Game) -> Result<Reading> {
     };
     let edges = counted(graph.edges.len(), if graph.directed { "arrow" } else { "edge" });
     let summary = format!("{format}: {}, {edges}{remark}", counted(graph.nodes as usize, "node"));
-    Ok(Reading { scenario: Scenario::on_graph(graph, game.clone()), summary })
+    Ok(Reading::of_board(Scenario::on_graph(graph, game.clone()), summary))
 }
 
 /// Formats whose lines could pass for an edge list, and give the wrong graph.
@@ -107,7 +119,7 @@ fn read_map(rows: &[&str], game: &Game) -> Result<Reading> {
     let rows: Vec<String> = rows.iter().map(|row| row.to_string() + &"#".repeat(width - row.len())).collect();
     Map::from_rows(&rows, BoardLimit::SOLVE)?;
     let summary = format!("a map: {width} by {} cells", rows.len());
-    Ok(Reading { scenario: Scenario::on_map(rows, game.clone()), summary })
+    Ok(Reading::of_board(Scenario::on_map(rows, game.clone()), summary))
 }
 
 /// Drops loops and merges repeats, and says so.

@@ -43,6 +43,11 @@ export class Site {
     return JSON.parse(await this.status.getAttribute("data-answer"));
   }
 
+  /** The one in the address. */
+  async scenario() {
+    return JSON.parse(core.decodeLink(await this.page.evaluate(() => location.hash)));
+  }
+
   /** Those of the board in the address, unless a test has set `shown` to another link. */
   async places() {
     const link = this.shown ?? (await this.page.evaluate(() => location.hash));
@@ -51,11 +56,16 @@ export class Site {
 
   /** Where a place is on the screen. */
   async pointOf(place) {
+    return this.screenPoint((await this.places())[place].at);
+  }
+
+  /** Where a point of the drawing, or a cell of a map, is on the screen. */
+  async screenPoint(at) {
     await this.page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     );
     const { scale, x, y } = JSON.parse(await this.board.getAttribute("data-lens"));
-    const [box, { at }] = [await this.board.boundingBox(), (await this.places())[place]];
+    const box = await this.board.boundingBox();
     return [box.x + x + at[0] * scale, box.y + y + at[1] * scale];
   }
 

@@ -30,7 +30,8 @@ pub fn check_answers() {
     let lines = concat!(
         include_str!("../cases/cops.jsonl"),
         include_str!("../cases/cops-chance.jsonl"),
-        include_str!("../cases/search.jsonl")
+        include_str!("../cases/search.jsonl"),
+        include_str!("../cases/track.jsonl")
     );
     check_each(lines, |case, answer| {
         let fault = |(path, wanted): (&String, &Value)| {

@@ -29,6 +29,7 @@ function followAddress(lab: Lab, holdsRefusedLink: boolean): Lab {
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   function write(): void {
+    if (lab.isDragging.value) return;
     const next = { fragment: fragmentOf(lab.scenario.value), opened: lab.opened.value };
     clearTimeout(retry);
     try {

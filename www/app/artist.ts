@@ -2,22 +2,28 @@
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
-import type { CostOfVisibility, Drawing, Game, Reading, Scenario } from "../core/types.ts";
+import { drawingOf } from "../core/rules.ts";
+import type { Answer, CostOfVisibility, Drawing, Game, Reading, Scenario } from "../core/types.ts";
+import { PANELS } from "../games/panel.ts";
 import { Background } from "../worker/background.ts";
 import type { Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
 
+type Job = "draw" | "read" | "compare" | "aside";
+
 export class Artist {
   readonly drawing = signal<Drawing | undefined>();
   readonly #module: WebAssembly.Module;
-  readonly #busy = new Map<string, Background>();
+  readonly #busy = new Map<Job, Background>();
 
   constructor(module: WebAssembly.Module) {
     this.#module = module;
   }
 
   draw(scenario: Scenario): void {
-    this.drawing.value = undefined;
+    this.stop("draw");
+    this.drawing.value = PANELS[scenario.game.kind].drawsAtOnce ? drawingOf(scenario) : undefined;
+    if (this.drawing.peek()) return;
     this.#ask("draw", (work) => work.draw(scenario)).then(
       (drawing) => (this.drawing.value = drawing),
       (thrown: unknown) => complain(`The board could not be drawn. ${messageOf(thrown)}`),
@@ -32,12 +38,17 @@ export class Artist {
     return this.#ask("compare", (work) => work.compare(scenario));
   }
 
-  stopComparing(): void {
-    this.#busy.get("compare")?.end();
+  /** Solves another scenario than the one on screen. */
+  solveAside(scenario: Scenario): Promise<Answer> {
+    return this.#ask<Answer>("aside", (work) => work.solveOnce(scenario));
+  }
+
+  stop(job: Job): void {
+    this.#busy.get(job)?.end();
   }
 
   /** A new request ends the last one for the same job. A failed worker is restarted once. */
-  async #ask<T>(job: string, request: (work: Remote<Work>) => Promise<T>, mayRestart = true): Promise<T> {
+  async #ask<T>(job: Job, request: (work: Remote<Work>) => Promise<T>, mayRestart = true): Promise<T> {
     this.#busy.get(job)?.end();
     try {
       return await new Promise<T>((resolve, reject) => {

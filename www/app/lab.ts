@@ -11,7 +11,7 @@ import { Solver } from "./solver.ts";
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
 const boardKey = ({ board, graph, map, game }: Scenario) =>
-  JSON.stringify([board, graph, map, "on" in game && game.on === "edges"]);
+  JSON.stringify([board, graph, map, "on" in game && game.on === "edges", PANELS[game.kind].drawsAtOnce]);
 const rulesKey = ({ game, budget }: Scenario) =>
   JSON.stringify([
     Object.entries<unknown>({ ...game })
@@ -19,6 +19,11 @@ const rulesKey = ({ game, budget }: Scenario) =>
       .sort(),
     budget,
   ]);
+
+const tablesKey = (scenario: Scenario) => {
+  const game = PANELS[scenario.game.kind].forTables?.(scenario.game) ?? scenario.game;
+  return boardKey(scenario) + rulesKey({ ...scenario, game });
+};
 
 export const freshSeed = () => crypto.getRandomValues(new Uint16Array(1))[0] ?? 0;
 
@@ -30,6 +35,10 @@ export class Lab {
   readonly view = signal<View | undefined>();
   /** Goes up when a scenario replaces the last, as opposed to a move being made in it. */
   readonly opened = signal(0);
+  /** While a player is dragged, every cell opens a scenario. The address and the computer wait for the last. */
+  readonly isDragging = signal(false);
+  /** The same for all scenarios that one solve answers. */
+  readonly tablesKey = computed(() => tablesKey(this.scenario.value));
   readonly seat = computed(() => this.scenario.value.play?.you ?? "pursuer");
   readonly opponent = computed(() => this.scenario.value.play?.opponent ?? "perfect");
   /** How many pursuers there are, as soon as the solver has settled it. */
@@ -60,13 +69,15 @@ export class Lab {
   open(scenario: Scenario): void {
     const sameBoard = boardKey(scenario) === boardKey(this.scenario.value);
     const sameProblem = sameBoard && rulesKey(scenario) === rulesKey(this.scenario.value);
+    const sameTables = tablesKey(scenario) === this.tablesKey.value;
     const match = openMatch(scenario, sameProblem ? this.pursuers.value : undefined);
     batch(() => {
       notice.value = undefined;
       this.scenario.value = scenario;
       this.opened.value++;
       if (!sameBoard) this.artist.draw(scenario);
-      if (!sameProblem) this.solver.solve(scenario);
+      if (!sameTables) this.solver.solve(scenario);
+      else if (!sameProblem) this.solver.askAgain(scenario);
       this.#adopt(match);
     });
   }
@@ -86,11 +97,21 @@ export class Lab {
     this.#restart({ game: { ...this.scenario.value.game, ...changes } }, players);
   }
 
-  /** Keeps the board, unless it is the one that the last game opens with. */
+  /** Keeps the board, unless it came with the last game or does not suit the next. */
   setGame(kind: Kind): void {
-    const { board, game } = this.scenario.value;
-    const isUntouched = board === decodeLink(`#game=${game.kind}`).board;
-    this.#restart(isUntouched ? decodeLink(`#game=${kind}`) : { game: { kind } }, { you: "pursuer" });
+    const [scenario, fresh] = [this.scenario.value, decodeLink(`#game=${kind}`)];
+    const { board, game } = scenario;
+    const cameWithGame =
+      board !== undefined && (PANELS[game.kind].Picker ?? board === decodeLink(`#game=${game.kind}`).board);
+    const players = { you: fresh.play?.you ?? "pursuer" };
+    const kept = () => this.setUp({ ...scenario, game: { kind } });
+    if (cameWithGame || !this.restart(kept, { players, quietly: true }))
+      this.restart(() => fresh, { players });
+  }
+
+  /** Adds what a game needs on a board that is new to it. */
+  setUp(scenario: Scenario): Scenario {
+    return PANELS[scenario.game.kind].setUp?.(scenario) ?? scenario;
   }
 
   /** The marks that a move would leave. */
@@ -130,13 +151,22 @@ export class Lab {
     this.#show(this.#match);
   }
 
-  #restart(changes: Partial<Scenario>, players: Play = {}): void {
-    const play = { you: this.seat.value, opponent: this.opponent.value, ...players };
+  /** Starts a new game with the same players. False if the scenario, or the making of it, is refused. */
+  restart(
+    make: () => Scenario,
+    { players = {}, quietly = false }: { players?: Play; quietly?: boolean } = {},
+  ): boolean {
     try {
-      this.open({ ...this.scenario.value, ...changes, play });
+      this.open({ ...make(), play: { you: this.seat.value, opponent: this.opponent.value, ...players } });
+      return true;
     } catch (thrown) {
-      complain(messageOf(thrown));
+      if (!quietly) complain(messageOf(thrown));
+      return false;
     }
+  }
+
+  #restart(changes: Partial<Scenario>, players: Play = {}): void {
+    this.restart(() => ({ ...this.scenario.value, ...changes }), { players });
   }
 
   /** Only now can a link's moves be checked. If they are illegal, the game starts afresh. */

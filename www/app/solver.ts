@@ -1,13 +1,18 @@
 // The verdict and the tables of the scenario on screen, worked out in a worker of their own.
 import { batch, signal } from "@preact/signals";
+import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
-import type { Advice, Answer, Scenario, Simulation } from "../core/types.ts";
+import type { Advice, Answer, Chart, Scenario, Side, Simulation } from "../core/types.ts";
 import { Background } from "../worker/background.ts";
-import type { Progress } from "../worker/work.ts";
+import type { Progress, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
 
 export type Verdict =
-  | { state: "working" | "stopped"; best?: Answer }
+  | {
+      state: "working" | "stopped";
+      best?: Answer;
+      /** What to show meanwhile, for a moment. */ previous?: Answer;
+    }
   | { state: "answered"; best: Answer }
   | { state: "refused" | "failed"; best?: Answer; message: string };
 
@@ -30,6 +35,8 @@ export class Solver {
   #worker?: Background;
   #scenario?: Scenario;
   #restarted = false;
+  /** The scenario that the worker is busy with. */
+  #asked?: Scenario;
 
   constructor(module: WebAssembly.Module) {
     this.#module = module;
@@ -39,6 +46,25 @@ export class Solver {
     this.#scenario = scenario;
     this.verdict.value = { state: "working" };
     this.resume();
+  }
+
+  /** For a scenario that the worker's tables answer too. */
+  askAgain(scenario: Scenario): void {
+    const [worker, verdict] = [this.#worker, this.verdict.value];
+    if (!worker || this.table.value.state === "missing") {
+      this.solve(scenario);
+      return;
+    }
+    this.#scenario = scenario;
+    batch(() => {
+      this.verdict.value = {
+        state: "working",
+        previous: "previous" in verdict ? verdict.previous : verdict.best,
+      };
+      this.table.value = { state: "working" };
+      this.bounds.value = [];
+    });
+    if (!this.#asked) void this.#catchUp(worker);
   }
 
   /** Solves the same scenario again, after Stop or a failure. */
@@ -51,14 +77,12 @@ export class Solver {
     this.#giveUp({ state: "stopped", best: this.verdict.value.best });
   }
 
-  /** Nothing, if the worker fails first. */
-  async advise(moves: string[], seed: number): Promise<Advice | undefined> {
-    try {
-      return await this.#worker?.ask((work) => work.advise(moves, seed));
-    } catch (thrown) {
-      this.#recover(thrown);
-      return undefined;
-    }
+  advise(moves: string[], seed: number): Promise<Advice | undefined> {
+    return this.consult((work) => work.advise(moves, seed));
+  }
+
+  chart(moves: string[], fixed: Side): Promise<Chart | undefined> {
+    return this.consult((work) => work.chart(moves, fixed));
   }
 
   /** Rejects with a refusal if there is no strategy, or if the games would take too long. */
@@ -66,10 +90,15 @@ export class Solver {
     return this.#worker?.ask((work) => work.simulate(games, seed));
   }
 
-  /** The best moves from here to the end, or nothing if the worker fails first. */
-  async finish(moves: string[]): Promise<string[] | undefined> {
+  /** The best moves from here to the end. */
+  finish(moves: string[]): Promise<string[] | undefined> {
+    return this.consult((work) => work.finish(moves));
+  }
+
+  /** Nothing, if the worker fails first. */
+  async consult<T>(request: (work: Remote<Work>) => Promise<T>): Promise<T | undefined> {
     try {
-      return await this.#worker?.ask((work) => work.finish(moves));
+      return await this.#worker?.ask(request);
     } catch (thrown) {
       this.#recover(thrown);
       return undefined;
@@ -77,8 +106,6 @@ export class Solver {
   }
 
   async #run(): Promise<void> {
-    const scenario = this.#scenario;
-    if (!scenario) return;
     // A new worker gives back the old one's memory, and can hold no stale answer.
     this.#worker?.end();
     batch(() => {
@@ -93,8 +120,22 @@ export class Solver {
         onProgress: (progress) => this.#show(progress),
         onCrash: (error) => this.#recover(error),
       }));
-      this.#record({ state: "answered", best: await worker.ask<Answer>((work) => work.solve(scenario)) });
-      await worker.ask((work) => work.prepare());
+      await this.#catchUp(worker);
+    } catch (thrown) {
+      this.#recover(thrown);
+    }
+  }
+
+  /** Asks until the worker has answered the latest scenario, passing over any that came in between. */
+  async #catchUp(worker: Background): Promise<void> {
+    try {
+      do {
+        const scenario = (this.#asked = this.#scenario);
+        const best = scenario && (await worker.ask<Answer>((work) => work.solve(scenario)));
+        if (best && scenario === this.#scenario) this.#record({ state: "answered", best });
+        await worker.ask((work) => work.prepare());
+      } while (this.#asked !== this.#scenario);
+      this.#asked = undefined;
       this.table.value = { state: "ready" };
     } catch (thrown) {
       this.#recover(thrown);
@@ -106,7 +147,7 @@ export class Solver {
     if ("tableRounds" in progress) {
       if (this.table.value.state === "working")
         this.table.value = { state: "working", rounds: progress.tableRounds };
-    } else if (state === "working") {
+    } else if (state === "working" && this.#asked === this.#scenario) {
       this.#record({ state, best: progress.best });
     }
   }
@@ -115,7 +156,8 @@ export class Solver {
     const [{ lower, upper }, seconds] = [verdict.best, (performance.now() - this.#began) / 1000];
     batch(() => {
       this.verdict.value = verdict;
-      if (lower !== null) this.bounds.value = [...this.bounds.value, { seconds, lower, upper }];
+      if (typeof lower === "number")
+        this.bounds.value = [...this.bounds.value, { seconds, lower, upper: upper ?? null }];
     });
   }
 

@@ -3,7 +3,7 @@ import { computed, effect, type ReadonlySignal, signal, untracked } from "@preac
 import type { Parts } from "../app/parts.ts";
 import type { Drawing, Mark, Point } from "../core/types.ts";
 import { paintBackdrop } from "./backdrop.ts";
-import { freshBrush, pieceRadius, readPalette } from "./brush.ts";
+import { freshBrush, pieceRadius } from "./brush.ts";
 import { type Camera, distance, toDrawing } from "./camera.ts";
 import { Fog } from "./fog.ts";
 import { type Attention, paintFront } from "./front.ts";
@@ -11,6 +11,7 @@ import { listenToKeyboard } from "./keyboard.ts";
 import { Motion, posesOf } from "./motion.ts";
 import { listenToPointer, type PointerTarget } from "./pointer.ts";
 import { type Scene, sceneOf } from "./scene.ts";
+import { type Screen, watchScreen } from "./screen.ts";
 
 /** Half of the 44 pixels that a finger needs. */
 const LEAST_REACH = 22;
@@ -21,8 +22,7 @@ export class BoardCanvas implements PointerTarget {
   readonly cursor = signal<number | undefined>();
   readonly #hovered = signal<number | undefined>();
   readonly #dragged = signal<Attention["dragged"]>();
-  readonly #size = signal<Point>([0, 0]);
-  readonly #palette = signal(readPalette(document.body));
+  readonly #screen: Screen;
   readonly #fog = new Fog();
   readonly #motion = new Motion();
   readonly #ended = new AbortController();
@@ -44,7 +44,7 @@ export class BoardCanvas implements PointerTarget {
     const { signal } = this.#ended;
     listenToPointer(front, this, signal);
     listenToKeyboard(front, parts, this.cursor, signal);
-    this.#watchScreen(signal);
+    this.#screen = watchScreen(front, signal);
     for (const stop of this.#watchState()) signal.addEventListener("abort", stop);
   }
 
@@ -115,24 +115,6 @@ export class BoardCanvas implements PointerTarget {
     return nearest.place;
   }
 
-  #watchScreen(signal: AbortSignal): void {
-    const observer = new ResizeObserver(
-      () => (this.#size.value = [this.#front.clientWidth, this.#front.clientHeight]),
-    );
-    observer.observe(this.#front);
-    signal.addEventListener("abort", () => observer.disconnect());
-    const restyle = () => (this.#palette.value = readPalette(document.body));
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle, { signal });
-    const watchPixelRatio = () => {
-      restyle();
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, {
-        signal,
-        once: true,
-      });
-    };
-    watchPixelRatio();
-  }
-
   #watchState(): (() => void)[] {
     let framed: Drawing | undefined;
     const reveal = (place: number | undefined) => {
@@ -144,7 +126,7 @@ export class BoardCanvas implements PointerTarget {
     return [
       effect(() => {
         const drawing = this.#drawing.value;
-        if (drawing) this.camera.frame(drawing.bounds, this.#size.value, drawing === framed);
+        if (drawing) this.camera.frame(drawing.bounds, this.#screen.size.value, drawing === framed);
         if (drawing !== framed) {
           this.#motion.clear();
           this.cursor.value = this.#hovered.value = undefined;
@@ -157,7 +139,7 @@ export class BoardCanvas implements PointerTarget {
         untracked(() => reveal(place));
       }),
       this.cursor.subscribe(reveal),
-      ...repaintOn([this.#drawing, this.camera.lens, this.#size, this.#palette], true),
+      ...repaintOn([this.#drawing, this.camera.lens, this.#screen.size, this.#screen.palette], true),
       ...repaintOn([this.#scene, this.cursor, this.#hovered, this.#dragged], false),
     ];
   }
@@ -171,7 +153,7 @@ export class BoardCanvas implements PointerTarget {
   #paint(): void {
     const [drawing, lens] = [this.#drawing.value, this.camera.lens.value];
     const brushFor = (canvas: HTMLCanvasElement) =>
-      freshBrush(canvas, this.#size.value, lens, this.#palette.value);
+      freshBrush(canvas, this.#screen.size.value, lens, this.#screen.palette.value);
     if (this.#isBackdropStale) {
       const brush = brushFor(this.#backdrop);
       this.#unfinishedBackdrop = drawing && paintBackdrop(brush, drawing);
@@ -183,7 +165,7 @@ export class BoardCanvas implements PointerTarget {
     if (this.#isFrontStale) {
       const brush = brushFor(this.#front);
       const scene = this.#scene.value;
-      this.#motion.glideTo(drawing ? posesOf(scene.pieces, drawing) : []);
+      this.#motion.glideTo(drawing ? posesOf(scene.pieces, (place) => drawing.places[place]?.at) : []);
       this.#fog.driftTo(drawing ? this.#marks() : []);
       this.#isFrontStale = this.#motion.isMoving || this.#fog.isMoving;
       if (drawing) this.#fog.paint(brush, drawing);

@@ -20,6 +20,7 @@ const COLOURS = [
   "fog",
   "best",
   "on-best",
+  "problem",
 ] as const;
 
 export type Palette = Record<(typeof COLOURS)[number], string> & { font: string };

@@ -16,12 +16,49 @@ function nextTowards({ places }: Drawing, from: number, [right, down]: Point): n
   return best.place;
 }
 
+/** By the key's name in lower case. */
+export type Keys = Record<string, ((event: KeyboardEvent) => void) | undefined>;
+
+/** Those that mean the same on every board. */
+export function commonKeys({ lab, hand, camera }: Parts): Keys {
+  return {
+    s: () => hand.play(hand.stay.value),
+    h: () => hand.askForHint(),
+    u: () => lab.act((match) => match.undo()),
+    r: () => lab.act((match) => match.redo()),
+    "+": () => camera.zoom(ZOOM_STEP),
+    "=": () => camera.zoom(ZOOM_STEP),
+    "-": () => camera.zoom(1 / ZOOM_STEP),
+    "0": () => camera.fit(),
+  };
+}
+
+export function listenToKeys(
+  canvas: HTMLCanvasElement,
+  signal: AbortSignal,
+  keys: Keys,
+  wake?: () => void,
+): void {
+  function onKey(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    const withCommand = event.ctrlKey || event.metaKey;
+    const shortcut = key === "z" ? (event.shiftKey ? "r" : "u") : key === "y" ? "r" : "";
+    const action = event.altKey ? undefined : keys[withCommand ? shortcut : key];
+    if (!action) return;
+    event.preventDefault();
+    if (!withCommand) wake?.();
+    action(event);
+  }
+  canvas.addEventListener("keydown", onKey, { signal });
+}
+
 export function listenToKeyboard(
   canvas: HTMLCanvasElement,
-  { lab, hand, camera }: Parts,
+  parts: Parts,
   cursor: Signal<number | undefined>,
   signal: AbortSignal,
 ): void {
+  const { lab, hand } = parts;
   const home = () => hand.activeSteps.value[0]?.step.from ?? 0;
 
   function walk(direction: Point): void {
@@ -42,7 +79,8 @@ export function listenToKeyboard(
     else hand.point(place);
   }
 
-  const actions: Record<string, (() => void) | undefined> = {
+  const actions: Keys = {
+    ...commonKeys(parts),
     arrowleft: () => walk([-1, 0]),
     arrowright: () => walk([1, 0]),
     arrowup: () => walk([0, -1]),
@@ -56,28 +94,9 @@ export function listenToKeyboard(
       hand.holdNext();
       cursor.value = home();
     },
-    s: () => hand.play(hand.stay.value),
     e: () => hand.play(hand.endTurn.value),
-    h: () => hand.askForHint(),
-    u: () => lab.act((match) => match.undo()),
-    r: () => lab.act((match) => match.redo()),
-    "+": () => camera.zoom(ZOOM_STEP),
-    "=": () => camera.zoom(ZOOM_STEP),
-    "-": () => camera.zoom(1 / ZOOM_STEP),
-    "0": () => camera.fit(),
   };
-
-  function onKey(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    const withCommand = event.ctrlKey || event.metaKey;
-    const shortcut = key === "z" ? (event.shiftKey ? "r" : "u") : key === "y" ? "r" : "";
-    const action = event.altKey ? undefined : actions[withCommand ? shortcut : key];
-    if (!action) return;
-    event.preventDefault();
-    if (!withCommand) cursor.value ??= home();
-    action();
-  }
-  canvas.addEventListener("keydown", onKey, { signal });
+  listenToKeys(canvas, signal, actions, () => (cursor.value ??= home()));
   canvas.addEventListener(
     "focus",
     () => (cursor.value = canvas.matches(":focus-visible") ? home() : undefined),

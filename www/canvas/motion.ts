@@ -1,5 +1,5 @@
 // Glides each piece from where it was drawn to where it now stands.
-import type { Drawing, Piece, Point } from "../core/types.ts";
+import type { Piece, Point } from "../core/types.ts";
 
 const GLIDE_MS = 240;
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -12,9 +12,12 @@ export interface Pose {
 }
 
 /** Pieces that share a place shrink and stand round it. */
-export function posesOf(pieces: Piece[], drawing: Drawing): (Pose | undefined)[] {
+export function posesOf(
+  pieces: Piece[],
+  pointOf: (place: number) => Point | undefined,
+): (Pose | undefined)[] {
   return pieces.map((piece) => {
-    const at = drawing.places[piece.place ?? -1]?.at;
+    const at = piece.place === null ? undefined : pointOf(piece.place);
     if (!at) return undefined;
     const crowd = pieces.filter(({ place }) => place === piece.place);
     if (crowd.length === 1) return { at, aside: [0, 0], size: 1 };
@@ -36,10 +39,10 @@ export class Motion {
     return performance.now() - this.#began < GLIDE_MS;
   }
 
-  glideTo(poses: (Pose | undefined)[]): void {
+  glideTo(poses: (Pose | undefined)[], atOnce = false): void {
     if (JSON.stringify(poses) === JSON.stringify(this.#to)) return;
     [this.#from, this.#to] = [this.poses(), poses];
-    this.#began = reducedMotion.matches ? -Infinity : performance.now();
+    this.#began = atOnce || reducedMotion.matches ? -Infinity : performance.now();
   }
 
   /** Lets a dragged piece glide on from where it was dropped. */

@@ -1,7 +1,7 @@
 // The quick part of the Rust core, which runs on the main thread: links, legal moves and history.
 import init, * as wasm from "../../pkg/bindings.js";
 import moduleUrl from "../../pkg/bindings_bg.wasm?url";
-import type { Mark, Play, Scenario, View } from "./types.ts";
+import type { Drawing, Mark, Play, Scenario, View } from "./types.ts";
 
 export { mostPursuers } from "../../pkg/bindings.js";
 
@@ -20,6 +20,19 @@ export function decodeLink(link: string): Scenario {
 
 export function encodeLink(scenario: Scenario): string {
   return wasm.encodeLink(JSON.stringify(scenario));
+}
+
+/** Only for a board that needs no layout, which could take seconds. */
+export function drawingOf(scenario: Scenario): Drawing {
+  return JSON.parse(wasm.drawing(JSON.stringify(scenario))) as Drawing;
+}
+
+export function resample(scenario: Scenario, width: number): Scenario {
+  return JSON.parse(wasm.resample(JSON.stringify(scenario), width)) as Scenario;
+}
+
+export function placePlayers(scenario: Scenario): Scenario {
+  return JSON.parse(wasm.placePlayers(JSON.stringify(scenario))) as Scenario;
 }
 
 export type Match = wasm.Match;

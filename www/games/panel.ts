@@ -1,8 +1,9 @@
 // What each game adds to the page: its settings and its words. It holds no rule.
 import type { ComponentType } from "preact";
-import type { AnswerOf, GameOf, Kind, Piece, Seat, Side, Slip, View, Zone } from "../core/types.ts";
+import type { AnswerOf, GameOf, Kind, Piece, Scenario, Seat, Side, Slip, View, Zone } from "../core/types.ts";
 import { copsPanel } from "./cops/index.ts";
 import { searchPanel } from "./search/index.ts";
+import { trackPanel } from "./track/index.ts";
 
 export interface Statement {
   headline: string;
@@ -22,6 +23,16 @@ export interface Ending {
 export interface Panel<K extends Kind = Kind> {
   title: string;
   Settings: ComponentType;
+  /** In place of the usual choice of boards, and of the usual board with its legend and its keys. */
+  Picker?: ComponentType;
+  Board?: ComponentType;
+  keys?: [keys: string, meaning: string][];
+  /** Whether its boards need no layout. */
+  drawsAtOnce?: boolean;
+  /** Adds what the game needs on a board that is new to it. */
+  setUp?(scenario: Scenario): Scenario;
+  /** The same game, less the settings that need no new solve. */
+  forTables?(game: GameOf<K>): GameOf<K>;
   /** What else the game has to show, below the moves. */
   Studies?: ComponentType;
   /** The rules, in a few sentences. */
@@ -35,6 +46,7 @@ export interface Panel<K extends Kind = Kind> {
   valuesMeaning?(game: GameOf<K>): string;
   /** Only for a game in which the evader is hidden. */
   whereaboutsMeaning?(game: GameOf<K>): string | undefined;
+  /** In the order in which they move. */
   sides: Record<Side, string>;
   /** What a round is called. */
   roundName: string;
@@ -57,7 +69,7 @@ export interface Panel<K extends Kind = Kind> {
   ending(ending: Ending, game: GameOf<K>): Statement;
 }
 
-const BY_KIND: { [K in Kind]: Panel<K> } = { cops: copsPanel, search: searchPanel };
+const BY_KIND: { [K in Kind]: Panel<K> } = { cops: copsPanel, search: searchPanel, track: trackPanel };
 
 /** A panel is only ever handed the game, and the answer, of the kind under which it stands. */
 export const PANELS = BY_KIND as Record<Kind, Panel>;

@@ -19,6 +19,8 @@ export type {
   SearchGame,
   Sight,
   Status,
+  TrackDetails,
+  TrackGame,
 } from "./bindings.js";
 
 /** What a scenario that cannot be answered gives. */

@@ -5,7 +5,7 @@ import { useParts } from "../app/parts.ts";
 import type { Kind } from "../core/types.ts";
 import { PANELS } from "../games/panel.ts";
 import iconUrl from "../icon.svg";
-import { Board } from "./Board.tsx";
+import { Board as GraphBoard } from "./Board.tsx";
 import { BoardPicker } from "./BoardPicker.tsx";
 import { IconButton, Message } from "./controls.tsx";
 import { Help } from "./Help.tsx";
@@ -19,7 +19,7 @@ import { Verdict } from "./Verdict.tsx";
 const COPIED_MS = 2000;
 
 export function App() {
-  const { Settings, Aids, Studies } = useParts().panel.value;
+  const { Settings, Aids, Studies, Picker = BoardPicker, Board = GraphBoard } = useParts().panel.value;
   return (
     <>
       <header>
@@ -30,7 +30,7 @@ export function App() {
       </header>
       <main class="lab">
         <section class="stage" aria-label="Game">
-          <BoardPicker />
+          <Picker />
           <Notice />
           <Board />
           <Prompt />
@@ -62,10 +62,12 @@ function Games() {
         <button
           key={kind}
           type="button"
+          aria-label={PANELS[kind].title}
           aria-current={kind === current ? "page" : undefined}
           onClick={() => kind === current || lab.setGame(kind)}
         >
-          {PANELS[kind].title}
+          {PANELS[kind].title.replace(/ .*/, "")}
+          <span class="wide">{PANELS[kind].title.replace(/^\S+/, "")}</span>
         </button>
       ))}
     </nav>
@@ -80,8 +82,21 @@ function CopyLink() {
     setTimeout(() => (copied.value = false), COPIED_MS);
   }
   return (
-    <button type="button" class="primary" aria-live="polite" onClick={() => void copy()}>
-      {copied.value ? "Copied" : "Copy link"}
+    <button
+      type="button"
+      class="primary"
+      aria-live="polite"
+      aria-label={copied.value ? undefined : "Copy link"}
+      onClick={() => void copy()}
+    >
+      {copied.value ? (
+        "Copied"
+      ) : (
+        <>
+          <span class="wide">Copy </span>
+          <span class="last">link</span>
+        </>
+      )}
     </button>
   );
 }

@@ -23,7 +23,7 @@ export function Help() {
         <li>Click a marked place, or drag a piece there. With the board in focus, keys work too:</li>
       </ul>
       <dl>
-        {KEYS.map(([keys, meaning]) => (
+        {(panel.value.keys ?? KEYS).map(([keys, meaning]) => (
           <div key={keys}>
             <dt>{keys}</dt>
             <dd>{meaning}</dd>

@@ -58,7 +58,7 @@ function TurnButton({ turn }: { turn: Turn }) {
   return (
     <button
       type="button"
-      class={`${turn.side} ${turn.start >= cursor ? "undone" : ""}`}
+      class={`${turn.side === Object.keys(parts.panel.value.sides)[1] ? "second" : "first"} ${turn.start >= cursor ? "undone" : ""}`}
       aria-current={turn.start < cursor && cursor <= turn.end ? "step" : undefined}
       title={`${turnWords(parts, turn)} ${slip ? parts.panel.value.slip(slip, parts.lab.scenario.value.game) : ""}`}
       onClick={() => parts.lab.act((match) => match.jump(turn.end))}

@@ -5,7 +5,7 @@ import { useParts } from "../app/parts.ts";
 import { messageOf } from "../core/refusal.ts";
 import { Message } from "./controls.tsx";
 
-export function Paste() {
+export function Paste({ what = "graph" }: { what?: "graph" | "map" }) {
   const { lab } = useParts();
   const dialog = useRef<HTMLDialogElement>(null);
   const text = useRef<HTMLTextAreaElement>(null);
@@ -16,9 +16,12 @@ export function Paste() {
     problem.value = "";
     try {
       const game = lab.gameForNewBoard();
-      const { scenario, summary } = await lab.artist.read(text.current?.value ?? "", game);
+      const { scenario, summary, is_board_only } = await lab.artist.read(text.current?.value ?? "", game);
       if (!dialog.current?.open) return;
-      lab.open({ play: { you: lab.seat.value, opponent: lab.opponent.value }, ...scenario });
+      lab.open({
+        play: { you: lab.seat.value, opponent: lab.opponent.value },
+        ...(is_board_only ? lab.setUp(scenario) : scenario),
+      });
       inform(`Read ${summary}.`);
       dialog.current.close();
     } catch (thrown) {
@@ -35,14 +38,23 @@ export function Paste() {
   return (
     <>
       <button type="button" class="paste" onClick={show}>
-        Paste<span class="unit"> graph</span>
+        Paste<span class="unit"> {what}</span>
       </button>
       <dialog ref={dialog} aria-labelledby="paste-title">
         <form onSubmit={(event) => void read(event)}>
-          <h2 id="paste-title">Paste a graph</h2>
+          <h2 id="paste-title">Paste a {what}</h2>
           <p id="paste-help">
-            graph6 such as <code>IheA@GUAo</code>, an edge list with two names a line, <code>a-b, b-c</code>{" "}
-            or <code>a -&gt; b</code>, or a map of <code>.</code> and <code>#</code>.
+            {what === "map" ? (
+              <>
+                Rows of <code>.</code> for free cells and <code>#</code> for walls.
+              </>
+            ) : (
+              <>
+                graph6 such as <code>IheA@GUAo</code>, an edge list with two names a line,{" "}
+                <code>a-b, b-c</code> or <code>a -&gt; b</code>, or a map of <code>.</code> and <code>#</code>
+                .
+              </>
+            )}
           </p>
           <textarea
             ref={text}

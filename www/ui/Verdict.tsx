@@ -19,9 +19,10 @@ export function Verdict() {
   const { lab, panel } = useParts();
   const verdict = lab.solver.verdict.value;
   const { state, badge, answer } = summary(verdict);
-  const said = verdict.best && panel.value.verdict(verdict.best, lab.scenario.value.game);
+  const shown = verdict.best ?? ("previous" in verdict ? verdict.previous : undefined);
+  const said = shown && panel.value.verdict(shown, lab.scenario.value.game);
   return (
-    <div class="verdict">
+    <div class={`verdict ${shown === verdict.best ? "" : "passing"}`}>
       <div role="status" data-state={state} data-answer={answer} aria-busy={state === "working"}>
         <span class="badge">{badge}</span>
         {panel.value.conditions(lab.scenario.value.game).map((condition) => (

@@ -53,15 +53,17 @@ interface NumberProps {
   placeholder?: string;
   min: number;
   max?: number;
+  step?: "any";
   onChange: (value: number) => void;
 }
 
 /** What is typed is handed on as it is, so that Rust can say what is wrong with it. */
-export function NumberInput({ label, value, placeholder, min, max, onChange }: NumberProps) {
+export function NumberInput({ label, value, placeholder, min, max, step, onChange }: NumberProps) {
   return (
     <input
       type="number"
-      inputMode="numeric"
+      inputMode={step ? "decimal" : "numeric"}
+      step={step}
       aria-label={label}
       value={value ?? ""}
       placeholder={placeholder}

@@ -4,7 +4,11 @@ import type { Choice, Mark, Slip, Step, Turn } from "../core/types.ts";
 import { capitalised, counted, figure } from "./text.ts";
 
 export function placeName({ lab }: Parts, place: number): string {
-  return lab.artist.drawing.value?.places[place]?.label ?? String(place);
+  const drawing = lab.artist.drawing.value;
+  const width = drawing?.map?.[0]?.length;
+  return (
+    drawing?.places[place]?.label ?? (width ? `${place % width},${Math.floor(place / width)}` : String(place))
+  );
 }
 
 export function pieceName({ lab, panel }: Parts, index: number): string {

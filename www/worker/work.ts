@@ -1,14 +1,17 @@
 // The worker: everything that may take long. It keeps the tables of one scenario.
 import { expose } from "comlink";
 import init, * as wasm from "../../pkg/bindings.js";
+import { refusalIn } from "../core/refusal.ts";
 import type {
   Advice,
   Answer,
+  Chart,
   CostOfVisibility,
   Drawing,
   Game,
   Reading,
   Scenario,
+  Side,
   Simulation,
 } from "../core/types.ts";
 
@@ -16,7 +19,7 @@ export type Progress = { best: Answer } | { tableRounds: number };
 
 const PROGRESS_EVERY_MS = 120;
 const BURST = 6;
-const STRATEGIES = ["walk", "policy", "dirty"];
+const STRATEGIES = ["walk", "policy", "dirty", "trajectory"];
 
 let analysis: wasm.Analysis | undefined;
 let [credit, creditedAt] = [BURST, 0];
@@ -39,6 +42,16 @@ function solved(): wasm.Analysis {
   return analysis;
 }
 
+function isAnsweredBy(tables: wasm.Analysis, scenario: Scenario): boolean {
+  try {
+    tables.restart(JSON.stringify(scenario));
+    return true;
+  } catch (thrown) {
+    if (!refusalIn(thrown)) throw thrown;
+    return false;
+  }
+}
+
 const work = {
   async load(module: WebAssembly.Module): Promise<void> {
     await init({ module_or_path: module });
@@ -50,7 +63,8 @@ const work = {
 
   solve(scenario: Scenario): Answer {
     const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));
-    analysis = new wasm.Analysis(JSON.stringify(scenario), listener);
+    if (!analysis || !isAnsweredBy(analysis, scenario))
+      analysis = new wasm.Analysis(JSON.stringify(scenario), listener);
     // The strategy can be large, and is only needed here.
     return JSON.parse(analysis.answer(), (key, value: unknown) =>
       STRATEGIES.includes(key) ? undefined : value,
@@ -60,6 +74,14 @@ const work = {
   prepare: () => solved().prepare((tableRounds: number) => report(() => ({ tableRounds }))),
 
   advise: (moves: string[], seed: number) => JSON.parse(solved().advise(moves, seed)) as Advice,
+
+  chart: (moves: string[], fixed: Side) =>
+    (JSON.parse(solved().chart(moves, JSON.stringify(fixed))) as Chart | null) ?? undefined,
+
+  /** Keeps no tables. */
+  solveOnce(scenario: Scenario): Answer {
+    return JSON.parse(wasm.answer(JSON.stringify(scenario))) as Answer;
+  },
 
   finish: (moves: string[]) => solved().finish(moves),
 

@@ -7,11 +7,13 @@ use std::collections::BinaryHeap;
 use super::nodeset::{self, NodeSet};
 use super::posts::Posts;
 use super::rules::Rules;
-use crate::board::{Node, Teams};
+use crate::board::{Graph, Node, Teams};
 use crate::budget::Budget;
 
 const NO_STATE: u32 = u32::MAX;
 const WORK_BETWEEN_CHECKS: u64 = 1024;
+/// So many placements are looked up before any is visited, so that their reads from memory overlap.
+const BATCH: usize = 32;
 
 /// Where a search begins.
 #[derive(Clone, Copy)]
@@ -209,29 +211,32 @@ impl<'a> Explorer<'a> {
     ) -> Result<(), End> {
         let (mut moved, mut choices) = (searchers.to_vec(), vec![0; searchers.len()]);
         let mut after = vec![0; self.posts.width];
-        'moves: loop {
-            let post = self.posts.find(&moved);
-            match self.posts.width {
-                1 => self.reach::<1>(post, departures, parents, &mut after),
-                2 => self.reach::<2>(post, departures, parents, &mut after),
-                4 => self.reach::<4>(post, departures, parents, &mut after),
-                _ => self.reach::<0>(post, departures, parents, &mut after),
-            }?;
-            let checked = self.work / WORK_BETWEEN_CHECKS;
-            self.work += parents.len() as u64;
-            if self.work / WORK_BETWEEN_CHECKS > checked && self.is_spent(budget) {
-                return Err(End::Spent);
+        let (mut batch, mut has_more) = (Vec::with_capacity(BATCH), true);
+        while has_more {
+            batch.clear();
+            while has_more && batch.len() < BATCH {
+                batch.push(self.posts.find(&moved));
+                has_more =
+                    next_move(&self.rules.graph, &searchers[settled..], &mut choices, &mut moved[settled..]);
             }
-            // Count on like an odometer: each searcher's digit is staying, then each of its steps.
-            for ((choice, to), &from) in choices.iter_mut().zip(&mut moved).zip(searchers).skip(settled) {
-                if let Some(&step) = self.rules.graph.neighbours(from).get(*choice) {
-                    (*choice, *to) = (*choice + 1, step);
-                    continue 'moves;
+            for &post in &batch {
+                self.posts.prefetch(post);
+            }
+            for &post in &batch {
+                match self.posts.width {
+                    1 => self.reach::<1>(post, departures, parents, &mut after),
+                    2 => self.reach::<2>(post, departures, parents, &mut after),
+                    4 => self.reach::<4>(post, departures, parents, &mut after),
+                    _ => self.reach::<0>(post, departures, parents, &mut after),
+                }?;
+                let checked = self.work / WORK_BETWEEN_CHECKS;
+                self.work += parents.len() as u64;
+                if self.work / WORK_BETWEEN_CHECKS > checked && self.is_spent(budget) {
+                    return Err(End::Spent);
                 }
-                (*choice, *to) = (0, from);
             }
-            return Ok(());
         }
+        Ok(())
     }
 
     #[inline]
@@ -278,4 +283,16 @@ impl<'a> Explorer<'a> {
             || self.states.len() > 1 << 31
             || budget.check_time().is_err()
     }
+}
+
+/// Counts on like an odometer: each searcher's digit is staying, then each of its steps. False after the last.
+fn next_move(graph: &Graph, searchers: &[Node], choices: &mut [usize], moved: &mut [Node]) -> bool {
+    for ((choice, to), &from) in choices.iter_mut().zip(moved).zip(searchers) {
+        if let Some(&step) = graph.neighbours(from).get(*choice) {
+            (*choice, *to) = (*choice + 1, step);
+            return true;
+        }
+        (*choice, *to) = (0, from);
+    }
+    false
 }

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::nodeset::{self, NodeSet};
 use super::rules::Rules;
 use crate::board::{Node, Teams};
+use crate::prefetch::prefetch;
 
 /// With more placements than this, they are looked up by hashing, not by rank.
 const MOST_RANKED: f64 = 4e7;
@@ -89,6 +90,12 @@ impl<'a> Posts<'a> {
             return self.known.len() as u32 - 1;
         }
         *slot - 1
+    }
+
+    #[inline]
+    pub fn prefetch(&self, post: u32) {
+        let words = &self.known[post as usize].words;
+        prefetch(&words[..words.len().min(32)]);
     }
 
     #[inline(never)]

@@ -150,6 +150,14 @@ impl Area {
         }
     }
 
+    /// The smallest that holds both.
+    pub fn joined(self, other: Self) -> Self {
+        Self {
+            low: [0, 1].map(|axis| self.low[axis].min(other.low[axis])),
+            high: [0, 1].map(|axis| self.high[axis].max(other.high[axis])),
+        }
+    }
+
     pub fn holds(self, place: [u32; 2]) -> bool {
         self.meets(Self { low: place, high: place })
     }

@@ -68,11 +68,11 @@ impl Tail {
             Phase::Placing(Starts { pursuer, evader }) => {
                 let ground = if pursuer.is_none() { &rules.pursuer } else { &rules.evader };
                 let sees = pursuer.or(evader).map(|other| self.sight_from(other));
-                let seen: Vec<Cell> = ground
+                let in_sight: Vec<Cell> = ground
                     .open_cells()
                     .filter(|&cell| sees.as_ref().is_some_and(|sees| sees(cell)))
                     .collect();
-                if seen.is_empty() { ground.open_cells().collect() } else { seen }
+                if in_sight.is_empty() { ground.open_cells().collect() } else { in_sight }
             }
             Phase::EvaderToMove(state) => rules.evader.moves(state.evader),
             Phase::PursuerToMove(state, _) => rules.pursuer.moves(state.pursuer),

@@ -46,6 +46,7 @@ pub struct Caster {
     columns: Lanes,
     /// For each depth that the range reaches, the least and the most offset that is in range.
     offsets: Vec<[i64; 2]>,
+    has_range: bool,
 }
 
 /// The cells in sight of one, as rows of bits. It is used again and again, to save allocations.
@@ -72,6 +73,7 @@ impl Caster {
             rows: Lanes::new(height, width, |y, x| is_free(x, y)),
             columns: Lanes::new(width, height, is_free),
             offsets: (0..=far.isqrt().min(width.max(height) as u64)).map(offsets).collect(),
+            has_range: near > 0 || far < ((width + height) as u64).pow(2),
         }
     }
 
@@ -92,97 +94,100 @@ impl Caster {
             light.bits[word].fill(0);
         }
         let [x, y] = from.map(|axis| axis as usize);
-        let (mut low, mut high) = ([x, y], [x, y]);
-        let mut include = |across: Range<usize>, down: Range<usize>| {
-            low = [low[0].min(across.start), low[1].min(down.start)];
-            high = [high[0].max(across.end - 1), high[1].max(down.end - 1)];
-        };
         let Light { words, bits, toggles, beams, .. } = light;
-        bits[y * *words + x / 64] |= u64::from(self.offsets[0][0] == 0) << (x % 64);
+        let (words, bits, toggles) = (*words, &mut bits[..], &mut toggles[..]);
+        bits[y * words + x / 64] |= u64::from(self.offsets[0][0] == 0) << (x % 64);
+        let mut extent = Area::around(from, 0);
         for direction in [-1, 1] {
-            self.sweep(&self.rows, y, x, direction, beams, |row, run| {
-                fill(&mut bits[row * *words..], run.clone());
-                include(run, row..row + 1);
+            let by_rows = self
+                .sweep(&self.rows, [x, y], direction, beams, |row, run| fill(&mut bits[row * words..], run));
+            let Area { low, high } = self.sweep(&self.columns, [y, x], direction, beams, |column, run| {
+                toggles[run.start * words + column / 64] ^= 1 << (column % 64);
+                toggles[run.end * words + column / 64] ^= 1 << (column % 64);
             });
-            self.sweep(&self.columns, x, y, direction, beams, |column, run| {
-                toggles[run.start * *words + column / 64] ^= 1 << (column % 64);
-                toggles[run.end * *words + column / 64] ^= 1 << (column % 64);
-                include(column..column + 1, run);
-            });
+            extent = extent.joined(by_rows).joined(Area { low: [low[1], low[0]], high: [high[1], high[0]] });
         }
-        for word in low[0] / 64..=high[0] / 64 {
+        let Area { low, high } = extent;
+        for word in low[0] as usize / 64..=high[0] as usize / 64 {
             let mut lit = 0;
-            for index in (low[1]..=high[1] + 1).map(|row| row * *words + word) {
+            for index in (low[1] as usize..high[1] as usize + 2).map(|row| row * words + word) {
                 lit ^= std::mem::take(&mut toggles[index]);
                 bits[index] |= lit;
             }
         }
-        light.extent = Area { low: low.map(|axis| axis as u32), high: high.map(|axis| axis as u32) };
+        light.extent = extent;
     }
 
-    /// Hands `lit` each run of seen cells in one quarter of the view.
+    /// Hands `lit` each run of seen cells in one quarter of the view from a cell of a lane. Returns an area
+    /// that holds them.
     fn sweep(
         &self,
         lanes: &Lanes,
-        home: usize,
-        centre: usize,
+        [centre, home]: [usize; 2],
         direction: i64,
         beams: &mut Vec<Beam>,
         mut lit: impl FnMut(usize, Range<usize>),
-    ) {
-        let (centre, last) = (centre as i64, lanes.length as i64 - 1);
+    ) -> Area {
         let room = if direction < 0 { home } else { lanes.runs.len() / lanes.length - 1 - home };
-        let deepest = room.min(self.offsets.len() - 1) as i64;
-        beams.push(Beam { depth: 1, low: -ONE - 1, high: ONE + 1 });
+        let (deepest, last) = (room.min(self.offsets.len() - 1) as i64, lanes.length as i64 - 1);
+        let (mut extent, centre) = (Area::around([centre as u32, home as u32], 0), centre as i64);
+        let lane_at = |depth: i64| (home as i64 + direction * depth) as usize;
+        let run_from =
+            |depth, at: i64| lanes.runs[lane_at(depth) * lanes.length + at as usize].map(i64::from);
+        beams.extend((deepest > 0).then_some(Beam { depth: 1, low: -ONE - 1, high: ONE + 1 }));
         while let Some(mut beam) = beams.pop() {
-            while beam.depth <= deepest {
-                let Beam { depth, low, high } = beam;
-                let lane = (home as i64 + direction * depth) as usize;
-                let (from, to) = (low * depth, high * depth);
-                // The cells that the beam touches, and those whose centres it holds.
-                let touched = [
-                    (centre + ((from - ONE / 2) >> POINT) + 1).max(0),
-                    (centre + ((to + ONE / 2 - 1) >> POINT)).min(last),
-                ];
-                let [least, most] = self.offsets[depth as usize];
-                let held =
-                    [centre + ((from >> POINT) + 1).max(-most), centre + ((to - 1) >> POINT).min(most)];
-                let (mut at, mut onward) = (touched[0], None);
-                while at <= touched[1] {
-                    let [start, end] = lanes.runs[lane * lanes.length + at as usize].map(i64::from);
-                    if start > touched[1] {
-                        break;
-                    }
-                    let mut light = |first: i64, past: i64| {
-                        if first < past {
-                            lit(lane, first as usize..past as usize);
-                        }
-                    };
-                    let (first, past) = (start.max(held[0]), end.min(held[1] + 1));
-                    if least == 0 {
-                        light(first, past);
-                    } else {
-                        light(first, past.min(centre - least + 1));
-                        light(first.max(centre + least), past);
-                    }
-                    let edge = |cell: i64| (2 * (cell - centre) - 1) * (ONE / 2);
-                    let narrowed = Beam {
-                        depth: depth + 1,
-                        low: if start > touched[0] { -(-edge(start)).div_euclid(depth) } else { low },
-                        high: if end <= touched[1] { edge(end).div_euclid(depth) } else { high },
-                    };
-                    if narrowed.low < narrowed.high {
-                        beams.extend(onward.replace(narrowed));
-                    }
-                    at = end;
+            // On while the cells that it touches lie in one run.
+            let (first, past, mut run) = loop {
+                let first = (centre + ((beam.low * beam.depth - ONE / 2) >> POINT) + 1).max(0);
+                let past = (centre + ((beam.high * beam.depth + ONE / 2 - 1) >> POINT)).min(last) + 1;
+                let run = if first < past { run_from(beam.depth, first) } else { [past; 2] };
+                if run[0] != first || run[1] < past || first >= past || beam.depth == deepest {
+                    break (first, past, run);
                 }
-                let Some(next) = onward else { break };
-                beam = next;
+                self.shine(beam, centre, run, |seen| lit(lane_at(beam.depth), seen));
+                beam.depth += 1;
+            };
+            let ends = [first, past - 1].map(|at| [at.clamp(0, last) as u32, lane_at(beam.depth) as u32]);
+            extent = extent.joined(Area::around(ends[0], 0)).joined(Area::around(ends[1], 0));
+            while run[0] < past {
+                self.shine(beam, centre, run, |seen| lit(lane_at(beam.depth), seen));
+                let edge = |cell: i64| (2 * (cell - centre) - 1) * (ONE / 2);
+                let low = if run[0] > first { -(-edge(run[0])).div_euclid(beam.depth) } else { beam.low };
+                let high = if run[1] < past { edge(run[1]).div_euclid(beam.depth) } else { beam.high };
+                beams.extend((low < high && beam.depth < deepest).then_some(Beam {
+                    depth: beam.depth + 1,
+                    low,
+                    high,
+                }));
+                run = if run[1] < past { run_from(beam.depth, run[1]) } else { [past; 2] };
             }
+        }
+        extent
+    }
+
+    /// Hands `lit` the cells of a free run that are in range and whose centres are in the beam.
+    #[expect(clippy::inline_always, reason = "it is most of the innermost loop")]
+    #[inline(always)]
+    fn shine(&self, beam: Beam, centre: i64, [start, end]: [i64; 2], mut lit: impl FnMut(Range<usize>)) {
+        let mut first = start.max(centre + 1 + ((beam.low * beam.depth) >> POINT));
+        let mut past = end.min(centre + 1 + ((beam.high * beam.depth - 1) >> POINT));
+        if self.has_range {
+            let [least, most] = self.offsets[beam.depth as usize];
+            (first, past) = (first.max(centre - most), past.min(centre + most + 1));
+            if least > 0 {
+                if first < past.min(centre - least + 1) {
+                    lit(first as usize..past.min(centre - least + 1) as usize);
+                }
+                first = first.max(centre + least);
+            }
+        }
+        if first < past {
+            lit(first as usize..past as usize);
         }
     }
 }
 
+#[inline]
 fn fill(row: &mut [u64], run: Range<usize>) {
     let (first, last) = (run.start / 64, (run.end - 1) / 64);
     let mut mask = u64::MAX << (run.start % 64);
@@ -203,8 +208,9 @@ impl Light {
         self.bits[y as usize * self.words + x as usize / 64] >> (x % 64) & 1 == 1
     }
 
-    /// The 16 rows of 16 cells from a corner whose coordinates are multiples of 16.
-    pub fn block(&self, [x, y]: [u32; 2]) -> [u16; 16] {
+    /// Up to 16 rows of 16 cells, from a corner whose coordinates are multiples of those sizes.
+    #[inline]
+    pub fn block<const ROWS: usize>(&self, [x, y]: [u32; 2]) -> [u16; ROWS] {
         let rows = &self.bits[y as usize * self.words + x as usize / 64..];
         std::array::from_fn(|row| (rows[row * self.words] >> (x % 64)) as u16)
     }

@@ -25,7 +25,7 @@ export function Studies() {
   );
 }
 
-function range({ status, lower, upper }: Answer | Ratio): string {
+function range({ status, lower = null, upper = null }: Answer | Ratio): string {
   if (lower === null) return "∞";
   if (upper === null) return `≥ ${figure(lower, Math.floor)}`;
   return status === "solved" ? figure(upper) : `${figure(lower, Math.floor)} to ${figure(upper, Math.ceil)}`;
@@ -50,7 +50,7 @@ function Comparison() {
         (cost) => (outcome.value = cost),
         (thrown: unknown) => (outcome.value = messageOf(thrown)),
       );
-    return () => lab.artist.stopComparing();
+    return () => lab.artist.stop("compare");
   }, [board, graph, map, cops, on, moving, robber_speed]);
 
   const cost = outcome.value;

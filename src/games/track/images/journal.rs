@@ -2,7 +2,8 @@
 //!
 //! All of it is about ten times the table, so on a large map only a window of pairs is written down.
 
-use super::tiles::{Bit, SIDE, Tile, TileId};
+use super::tile::{HEIGHT, LANES, Tile};
+use super::tiling::{Bit, TileId};
 use crate::games::track::ground::{Area, Ground};
 use crate::games::track::rules::State;
 
@@ -21,6 +22,11 @@ impl Window {
         Self { pursuers: around(state.pursuer), evaders: around(state.evader) }
     }
 
+    pub fn holds_group(self, group: usize, y: usize) -> bool {
+        let [left, right] = [group * LANES, group * LANES + LANES - 1].map(|x| [x as u32, y as u32]);
+        self.evaders.meets(Area { low: left, high: right })
+    }
+
     pub fn holds(self, state: State, ground: &Ground) -> bool {
         self.pursuers.holds(ground.place(state.pursuer)) && self.evaders.holds(ground.place(state.evader))
     }
@@ -31,10 +37,10 @@ struct Entry {
     id: TileId,
     /// The same image's entry before this one, counted from 1.
     earlier: u32,
-    lost: [u16; SIDE],
+    lost: [u16; HEIGHT],
 }
 
-/// The journal of one row of evader cells, whose images are numbered `layer * width + x`.
+/// The journal of one row of evader cells, whose lanes are numbered layer by layer.
 #[derive(Default)]
 pub struct Page {
     latest: Vec<u32>,
@@ -42,14 +48,20 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn write(&mut self, image: usize, round: u32, id: TileId, lost: Tile) {
+    pub fn write(&mut self, first_lane: usize, round: u32, id: TileId, lost: &Tile) {
+        for lane in (0..LANES).filter(|lane| (lost.columns() >> (16 * lane)) as u16 != 0) {
+            self.write_lane(first_lane + lane, round, id, lost.rows().map(|row| (row >> (16 * lane)) as u16));
+        }
+    }
+
+    fn write_lane(&mut self, image: usize, round: u32, id: TileId, lost: [u16; HEIGHT]) {
         if image >= self.latest.len() {
             self.latest.resize(image + 1, 0);
         }
         if self.entries.len() == self.entries.capacity() {
             self.entries.reserve_exact(self.entries.len() / 3 + 16);
         }
-        self.entries.push(Entry { round, id, earlier: self.latest[image], lost: lost.to_array() });
+        self.entries.push(Entry { round, id, earlier: self.latest[image], lost });
         self.latest[image] = self.entries.len() as u32;
     }
 
@@ -57,7 +69,9 @@ impl Page {
         let entry = |number: u32| self.entries.get((number as usize).checked_sub(1)?);
         let mut entries =
             std::iter::successors(entry(*self.latest.get(image)?), |later| entry(later.earlier));
-        entries.find(|entry| entry.id == bit.id && bit.is_in(&entry.lost)).map(|entry| entry.round)
+        entries
+            .find(|entry| entry.id == bit.id && entry.lost[bit.row] >> bit.column & 1 == 1)
+            .map(|entry| entry.round)
     }
 
     pub fn bytes(&self) -> usize {

@@ -1,20 +1,27 @@
 //! The fast solver: backward induction on bit images.
 
+mod grower;
 mod journal;
+mod merger;
 mod round;
+mod sieves;
+mod surveyor;
 mod table;
-mod tiles;
+mod tile;
+mod tiling;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use journal::{Page, Window};
 use round::{Plan, Round};
-use table::{Surveyor, TILE_BYTES, Table};
-use tiles::Tiling;
+use surveyor::{Surveyor, TILE_BYTES};
+use table::Table;
+use tile::LANES;
+use tiling::Tiling;
 
 use super::details::Pairs;
-use super::ground::Ground;
+use super::ground::{Area, Ground};
 use super::rules::{Rules, State};
 use super::strategy::{FOR_EVER, Times};
 use crate::Error;
@@ -38,22 +45,25 @@ pub fn likely_bytes(rules: &Rules) -> f64 {
 /// Three rows of sieves for each step of the evader's. A sieve is an image with a rim as wide as a move.
 fn working_bytes(rules: &Rules, tiling: &Tiling, table: f64) -> f64 {
     let (ground, layers) = (&rules.evader, f64::from(rules.blind_rounds) + 1.0);
-    let side = (table / TILE_BYTES / layers / ground.cells().len() as f64).sqrt();
-    let rim = f64::from(2 * rules.pursuer.speed + ground.speed) / 8.0;
+    let groups = ground.width().div_ceil(LANES) as f64;
+    let side = (table / TILE_BYTES / layers / (groups * ground.height() as f64)).sqrt();
+    let rim = f64::from(2 * rules.pursuer.speed + ground.speed) / 5.0;
     let sieve = (side + rim).powi(2).min(tiling.len() as f64) * TILE_BYTES;
     let threads = crate::parallel::parts(ground.cells().len())
         .min(ground.height() / (8 * ground.speed as usize))
         .max(1);
     let rows = (3.0 * f64::from(ground.speed) * threads as f64)
         .min(f64::from(ground.speed) * ground.height() as f64);
-    rows * layers * ground.width() as f64 * sieve
+    rows * layers * groups * sieve
 }
 
 /// A journal, and what it is good for.
 struct Record {
     window: Window,
-    /// Every J up to this is in it.
+    /// The rounds that were played.
     depth: u32,
+    /// If the evader was fenced in: the middle of its square, and the steps from there to the fence.
+    pen: Option<([u32; 2], u32)>,
     pages: Vec<Page>,
 }
 
@@ -150,7 +160,7 @@ impl Images {
             table,
             visible,
             longest,
-            record: window.map(|window| Record { window, depth, pages }),
+            record: window.map(|window| Record { window, depth, pen: None, pages }),
         })
     }
 
@@ -160,25 +170,33 @@ impl Images {
         let record = record.as_ref().filter(|record| record.window.holds(state, ground)).ok_or(1_u32)?;
         let [x, y] = ground.place(state.evader).map(|axis| axis as usize);
         let bit = self.tiling.bit(ground.place(state.pursuer));
-        let taken = record.pages[y].round_that_took(state.blind as usize * ground.width() + x, bit);
-        taken.ok_or(record.depth.saturating_add(1))
+        let taken = record.pages[y]
+            .round_that_took(state.blind as usize * ground.width().next_multiple_of(LANES) + x, bit);
+        // A fence changes no escape that is too short to reach it.
+        let rounds_to_fence = record.pen.map_or(FOR_EVER, |([u, v], radius)| {
+            radius.saturating_sub(u.abs_diff(x as u32).max(v.abs_diff(y as u32))) / ground.speed
+        });
+        let trusted = record.depth.min(rounds_to_fence);
+        taken.filter(|&round| round <= trusted).ok_or(trusted.saturating_add(1))
     }
 
-    /// Plays so many rounds again, on only the evader cells that can matter to a window round `state`.
+    /// Plays so many rounds again, on only the evader cells that can matter to `state` and its neighbours.
     fn study(&self, state: State, depth: u32, budget: &Budget) -> Result<(), Halt> {
         let ground = &self.rules.evader;
-        for margin in [STUDY.max(ground.speed).max(self.rules.pursuer.speed), GLANCE, 0] {
+        // A person strays from the best line, and should not have to wait each time.
+        let slack = if budget.is_for_playing() { STUDY } else { 0 };
+        let (centre, radius) = (
+            ground.place(state.evader),
+            depth.saturating_add(2).saturating_mul(ground.speed).saturating_add(slack),
+        );
+        let evaders = ground.within(Area::around(centre, radius));
+        for margin in [STUDY.max(2 * ground.speed.max(self.rules.pursuer.speed)), GLANCE, 0] {
             self.record.take();
-            let window = Window::around(
-                state,
-                ground,
-                margin.min(depth.saturating_mul(ground.speed.max(self.rules.pursuer.speed))),
-            );
-            let evaders = ground.within(window.evaders.widened(depth.saturating_mul(ground.speed)));
+            let window = Window::around(state, ground, margin);
             if let Some(record) =
                 self.induce(&evaders, |_, _| Some(window), depth, budget, &|_, _| {})?.record
             {
-                self.record.replace(Some(record));
+                self.record.replace(Some(Record { pen: Some((centre, radius)), ..record }));
                 return Ok(());
             }
         }

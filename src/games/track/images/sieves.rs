@@ -1,0 +1,55 @@
+//! What a round takes from the images, on its way from one evader cell to its neighbours.
+
+use std::ops::Range;
+
+use super::tile::Tile;
+use super::tiling::TileId;
+
+/// For each group in a row of evader cells, the pursuer cells that have no good reply if the evader runs
+/// there. A tile that is left out has none, or none that is news. In the first round, when most of the
+/// map is out of sight, it is the other way round: a tile that is left out falls whole.
+#[derive(Clone, Default)]
+pub struct Sieves {
+    /// Where each group's tiles start and end. Empty if no group has any.
+    ends: Vec<u32>,
+    ids: Vec<TileId>,
+    tiles: Vec<Tile>,
+}
+
+impl Sieves {
+    pub fn clear(&mut self) {
+        self.ends.clear();
+        self.ids.clear();
+        self.tiles.clear();
+    }
+
+    /// What is added next belongs to this group. After the last group, this ends the row.
+    pub fn skip_to(&mut self, group: usize) {
+        self.ends.resize(group + 1, self.ids.len() as u32);
+    }
+
+    #[inline]
+    pub fn push(&mut self, id: TileId, tile: Tile) {
+        self.ids.push(id);
+        self.tiles.push(tile);
+    }
+
+    #[inline]
+    pub fn of(&self, group: usize) -> impl Iterator<Item = (&TileId, &Tile)> {
+        let span: Range<usize> =
+            self.ends.get(group..group + 2).map_or(0..0, |ends| ends[0] as usize..ends[1] as usize);
+        self.ids[span.clone()].iter().zip(&self.tiles[span])
+    }
+
+    /// The groups of the middle row that have a sieve in the block of nine round them.
+    pub fn reach(rows: [&Self; 3]) -> Vec<usize> {
+        let mut rows = rows.into_iter().filter(|sieves| !sieves.ids.is_empty());
+        let Some(first) = rows.next() else { return Vec::new() };
+        let mut ends = first.ends.clone();
+        for sieves in rows {
+            ends.iter_mut().zip(&sieves.ends).for_each(|(sum, end)| *sum += end);
+        }
+        let groups = ends.len() - 1;
+        (0..groups).filter(|&group| ends[group.saturating_sub(1)] != ends[groups.min(group + 2)]).collect()
+    }
+}

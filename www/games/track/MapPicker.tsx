@@ -1,0 +1,66 @@
+import { useParts } from "../../app/parts.ts";
+import { placePlayers, resample } from "../../core/rules.ts";
+import { splitName } from "../../ui/boards.ts";
+import { Paste } from "../../ui/Paste.tsx";
+import { useWorkshop } from "./workshop.ts";
+
+const MAPS = { corner: "Corner", disc: "Disc", polygons: "Polygons", rooms: "Rooms", ring: "Ring" };
+const WIDTHS = [25, 35, 50, 75, 100, 150, 200];
+
+export function MapPicker() {
+  const { lab } = useParts();
+  const { editor } = useWorkshop();
+  const [scenario, width, height] = [lab.scenario.value, editor.width.value, editor.rows.value.length];
+  const { key } = splitName(scenario.board ?? "");
+  const isReadyMade = key in MAPS;
+
+  function choose(family: string): void {
+    const board = `${family}-${isReadyMade ? width : 50}`;
+    editor.change(() => placePlayers({ ...scenario, board, map: undefined, game: lab.gameForNewBoard() }));
+  }
+
+  /** A ready map is drawn afresh, which is sharper. */
+  function setWidth(cells: number): void {
+    editor.change(() => {
+      const resampled = resample(scenario, cells);
+      return isReadyMade
+        ? placePlayers({ ...resampled, map: undefined, board: `${key}-${cells}` })
+        : resampled;
+    });
+  }
+
+  return (
+    <div class="picker">
+      <select
+        aria-label="Board"
+        value={isReadyMade ? key : ""}
+        onChange={({ currentTarget }) => choose(currentTarget.value)}
+      >
+        {!isReadyMade && <option value="">Your map</option>}
+        {Object.entries(MAPS).map(([family, title]) => (
+          <option key={family} value={family}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <select
+        aria-label="Resolution"
+        value={width}
+        onChange={({ currentTarget: select }) => {
+          const cells = Number(select.value);
+          select.value = String(width);
+          setWidth(cells);
+        }}
+      >
+        {[...new Set([...WIDTHS, width])]
+          .sort((one, other) => one - other)
+          .map((cells) => (
+            <option key={cells} value={cells}>
+              {cells} × {Math.max(Math.round((cells * height) / width), 1)}
+            </option>
+          ))}
+      </select>
+      <Paste what="map" />
+    </div>
+  );
+}

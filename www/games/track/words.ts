@@ -1,0 +1,90 @@
+import type { AnswerOf, GameOf } from "../../core/types.ts";
+import { counted } from "../../ui/text.ts";
+import type { Ending, Panel, Statement } from "../panel.ts";
+
+const rounds = (count: number) => counted(count, "round");
+
+function overview({ pairs, longest_escape }: AnswerOf<"track">): string | undefined {
+  if (!pairs) return undefined;
+  if (pairs.visible === 0) return "No two cells are in sight of each other.";
+  if (pairs.tracked === pairs.visible) return "The pursuer wins from every start in sight.";
+  const percent = Math.min(Math.round((100 * pairs.tracked) / pairs.visible), 99);
+  const share = pairs.tracked === 0 ? "none" : percent === 0 ? "under 1%" : `${percent}%`;
+  return `The pursuer wins from ${share} of all starts in sight. The longest escape takes ${rounds(longest_escape ?? 0)}.`;
+}
+
+function headline({ status, value, lower }: AnswerOf<"track">): string {
+  if (value === undefined) return status === "solved" ? "Every start is solved." : "Not settled yet.";
+  if (status === "bounded") return `An escape takes at least ${rounds(lower ?? 0)}.`;
+  if (value === null) return "The pursuer keeps the evader in sight for ever.";
+  return value === 0 ? "The evader starts out of sight." : `The evader escapes in ${rounds(value)}.`;
+}
+
+function ending({ view, seat, par }: Ending): Statement {
+  if (view.winner === null) {
+    return {
+      headline: seat === "pursuer" ? "You kept the evader in sight." : "The evader cannot get out of sight.",
+      detail: "From here, the pursuer can keep this up for ever.",
+    };
+  }
+  if (view.round === 0)
+    return { headline: "The two cannot see each other.", detail: "Drag one into the other's sight to play." };
+  const headline = `${seat === "evader" ? "You" : "The evader"} got out of sight in round ${view.round}.`;
+  if (par === undefined) return { headline };
+  if (par === null) return { headline, detail: "The pursuer could have kept sight for ever." };
+  return {
+    headline,
+    detail: par === view.round ? "That is just what best play gives." : `Best play gives ${rounds(par)}.`,
+  };
+}
+
+function conditions(game: GameOf<"track">): string[] {
+  const { neighbors, min_range, max_range, blind_rounds } = game;
+  return [
+    neighbors === 8 && "diagonal steps",
+    !!min_range && `sees from ${min_range}`,
+    max_range !== undefined && `sees up to ${max_range}`,
+    !!blind_rounds && counted(blind_rounds, "blind round"),
+  ].filter((condition) => condition !== false);
+}
+
+export const words: Omit<Panel<"track">, "Settings"> = {
+  title: "Tracking",
+  roundName: "Round",
+  sides: { evader: "Evader", pursuer: "Pursuer" },
+  rules: () => [
+    "The pursuer must keep the evader in sight, for ever. Walls block both sight and steps.",
+    "In each round the evader moves, the pursuer answers, and then sight is tested. Either may stay.",
+    "Drag a player to start elsewhere. A stroke of paint erases if it starts on its own kind.",
+  ],
+  keys: [
+    ["Arrows", "Move that way, or move the cursor when painting"],
+    ["Shift+arrows", "Move the cursor"],
+    ["Enter, Space", "Go to the cursor; start or end a stroke"],
+    ["1, 2", "Start the pursuer, or the evader, at the cursor"],
+    ["S, H", "Stay; hint"],
+    ["U, R", "Undo, redo"],
+    ["Escape", "Drop the stroke"],
+    ["+, −, 0", "Zoom in, zoom out, fit"],
+  ],
+  hasChance: () => false,
+  hasEvaderOpponent: () => true,
+  seats: () => ["pursuer", "evader", "both", "watch"],
+  overlays: () => ({ values: false, zones: false }),
+  forNewBoard: (game) => ({ ...game, pursuer: undefined, evader: undefined, no_go: undefined }),
+  pursuers: () => 1,
+  conditions,
+  pieceName: ({ side }) => `the ${side}`,
+  verdict: (answer) => ({ headline: headline(answer), detail: overview(answer) }),
+  instruction: ({ side, place }, view) => {
+    if (place === null) return `Pick a cell to place the ${side}.`;
+    const move = side === "evader" ? "Get out of sight! Pick where to run" : "Keep sight! Pick where to go";
+    return view.round > 1 ? `${move}.` : `${move}, or drag a player elsewhere.`;
+  },
+  slip: ({ side, before, after }) => {
+    if (after === null) return "After that move the pursuer can keep sight for ever.";
+    if (before === null) return `That move lets the evader escape, in round ${after}.`;
+    return `That move ${side === "evader" ? "delays" : "hastens"} the escape, from round ${before} to ${after}.`;
+  },
+  ending,
+};
