@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::games::{cops, search, track};
+use crate::games::{cops, patrol, search, track};
 
 /// What a solver found, and how much of it is proven. In each number, `None` stands for "never".
 #[derive(Clone, Debug, PartialEq)]
@@ -51,6 +51,8 @@ pub enum Details {
     Search(search::SearchDetails),
     /// Tracking.
     Track(track::TrackDetails),
+    /// Patrolling.
+    Patrol(patrol::PatrolDetails),
 }
 
 impl Answer {
@@ -78,12 +80,18 @@ impl Answer {
         if let Details::Track(details) = &self.details { Some(details) } else { None }
     }
 
-    /// How many pursuers the answer is for, once that is settled.
+    /// The details, if this answers a patrol.
+    pub fn patrol(&self) -> Option<&patrol::PatrolDetails> {
+        if let Details::Patrol(details) = &self.details { Some(details) } else { None }
+    }
+
+    /// How many pursuers a match on this answer has, once that is settled.
     pub fn pursuers(&self) -> Option<u32> {
         match &self.details {
             Details::Cops(details) => details.cops,
             Details::Search(details) => Some(details.searchers),
             Details::Track(_) => Some(1),
+            Details::Patrol(_) => None,
         }
     }
 
@@ -100,6 +108,7 @@ impl fmt::Display for Answer {
             Details::Cops(details) => details.describe(self, out),
             Details::Search(details) => details.describe(self, out),
             Details::Track(details) => details.describe(self, out),
+            Details::Patrol(details) => details.describe(self, out),
         }
     }
 }

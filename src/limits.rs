@@ -16,6 +16,20 @@ pub const UNSEEN_NODES: usize = 1_000;
 pub const SEARCH_NODES: usize = 2_048;
 /// Searchers in a scenario.
 pub const SEARCHERS: usize = 2_048;
+/// Nodes of a patrolled board, and states of a patrol: placements of the team, or remembered walks.
+pub const PATROL_STATES: usize = 20_000;
+/// Moves between those states, and in a route.
+pub const PATROL_MOVES: usize = 4_000_000;
+/// Targets of a patrol; also its types of intruder, and its accesses.
+pub const PATROL_TARGETS: usize = 2_000;
+/// Patrollers in a scenario.
+pub const PATROLLERS: usize = 32;
+/// An intruder's `delay`, and its `patience`.
+pub const PATROL_TURNS: usize = 1_000;
+/// Paths without a short cut from the accesses to the targets.
+pub const INTRUDER_PATHS: usize = 10_000;
+/// Nodes of a board on which an intruder has a limited view: its beliefs can take their cube in time.
+pub const VIEWED_NODES: usize = 1_000;
 /// Bytes of a link, and of the scenario that it unpacks to.
 pub const LINK_BYTES: usize = 2 << 20;
 

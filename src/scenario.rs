@@ -49,7 +49,7 @@ pub struct Scenario {
 #[serde(default, deny_unknown_fields, expecting = "an object with `seconds` or `megabytes`")]
 #[non_exhaustive]
 pub struct Allowance {
-    /// Answer with what is proven by then. Omitted: 10 for a search or an invisible robber, else no limit.
+    /// Answer with what is proven by then. Omitted: 10 for a search, a patrol or an invisible robber, else no limit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seconds: Option<f64>,
     /// The most memory to use. Omitted: 4096 natively, 1024 in WebAssembly.

@@ -11,12 +11,12 @@ pub fn solve(scenario: &Scenario) -> Result<Answer> {
 }
 
 /// Like [`solve`], and calls `progress` with a `bounded` answer whenever more is proven.
-/// Those answers leave out the strategy.
+/// Those answers leave out the strategy, except for a patrol.
 ///
 /// # Errors
 /// As for [`solve`].
 pub fn solve_with_progress(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Answer> {
     let budget = Budget::new(&scenario.budget, progress);
     let board = scenario.checked_board(BoardLimit::SOLVE)?;
-    Ok(scenario.game.family().solve(&board, &budget)?.answer)
+    Ok(scenario.game.family().solve(&board, scenario.seed, &budget)?.answer)
 }

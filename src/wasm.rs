@@ -6,7 +6,7 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::{self, json, link};
-use crate::games::track;
+use crate::games::{patrol, track};
 use crate::play::{self, Play};
 use crate::{Answer, Error, Scenario, limits};
 
@@ -74,6 +74,26 @@ pub fn resample(scenario: &str, width: usize) -> Thrown {
 #[wasm_bindgen(js_name = placePlayers)]
 pub fn place_players(scenario: &str) -> Thrown {
     Ok(track::place_players(&Scenario::from_json(scenario)?)?.to_json())
+}
+
+#[wasm_bindgen(js_name = suggestTargets)]
+pub fn suggest_targets(scenario: &str) -> Thrown {
+    Ok(patrol::suggest_targets(&Scenario::from_json(scenario)?)?.to_json())
+}
+
+#[wasm_bindgen(js_name = randomWalk)]
+pub fn random_walk(scenario: &str) -> Thrown {
+    Ok(patrol::random_walk(&Scenario::from_json(scenario)?)?.to_json())
+}
+
+#[wasm_bindgen(js_name = shortestTour)]
+pub fn shortest_tour(scenario: &str) -> Thrown {
+    Ok(patrol::shortest_tour(&Scenario::from_json(scenario)?)?.to_json())
+}
+
+#[wasm_bindgen(js_name = routeThrough)]
+pub fn route_through(scenario: &str, stops: &[u32]) -> Thrown {
+    Ok(patrol::route_through(&Scenario::from_json(scenario)?, stops)?.to_json())
 }
 
 #[wasm_bindgen(js_name = mostPursuers)]
@@ -169,5 +189,37 @@ impl Analysis {
     pub fn advise(&mut self, moves: Vec<String>, seed: f64) -> Thrown {
         self.0.reseed(seed as u64);
         Ok(json::write(&self.0.advise(&moves)?))
+    }
+}
+
+#[wasm_bindgen]
+pub struct Vigil(patrol::Vigil);
+
+#[wasm_bindgen]
+impl Vigil {
+    #[wasm_bindgen(constructor)]
+    pub fn new(scenario: &str) -> Thrown<Vigil> {
+        patrol::Vigil::new(&Scenario::from_json(scenario)?).map(Self)
+    }
+
+    pub fn view(&self) -> String {
+        json::write(self.0.view())
+    }
+
+    pub fn arrows(&self) -> String {
+        json::write(&self.0.arrows())
+    }
+
+    pub fn step(&mut self) {
+        self.0.step();
+    }
+
+    pub fn strike(&mut self, node: u32, access: Option<usize>) -> Thrown<()> {
+        self.0.strike(node, access)
+    }
+
+    #[wasm_bindgen(js_name = strikeIfBest)]
+    pub fn strike_if_best(&mut self) {
+        self.0.strike_if_best();
     }
 }

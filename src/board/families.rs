@@ -7,7 +7,8 @@ use crate::error::{nearest, quoted};
 use crate::limits::BoardLimit;
 use crate::{Error, Result};
 
-const FIXED: [&str; 6] = ["search-example", "petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
+const FIXED: [&str; 7] =
+    ["museum", "search-example", "petersen", "dodecahedron", "heawood", "robertson", "courtyard"];
 
 /// Each family's name, how it is written, and its least size.
 const FAMILIES: [(&str, &str, u64); 19] = [
@@ -38,6 +39,8 @@ const TERRAINS: [&str; 5] = ["corner", "disc", "polygons", "rooms", "ring"];
 const COURTYARD: [&str; 7] =
     ["....#......", ".##.#.##.#.", ".#.......#.", ".#.##.##...", "...#...#.#.", ".#...#...#.", "...#...#..."];
 
+const MUSEUM: [&str; 5] = ["#.###.#", "#.....#", "..###..", "#.....#", "###.###"];
+
 pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
     let spec = match name {
         "petersen" => petersen(),
@@ -45,6 +48,7 @@ pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
         "heawood" => chorded_ring(&[5, 9].repeat(7)),
         "robertson" => chorded_ring(&[8, 4, 7, 4, 8, 5, 7, 4, 7, 8, 4, 5, 7, 8, 4, 8, 4, 8, 4]),
         "search-example" => search_example(),
+        "museum" => return Ok(Board::from_map(Map::from_rows(&MUSEUM, limit)?)),
         "courtyard" => return Ok(Board::from_map(Map::from_rows(&COURTYARD, limit)?)),
         _ => return family_member(name, limit),
     };

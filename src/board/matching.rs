@@ -3,37 +3,40 @@
 use super::{Graph, Node};
 
 impl Graph {
-    /// `after` in an order that makes it a legal move from `before`, if there is one.
+    /// `after` in an order that makes it a legal move from `before`, if there is one. A piece may stay.
     pub fn line_up(&self, before: &[Node], after: &[Node]) -> Option<Vec<Node>> {
-        let mut taken_by = vec![None; after.len()];
-        for piece in 0..before.len() {
-            self.assign(piece, before, after, &mut taken_by, &mut vec![false; after.len()]).then_some(())?;
-        }
-        let mut lined_up = before.to_vec();
-        for (piece, &to) in taken_by.into_iter().zip(after) {
-            lined_up[piece?] = to;
-        }
-        Some(lined_up)
+        pair_up(before, after, |from, to| from == to || self.joins(from, to))
     }
+}
 
-    /// Finds the piece a place in `after`, sending others to another if need be.
-    fn assign(
-        &self,
-        piece: usize,
-        before: &[Node],
-        after: &[Node],
-        taken_by: &mut [Option<usize>],
-        tried: &mut [bool],
-    ) -> bool {
-        let in_reach =
-            |&place: &usize| before[piece] == after[place] || self.joins(before[piece], after[place]);
-        let free = (0..after.len()).find(|place| taken_by[*place].is_none() && in_reach(place));
-        let found = free.or_else(|| {
-            (0..after.len()).filter(in_reach).find(|&place| {
-                !std::mem::replace(&mut tried[place], true)
-                    && taken_by[place].is_some_and(|other| self.assign(other, before, after, taken_by, tried))
-            })
-        });
-        found.inspect(|&place| taken_by[place] = Some(piece)).is_some()
+/// `after` in an order in which each piece can step to its place, if there is one.
+pub fn pair_up(before: &[Node], after: &[Node], can_step: impl Fn(Node, Node) -> bool) -> Option<Vec<Node>> {
+    let can_take = |piece: usize, place: usize| can_step(before[piece], after[place]);
+    let mut taken_by = vec![None; after.len()];
+    for piece in 0..before.len() {
+        assign(piece, &can_take, &mut taken_by, &mut vec![false; after.len()]).then_some(())?;
     }
+    let mut lined_up = before.to_vec();
+    for (piece, &to) in taken_by.into_iter().zip(after) {
+        lined_up[piece?] = to;
+    }
+    Some(lined_up)
+}
+
+/// Finds the piece a place, sending others to another if need be.
+fn assign(
+    piece: usize,
+    can_take: &dyn Fn(usize, usize) -> bool,
+    taken_by: &mut [Option<usize>],
+    tried: &mut [bool],
+) -> bool {
+    let in_reach = |&place: &usize| can_take(piece, place);
+    let free = (0..tried.len()).find(|place| taken_by[*place].is_none() && in_reach(place));
+    let found = free.or_else(|| {
+        (0..tried.len()).filter(in_reach).find(|&place| {
+            !std::mem::replace(&mut tried[place], true)
+                && taken_by[place].is_some_and(|other| assign(other, can_take, taken_by, tried))
+        })
+    });
+    found.inspect(|&place| taken_by[place] = Some(piece)).is_some()
 }

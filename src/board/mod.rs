@@ -7,7 +7,7 @@ mod graph;
 mod layout;
 mod line_graph;
 mod map;
-mod matching;
+pub(crate) mod matching;
 pub(crate) mod planarity;
 mod sampled;
 pub(crate) mod structure;
@@ -129,6 +129,11 @@ impl Board {
 
     pub fn map(&self) -> Option<&Map> {
         self.map.as_ref()
+    }
+
+    /// The nodes with an edge to themselves, which [`Self::graph`] leaves out.
+    pub fn loops(&self) -> impl Iterator<Item = Node> + '_ {
+        self.spec.edges.iter().filter(|[from, to]| from == to).map(|&[node, _]| node)
     }
 
     pub fn positions(&self) -> Option<&[Point]> {

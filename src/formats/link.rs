@@ -158,6 +158,12 @@ fn default_setup(kind: &Value) -> Value {
         Some("track") => {
             json!({ "board": "polygons-50", "game": { "pursuer_speed": 2, "pursuer": [22, 24], "evader": [39, 24] }, "play": { "you": "evader" } })
         }
+        Some("patrol") => {
+            let targets = [(0, 9, 18), (1, 10, 18), (7, 8, 18), (10, 10, 18), (16, 9, 18)];
+            let targets =
+                targets.map(|(node, value, time)| json!({ "node": node, "value": value, "time": time }));
+            json!({ "board": "museum", "game": { "targets": targets }, "budget": { "seconds": 3 }, "play": { "you": "evader" } })
+        }
         _ => json!({ "board": "grid-4x5" }),
     }
 }

@@ -1,6 +1,7 @@
 //! The games. None knows another; each is one [`Game`] variant.
 
 pub mod cops;
+pub mod patrol;
 pub mod search;
 pub mod track;
 
@@ -27,6 +28,8 @@ pub enum Game {
     Search(search::SearchGame),
     /// Tracking.
     Track(track::TrackGame),
+    /// Patrolling.
+    Patrol(patrol::PatrolGame),
 }
 
 /// Which method solves a game.
@@ -47,7 +50,7 @@ pub(crate) trait Family {
     /// Refuses settings that make no sense on this board.
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()>;
 
-    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution>;
+    fn solve(&self, board: &Board, seed: u64, budget: &Budget) -> Result<Solution>;
 
     fn pieces_stand_on(&self) -> On;
 
@@ -77,6 +80,7 @@ impl Game {
             Self::Cops(game) => game,
             Self::Search(game) => game,
             Self::Track(game) => game,
+            Self::Patrol(game) => game,
         }
     }
 }
@@ -96,6 +100,7 @@ impl<'de> Deserialize<'de> for Game {
             Cops,
             Search,
             Track,
+            Patrol,
         }
         let mut fields = serde_json::Map::deserialize(source)?;
         let kind = fields.remove("kind").ok_or_else(|| D::Error::missing_field("kind"))?;
@@ -105,6 +110,7 @@ impl<'de> Deserialize<'de> for Game {
             Kind::Cops => json::read_part(fields).map(Self::Cops),
             Kind::Search => json::read_part(fields).map(Self::Search),
             Kind::Track => json::read_part(fields).map(Self::Track),
+            Kind::Patrol => json::read_part(fields).map(Self::Patrol),
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Small dense numerical methods that know no game.
 
 pub mod chain;
+pub mod descent;
+pub mod linear;
 pub mod packing;
 
 /// Four running sums, so that the compiler may use vectors.

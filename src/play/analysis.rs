@@ -33,7 +33,7 @@ impl Analysis {
     /// As for [`solve`](crate::solve), with the limits for playing, and no more memory than by default.
     pub fn new(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Self> {
         let budget = Budget::for_playing(&scenario.budget, progress);
-        let solution = scenario.game.family().solve(&scenario.playable_board()?, &budget)?;
+        let solution = scenario.game.family().solve(&scenario.playable_board()?, scenario.seed, &budget)?;
         Ok(Self {
             scenario: scenario.clone(),
             answer: solution.answer,

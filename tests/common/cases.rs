@@ -31,7 +31,8 @@ pub fn check_answers() {
         include_str!("../cases/cops.jsonl"),
         include_str!("../cases/cops-chance.jsonl"),
         include_str!("../cases/search.jsonl"),
-        include_str!("../cases/track.jsonl")
+        include_str!("../cases/track.jsonl"),
+        include_str!("../cases/patrol.jsonl")
     );
     check_each(lines, |case, answer| {
         let fault = |(path, wanted): (&String, &Value)| {

@@ -4,9 +4,9 @@ import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import { drawingOf } from "../core/rules.ts";
 import type { Answer, CostOfVisibility, Drawing, Game, Reading, Scenario } from "../core/types.ts";
-import { PANELS } from "../games/panel.ts";
+import { GAMES } from "../games/panel.ts";
 import { Background } from "../worker/background.ts";
-import type { Work } from "../worker/work.ts";
+import type { SimplePatrol, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
 
 type Job = "draw" | "read" | "compare" | "aside";
@@ -22,7 +22,7 @@ export class Artist {
 
   draw(scenario: Scenario): void {
     this.stop("draw");
-    this.drawing.value = PANELS[scenario.game.kind].drawsAtOnce ? drawingOf(scenario) : undefined;
+    this.drawing.value = GAMES[scenario.game.kind].drawsAtOnce ? drawingOf(scenario) : undefined;
     if (this.drawing.peek()) return;
     this.#ask("draw", (work) => work.draw(scenario)).then(
       (drawing) => (this.drawing.value = drawing),
@@ -38,9 +38,9 @@ export class Artist {
     return this.#ask("compare", (work) => work.compare(scenario));
   }
 
-  /** Solves another scenario than the one on screen. */
-  solveAside(scenario: Scenario): Promise<Answer> {
-    return this.#ask<Answer>("aside", (work) => work.solveOnce(scenario));
+  /** Solves another scenario than the one on screen, or scores a simple patrol in it. */
+  solveAside(scenario: Scenario, simple?: SimplePatrol): Promise<Answer> {
+    return this.#ask<Answer>("aside", (work) => work.solveOnce(scenario, simple));
   }
 
   stop(job: Job): void {

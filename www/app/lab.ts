@@ -3,7 +3,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../core/refusal.ts";
 import { decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
 import type { Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
-import { PANELS } from "../games/panel.ts";
+import { GAMES, PANELS } from "../games/panel.ts";
 import { Artist } from "./artist.ts";
 import { complain, notice } from "./notice.ts";
 import { Solver } from "./solver.ts";
@@ -11,7 +11,7 @@ import { Solver } from "./solver.ts";
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
 const boardKey = ({ board, graph, map, game }: Scenario) =>
-  JSON.stringify([board, graph, map, "on" in game && game.on === "edges", PANELS[game.kind].drawsAtOnce]);
+  JSON.stringify([board, graph, map, "on" in game && game.on === "edges", GAMES[game.kind].drawsAtOnce]);
 const rulesKey = ({ game, budget }: Scenario) =>
   JSON.stringify([
     Object.entries<unknown>({ ...game })
@@ -21,7 +21,7 @@ const rulesKey = ({ game, budget }: Scenario) =>
   ]);
 
 const tablesKey = (scenario: Scenario) => {
-  const game = PANELS[scenario.game.kind].forTables?.(scenario.game) ?? scenario.game;
+  const game = GAMES[scenario.game.kind].forTables?.(scenario.game) ?? scenario.game;
   return boardKey(scenario) + rulesKey({ ...scenario, game });
 };
 
@@ -44,7 +44,7 @@ export class Lab {
   /** How many pursuers there are, as soon as the solver has settled it. */
   readonly pursuers = computed(() => {
     const [{ best }, { game }] = [this.solver.verdict.value, this.scenario.value];
-    return best && PANELS[game.kind].pursuers(best, game);
+    return best && PANELS[game.kind]?.pursuers(best, game);
   });
   /** The moves that lead to the position on screen. */
   readonly moves = computed(() => this.scenario.value.play?.moves?.slice(0, this.view.value?.cursor) ?? []);
@@ -90,7 +90,7 @@ export class Lab {
 
   gameForNewBoard(): Game {
     const { game } = this.scenario.value;
-    return PANELS[game.kind].forNewBoard(game);
+    return GAMES[game.kind].forNewBoard(game);
   }
 
   setRules(changes: Partial<Game>, players: Play = {}): void {
@@ -102,16 +102,16 @@ export class Lab {
     const [scenario, fresh] = [this.scenario.value, decodeLink(`#game=${kind}`)];
     const { board, game } = scenario;
     const cameWithGame =
-      board !== undefined && (PANELS[game.kind].Picker ?? board === decodeLink(`#game=${game.kind}`).board);
+      board !== undefined && (PANELS[game.kind]?.Picker ?? board === decodeLink(`#game=${game.kind}`).board);
     const players = { you: fresh.play?.you ?? "pursuer" };
-    const kept = () => this.setUp({ ...scenario, game: { kind } });
+    const kept = () => this.setUp({ ...scenario, budget: fresh.budget, game: { kind } });
     if (cameWithGame || !this.restart(kept, { players, quietly: true }))
       this.restart(() => fresh, { players });
   }
 
   /** Adds what a game needs on a board that is new to it. */
   setUp(scenario: Scenario): Scenario {
-    return PANELS[scenario.game.kind].setUp?.(scenario) ?? scenario;
+    return GAMES[scenario.game.kind].setUp?.(scenario) ?? scenario;
   }
 
   /** The marks that a move would leave. */
@@ -122,7 +122,7 @@ export class Lab {
   /** Where lots are drawn, a new game draws others. */
   newGame(players: Play = {}): void {
     const { game, seed } = this.scenario.value;
-    const drawsLots = this.opponent.value === "random" || PANELS[game.kind].hasChance(game);
+    const drawsLots = this.opponent.value === "random" || PANELS[game.kind]?.hasChance(game);
     this.#restart({ seed: drawsLots ? freshSeed() : seed }, players);
   }
 

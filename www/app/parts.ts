@@ -4,7 +4,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Camera } from "../canvas/camera.ts";
 import type { GameOf, Kind } from "../core/types.ts";
-import { PANELS, type Panel } from "../games/panel.ts";
+import { type Basics, GAMES, PANELS, type Panel } from "../games/panel.ts";
 import { Coaching } from "./coaching.ts";
 import { Computer } from "./computer.ts";
 import { Hand } from "./hand.ts";
@@ -16,6 +16,8 @@ export interface Parts {
   computer: Computer;
   hand: Hand;
   camera: Camera;
+  basics: ReadonlySignal<Basics>;
+  /** Only for the components of a match, which are not shown in any other game. */
   panel: ReadonlySignal<Panel>;
 }
 
@@ -29,7 +31,8 @@ export function assemble(lab: Lab): Parts {
     computer,
     hand,
     camera: new Camera(),
-    panel: computed(() => PANELS[lab.scenario.value.game.kind]),
+    basics: computed(() => GAMES[lab.scenario.value.game.kind]),
+    panel: computed(() => PANELS[lab.scenario.value.game.kind] ?? PANELS.cops),
   };
 }
 

@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import type { Advice, Answer, Chart, Scenario, Side, Simulation } from "../core/types.ts";
+import { PANELS } from "../games/panel.ts";
 import { Background } from "../worker/background.ts";
 import type { Progress, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
@@ -133,7 +134,7 @@ export class Solver {
         const scenario = (this.#asked = this.#scenario);
         const best = scenario && (await worker.ask<Answer>((work) => work.solve(scenario)));
         if (best && scenario === this.#scenario) this.#record({ state: "answered", best });
-        await worker.ask((work) => work.prepare());
+        if (scenario && PANELS[scenario.game.kind]) await worker.ask((work) => work.prepare());
       } while (this.#asked !== this.#scenario);
       this.#asked = undefined;
       this.table.value = { state: "ready" };

@@ -3,18 +3,16 @@ import { computed, effect, type ReadonlySignal, signal, untracked } from "@preac
 import type { Parts } from "../app/parts.ts";
 import type { Drawing, Mark, Point } from "../core/types.ts";
 import { paintBackdrop } from "./backdrop.ts";
-import { freshBrush, pieceRadius } from "./brush.ts";
-import { type Camera, distance, toDrawing } from "./camera.ts";
+import { freshBrush } from "./brush.ts";
+import { type Camera, toDrawing } from "./camera.ts";
 import { Fog } from "./fog.ts";
 import { type Attention, paintFront } from "./front.ts";
 import { listenToKeyboard } from "./keyboard.ts";
 import { Motion, posesOf } from "./motion.ts";
+import { placeAt } from "./places.ts";
 import { listenToPointer, type PointerTarget } from "./pointer.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 import { type Screen, watchScreen } from "./screen.ts";
-
-/** Half of the 44 pixels that a finger needs. */
-const LEAST_REACH = 22;
 
 export class BoardCanvas implements PointerTarget {
   readonly camera: Camera;
@@ -102,17 +100,7 @@ export class BoardCanvas implements PointerTarget {
   }
 
   #placeAt(point: Point): number | undefined {
-    const lens = this.camera.lens.value;
-    const target = toDrawing(lens, point);
-    let nearest = {
-      place: undefined as number | undefined,
-      gap: Math.max(pieceRadius(lens) * 1.5, LEAST_REACH) / lens.scale,
-    };
-    for (const [place, { at }] of (this.#drawing.value?.places ?? []).entries()) {
-      const gap = distance(at, target);
-      if (gap < nearest.gap) nearest = { place, gap };
-    }
-    return nearest.place;
+    return placeAt(this.#drawing.value, this.camera.lens.value, point);
   }
 
   #watchState(): (() => void)[] {

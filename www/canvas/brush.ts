@@ -104,8 +104,15 @@ export function disc(brush: Brush, [x, y]: Point, radius: number, style: Style):
   );
 }
 
-export function arrowhead(brush: Brush, [x, y]: Point, angle: number, length: number, fill: string): void {
-  shape(brush, { fill }, (path) => {
+export function arrowhead(
+  brush: Brush,
+  [x, y]: Point,
+  angle: number,
+  length: number,
+  fill: string,
+  alpha = 1,
+): void {
+  shape(brush, { fill, alpha }, (path) => {
     path.moveTo(x, y);
     for (const side of [-0.42, 0.42])
       path.lineTo(x - length * Math.cos(angle + side), y - length * Math.sin(angle + side));

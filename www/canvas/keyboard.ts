@@ -2,10 +2,10 @@
 import type { Signal } from "@preact/signals";
 import type { Parts } from "../app/parts.ts";
 import type { Drawing, Point } from "../core/types.ts";
-import { ZOOM_STEP } from "./camera.ts";
+import { type Camera, ZOOM_STEP } from "./camera.ts";
 
 /** The nearest place that lies that way, preferring those straight ahead. */
-function nextTowards({ places }: Drawing, from: number, [right, down]: Point): number {
+export function nextTowards({ places }: Drawing, from: number, [right, down]: Point): number {
   const [x, y] = places[from]?.at ?? [0, 0];
   let best = { place: from, cost: Infinity };
   for (const [place, { at }] of places.entries()) {
@@ -19,17 +19,23 @@ function nextTowards({ places }: Drawing, from: number, [right, down]: Point): n
 /** By the key's name in lower case. */
 export type Keys = Record<string, ((event: KeyboardEvent) => void) | undefined>;
 
-/** Those that mean the same on every board. */
+export function zoomKeys(camera: Camera): Keys {
+  return {
+    "+": () => camera.zoom(ZOOM_STEP),
+    "=": () => camera.zoom(ZOOM_STEP),
+    "-": () => camera.zoom(1 / ZOOM_STEP),
+    "0": () => camera.fit(),
+  };
+}
+
+/** Those that mean the same in every match. */
 export function commonKeys({ lab, hand, camera }: Parts): Keys {
   return {
     s: () => hand.play(hand.stay.value),
     h: () => hand.askForHint(),
     u: () => lab.act((match) => match.undo()),
     r: () => lab.act((match) => match.redo()),
-    "+": () => camera.zoom(ZOOM_STEP),
-    "=": () => camera.zoom(ZOOM_STEP),
-    "-": () => camera.zoom(1 / ZOOM_STEP),
-    "0": () => camera.fit(),
+    ...zoomKeys(camera),
   };
 }
 

@@ -12,7 +12,7 @@ import {
   setFont,
   shape,
 } from "./brush.ts";
-import { distance, toScreen } from "./camera.ts";
+import { distance, type Lens, toDrawing, toScreen } from "./camera.ts";
 import type { Scene } from "./scene.ts";
 
 /** Below these radii, in pixels, text would be a smudge. */
@@ -20,6 +20,23 @@ const LABELS_FROM = 9;
 const VALUES_FROM = 4.5;
 /** A longer label goes below its node. */
 const INSIDE_LENGTH = 3;
+
+/** Half of the 44 pixels that a finger needs. */
+const LEAST_REACH = 22;
+
+/** The place nearest to a point of the canvas, if one is near enough to be meant. */
+export function placeAt(drawing: Drawing | undefined, lens: Lens, point: Point): number | undefined {
+  const target = toDrawing(lens, point);
+  let nearest = {
+    place: undefined as number | undefined,
+    gap: Math.max(pieceRadius(lens) * 1.5, LEAST_REACH) / lens.scale,
+  };
+  for (const [place, { at }] of (drawing?.places ?? []).entries()) {
+    const gap = distance(at, target);
+    if (gap < nearest.gap) nearest = { place, gap };
+  }
+  return nearest.place;
+}
 
 function* visiblePlaces(brush: Brush, { places }: Drawing): Generator<[number, Point]> {
   for (const [place, { at }] of places.entries()) {
@@ -82,7 +99,7 @@ function paintZone(brush: Brush, [x, y]: Point, zone: Zone): void {
 export function paintLabels(
   brush: Brush,
   drawing: Drawing,
-  scene: Scene,
+  scene: { pieces: { place: number | null }[]; capture?: number },
   pointed: (number | undefined)[],
 ): void {
   const { context, palette, lens } = brush;

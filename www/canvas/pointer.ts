@@ -8,12 +8,12 @@ const TAP_SLOP = 7;
 export interface PointerTarget {
   camera: Camera;
   /** A piece that can be moved, if one stands at this point of the canvas. */
-  pieceAt(point: Point): number | undefined;
+  pieceAt?(point: Point): number | undefined;
   hover(point: Point | undefined): void;
   tap(point: Point): void;
-  drag(piece: number, point: Point): void;
+  drag?(piece: number, point: Point): void;
   /** Without a point, the drag was called off. */
-  drop(piece: number, point: Point | undefined): void;
+  drop?(piece: number, point: Point | undefined): void;
 }
 
 export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget, signal: AbortSignal): void {
@@ -30,7 +30,7 @@ export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget
   ) => canvas.addEventListener(type, listener, { signal, passive: false });
 
   function finish(point: Point | undefined): void {
-    if (press?.moved && press.piece !== undefined) target.drop(press.piece, point);
+    if (press?.moved && press.piece !== undefined) target.drop?.(press.piece, point);
     else if (press && !press.moved && point) target.tap(press.start);
     press = undefined;
   }
@@ -40,13 +40,13 @@ export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget
     canvas.setPointerCapture(event.pointerId);
     const start = pointOf(event);
     pressed.set(event.pointerId, start);
-    if (pressed.size === 1) press = { start, piece: target.pieceAt(start), moved: false };
+    if (pressed.size === 1) press = { start, piece: target.pieceAt?.(start), moved: false };
     else finish(undefined);
   });
 
   function slide(point: Point, last: Point): void {
     if (press) press.moved ||= distance(point, press.start) > TAP_SLOP;
-    if (press?.moved && press.piece !== undefined) target.drag(press.piece, point);
+    if (press?.moved && press.piece !== undefined) target.drag?.(press.piece, point);
     else if (!press || press.moved) target.camera.pan(point[0] - last[0], point[1] - last[1]);
   }
 

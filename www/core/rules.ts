@@ -35,6 +35,28 @@ export function placePlayers(scenario: Scenario): Scenario {
   return JSON.parse(wasm.placePlayers(JSON.stringify(scenario))) as Scenario;
 }
 
+export function suggestTargets(scenario: Scenario): Scenario {
+  return JSON.parse(wasm.suggestTargets(JSON.stringify(scenario))) as Scenario;
+}
+
+export function randomWalk(scenario: Scenario): Scenario {
+  return JSON.parse(wasm.randomWalk(JSON.stringify(scenario))) as Scenario;
+}
+
+export function shortestTour(scenario: Scenario): Scenario {
+  return JSON.parse(wasm.shortestTour(JSON.stringify(scenario))) as Scenario;
+}
+
+export function routeThrough(scenario: Scenario, stops: number[]): Scenario {
+  return JSON.parse(wasm.routeThrough(JSON.stringify(scenario), Uint32Array.from(stops))) as Scenario;
+}
+
+export type Vigil = wasm.Vigil;
+
+export function openVigil(scenario: Scenario): Vigil {
+  return new wasm.Vigil(JSON.stringify(scenario));
+}
+
 export type Match = wasm.Match;
 
 /** Checks a scenario and replays its moves. There is no match while the number of pursuers is open. */

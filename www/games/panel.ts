@@ -1,7 +1,8 @@
 // What each game adds to the page: its settings and its words. It holds no rule.
-import type { ComponentType } from "preact";
+import type { ComponentChildren, ComponentType } from "preact";
 import type { AnswerOf, GameOf, Kind, Piece, Scenario, Seat, Side, Slip, View, Zone } from "../core/types.ts";
 import { copsPanel } from "./cops/index.ts";
+import { patrolPanel } from "./patrol/index.ts";
 import { searchPanel } from "./search/index.ts";
 import { trackPanel } from "./track/index.ts";
 
@@ -20,23 +21,37 @@ export interface Ending {
   forecast?: number | null;
 }
 
-export interface Panel<K extends Kind = Kind> {
+/** What every game has. */
+export interface Basics<K extends Kind = Kind> {
   title: string;
-  Settings: ComponentType;
-  /** In place of the usual choice of boards, and of the usual board with its legend and its keys. */
-  Picker?: ComponentType;
-  Board?: ComponentType;
+  /** The rules, in a few sentences. */
+  rules(game: GameOf<K>): string[];
+  /** In place of the usual ones. */
   keys?: [keys: string, meaning: string][];
-  /** Whether its boards need no layout. */
-  drawsAtOnce?: boolean;
+  /** The rules that differ from the usual ones and that the verdict does not name. */
+  conditions(game: GameOf<K>): string[];
+  verdict(answer: AnswerOf<K>, game: GameOf<K>): Statement;
+  /** The same game, less all that belongs to one board. The number of pursuers is left to the solver. */
+  forNewBoard(game: GameOf<K>): GameOf<K>;
   /** Adds what the game needs on a board that is new to it. */
   setUp?(scenario: Scenario): Scenario;
   /** The same game, less the settings that need no new solve. */
   forTables?(game: GameOf<K>): GameOf<K>;
+  /** Whether its boards need no layout. */
+  drawsAtOnce?: boolean;
+  /** For a game that is no match of alternate moves: all that is beside the verdict, and all below it. */
+  Stage?: ComponentType<{ notice: ComponentChildren }>;
+  Sidebar?: ComponentType;
+}
+
+/** A game that is played as a match. */
+export interface Panel<K extends Kind = Kind> extends Basics<K> {
+  Settings: ComponentType;
+  /** In place of the usual choice of boards, and of the usual board with its legend. */
+  Picker?: ComponentType;
+  Board?: ComponentType;
   /** What else the game has to show, below the moves. */
   Studies?: ComponentType;
-  /** The rules, in a few sentences. */
-  rules(game: GameOf<K>): string[];
   /** Whether anything is hidden or left to chance, so that values are means. */
   hasChance(game: GameOf<K>): boolean;
   /** The seats that make sense. */
@@ -53,23 +68,24 @@ export interface Panel<K extends Kind = Kind> {
   zones?: Record<Zone, string>;
   /** Whether the computer's evader is a real piece that can be played well or badly. */
   hasEvaderOpponent(game: GameOf<K>): boolean;
-  /** The same game, less all that belongs to one board. The number of pursuers is left to the solver. */
-  forNewBoard(game: GameOf<K>): GameOf<K>;
   /** How many pursuers an answer is for, once that is settled. */
   pursuers(answer: AnswerOf<K>, game: GameOf<K>): number | undefined;
   /** Controls above the list of moves. */
   Aids?: ComponentType;
   pieceName(piece: Piece, view: View): string;
-  /** The rules that differ from the usual ones and that the verdict does not name. */
-  conditions(game: GameOf<K>): string[];
-  verdict(answer: AnswerOf<K>, game: GameOf<K>): Statement;
   /** What a person should do now with this piece. */
   instruction(piece: Piece, view: View, game: GameOf<K>): string;
   slip(slip: Slip, game: GameOf<K>): string;
   ending(ending: Ending, game: GameOf<K>): Statement;
 }
 
-const BY_KIND: { [K in Kind]: Panel<K> } = { cops: copsPanel, search: searchPanel, track: trackPanel };
+const MATCHES: { [K in Exclude<Kind, "patrol">]: Panel<K> } = {
+  cops: copsPanel,
+  search: searchPanel,
+  track: trackPanel,
+};
+const ALL: { [K in Kind]: Basics<K> } = { ...MATCHES, patrol: patrolPanel };
 
-/** A panel is only ever handed the game, and the answer, of the kind under which it stands. */
-export const PANELS = BY_KIND as Record<Kind, Panel>;
+/** Each is only ever handed the game, and the answer, of the kind under which it stands. */
+export const GAMES = ALL as Record<Kind, Basics>;
+export const PANELS = MATCHES as Partial<Record<Kind, Panel>> & { cops: Panel };

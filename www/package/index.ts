@@ -12,6 +12,8 @@ export type {
   ErrorCode,
   Game,
   GraphSpec,
+  PatrolDetails,
+  PatrolGame,
   Play,
   Refusal,
   Scenario,

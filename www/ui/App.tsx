@@ -1,9 +1,10 @@
 import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { copyLink } from "../app/address.ts";
 import { notice } from "../app/notice.ts";
 import { useParts } from "../app/parts.ts";
 import type { Kind } from "../core/types.ts";
-import { PANELS } from "../games/panel.ts";
+import { GAMES } from "../games/panel.ts";
 import iconUrl from "../icon.svg";
 import { Board as GraphBoard } from "./Board.tsx";
 import { BoardPicker } from "./BoardPicker.tsx";
@@ -19,7 +20,7 @@ import { Verdict } from "./Verdict.tsx";
 const COPIED_MS = 2000;
 
 export function App() {
-  const { Settings, Aids, Studies, Picker = BoardPicker, Board = GraphBoard } = useParts().panel.value;
+  const { Stage = MatchStage, Sidebar = MatchSidebar } = useParts().basics.value;
   return (
     <>
       <header>
@@ -30,25 +31,43 @@ export function App() {
       </header>
       <main class="lab">
         <section class="stage" aria-label="Game">
-          <Picker />
-          <Notice />
-          <Board />
-          <Prompt />
-          <Transport />
+          <Stage notice={<Notice />} />
         </section>
         <section class="side" aria-label="Verdict and settings">
           <Verdict />
-          <div class="settings">
-            <Players />
-            <Overlays />
-            <Settings />
-          </div>
-          {Aids && <Aids />}
-          <MoveList />
-          {Studies && <Studies />}
+          <Sidebar />
           <Help />
         </section>
       </main>
+    </>
+  );
+}
+
+function MatchStage({ notice }: { notice: ComponentChildren }) {
+  const { Picker = BoardPicker, Board = GraphBoard } = useParts().panel.value;
+  return (
+    <>
+      <Picker />
+      {notice}
+      <Board />
+      <Prompt />
+      <Transport />
+    </>
+  );
+}
+
+function MatchSidebar() {
+  const { Settings, Aids, Studies } = useParts().panel.value;
+  return (
+    <>
+      <div class="settings">
+        <Players />
+        <Overlays />
+        <Settings />
+      </div>
+      {Aids && <Aids />}
+      <MoveList />
+      {Studies && <Studies />}
     </>
   );
 }
@@ -58,16 +77,16 @@ function Games() {
   const current = lab.scenario.value.game.kind;
   return (
     <nav aria-label="Games">
-      {(Object.keys(PANELS) as Kind[]).map((kind) => (
+      {(Object.keys(GAMES) as Kind[]).map((kind) => (
         <button
           key={kind}
           type="button"
-          aria-label={PANELS[kind].title}
+          aria-label={GAMES[kind].title}
           aria-current={kind === current ? "page" : undefined}
           onClick={() => kind === current || lab.setGame(kind)}
         >
-          {PANELS[kind].title.replace(/ .*/, "")}
-          <span class="wide">{PANELS[kind].title.replace(/^\S+/, "")}</span>
+          {GAMES[kind].title.replace(/ .*/, "")}
+          <span class="wide">{GAMES[kind].title.replace(/^\S+/, "")}</span>
         </button>
       ))}
     </nav>

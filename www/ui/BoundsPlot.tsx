@@ -7,11 +7,16 @@ const [WIDTH, HEIGHT, TOP, BOTTOM] = [320, 78, 16, 60];
 const SHOWN_AFTER_SECONDS = 0.5;
 
 export function BoundsPlot() {
-  const points = useParts().lab.solver.bounds.value.flatMap(({ upper, ...rest }) =>
+  const { lab } = useParts();
+  // A patroller wants the value high, and every other pursuer wants it low.
+  const wantsMore = lab.scenario.value.game.kind === "patrol";
+  const points = lab.solver.bounds.value.flatMap(({ upper, ...rest }) =>
     upper === null ? [] : [{ upper, ...rest }],
   );
   const [first, last] = [points[0], points.at(-1)];
   if (!first || !last || points.length < 2 || last.seconds < SHOWN_AFTER_SECONDS) return null;
+  // Its side of the page is full enough, once there is no more to watch.
+  if (wantsMore && lab.solver.verdict.value.state !== "working") return null;
 
   // The first bounds can be far wider than the last, and would flatten them.
   const gap = Math.max(last.upper - last.lower, 0.02 * last.upper);
@@ -29,10 +34,10 @@ export function BoundsPlot() {
       <path class="upper" d={steps("upper")} />
       <path class="lower" d={steps("lower")} />
       <text x={WIDTH} y={11} text-anchor="end">
-        best strategy {figure(last.upper, Math.ceil)}
+        {wantsMore ? "proven ceiling" : "best strategy"} {figure(last.upper, Math.ceil)}
       </text>
       <text x={WIDTH} y={HEIGHT - 3} text-anchor="end">
-        proven floor {figure(last.lower, Math.floor)}
+        {wantsMore ? "best strategy" : "proven floor"} {figure(last.lower, Math.floor)}
       </text>
       <text x={0} y={HEIGHT - 3}>
         over {last.seconds.toFixed(1)} s

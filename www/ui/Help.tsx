@@ -12,18 +12,21 @@ const KEYS = [
 ];
 
 export function Help() {
-  const { lab, panel } = useParts();
+  const { lab, basics } = useParts();
   return (
     <details class="help">
       <summary>How to play</summary>
       <ul>
-        {panel.value.rules(lab.scenario.value.game).map((rule) => (
+        {basics.value.rules(lab.scenario.value.game).map((rule) => (
           <li key={rule}>{rule}</li>
         ))}
-        <li>Click a marked place, or drag a piece there. With the board in focus, keys work too:</li>
+        <li>
+          {!basics.value.keys && "Click a marked place, or drag a piece there. "}With the board in focus, keys
+          work too:
+        </li>
       </ul>
       <dl>
-        {(panel.value.keys ?? KEYS).map(([keys, meaning]) => (
+        {(basics.value.keys ?? KEYS).map(([keys, meaning]) => (
           <div key={keys}>
             <dt>{keys}</dt>
             <dd>{meaning}</dd>

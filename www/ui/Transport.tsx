@@ -3,7 +3,7 @@ import { ZOOM_STEP } from "../canvas/camera.ts";
 import { IconButton } from "./controls.tsx";
 
 export function Transport() {
-  const { lab, hand, camera } = useParts();
+  const { lab, hand } = useParts();
   const { cursor = 0, length = 0, can_undo = false } = lab.view.value ?? {};
   const canHint = hand.choices.value.length > 0 && lab.solver.table.value.state === "ready";
   return (
@@ -37,14 +37,21 @@ export function Transport() {
       <button type="button" disabled={!canHint} onClick={() => hand.askForHint()}>
         Hint
       </button>
-      <div class="zoom joined" role="group" aria-label="Zoom">
-        <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoom(1 / ZOOM_STEP)} />
-        <IconButton icon="fit" label="Fit the board" onClick={() => camera.fit()} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoom(ZOOM_STEP)} />
-      </div>
+      <Zoom />
       <button type="button" disabled={length === 0} onClick={() => lab.newGame()}>
         New game
       </button>
+    </div>
+  );
+}
+
+export function Zoom() {
+  const { camera } = useParts();
+  return (
+    <div class="zoom joined" role="group" aria-label="Zoom">
+      <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoom(1 / ZOOM_STEP)} />
+      <IconButton icon="fit" label="Fit the board" onClick={() => camera.fit()} />
+      <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoom(ZOOM_STEP)} />
     </div>
   );
 }

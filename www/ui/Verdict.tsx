@@ -16,16 +16,16 @@ function summary(verdict: State) {
 }
 
 export function Verdict() {
-  const { lab, panel } = useParts();
+  const { lab, basics } = useParts();
   const verdict = lab.solver.verdict.value;
   const { state, badge, answer } = summary(verdict);
   const shown = verdict.best ?? ("previous" in verdict ? verdict.previous : undefined);
-  const said = shown && panel.value.verdict(shown, lab.scenario.value.game);
+  const said = shown && basics.value.verdict(shown, lab.scenario.value.game);
   return (
     <div class={`verdict ${shown === verdict.best ? "" : "passing"}`}>
       <div role="status" data-state={state} data-answer={answer} aria-busy={state === "working"}>
         <span class="badge">{badge}</span>
-        {panel.value.conditions(lab.scenario.value.game).map((condition) => (
+        {basics.value.conditions(lab.scenario.value.game).map((condition) => (
           <span key={condition} class="tag">
             {condition}
           </span>
@@ -51,7 +51,7 @@ export function Verdict() {
 }
 
 function Progress() {
-  const { lab } = useParts();
+  const { lab, basics } = useParts();
   const [verdict, table] = [lab.solver.verdict.value, lab.solver.table.value];
   if (table.state === "ready") return null;
   if (table.state === "working") {
@@ -76,7 +76,7 @@ function Progress() {
         {table.why && <Message text={`${table.why} `} />}
         {lab.view.value
           ? "There are no hints, and the perfect opponent plays greedily."
-          : "Set a number to play anyway."}
+          : !basics.value.Stage && "Set a number to play anyway."}
       </p>
       {verdict.state !== "refused" && !table.why && (
         <button type="button" onClick={() => lab.retry()}>

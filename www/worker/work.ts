@@ -21,6 +21,9 @@ const PROGRESS_EVERY_MS = 120;
 const BURST = 6;
 const STRATEGIES = ["walk", "policy", "dirty", "trajectory"];
 
+const SIMPLE_PATROLS = { tour: wasm.shortestTour, walk: wasm.randomWalk };
+export type SimplePatrol = keyof typeof SIMPLE_PATROLS;
+
 let analysis: wasm.Analysis | undefined;
 let [credit, creditedAt] = [BURST, 0];
 
@@ -79,8 +82,9 @@ const work = {
     (JSON.parse(solved().chart(moves, JSON.stringify(fixed))) as Chart | null) ?? undefined,
 
   /** Keeps no tables. */
-  solveOnce(scenario: Scenario): Answer {
-    return JSON.parse(wasm.answer(JSON.stringify(scenario))) as Answer;
+  solveOnce(scenario: Scenario, simple?: SimplePatrol): Answer {
+    const text = JSON.stringify(scenario);
+    return JSON.parse(wasm.answer(simple ? SIMPLE_PATROLS[simple](text) : text)) as Answer;
   },
 
   finish: (moves: string[]) => solved().finish(moves),

@@ -32,7 +32,7 @@ impl Family for CopsGame {
         self.rules(board, limit).map(drop)
     }
 
-    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution> {
+    fn solve(&self, board: &Board, _: u64, budget: &Budget) -> Result<Solution> {
         let rules = self.rules(board, BoardLimit::SOLVE)?;
         let cops = self.cops.map(|cops| cops as usize);
         if !self.is_certain() {

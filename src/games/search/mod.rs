@@ -28,7 +28,7 @@ impl Family for SearchGame {
         self.rules(board).map(drop)
     }
 
-    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution> {
+    fn solve(&self, board: &Board, _: u64, budget: &Budget) -> Result<Solution> {
         let rules = self.rules(board)?;
         let answer = planner::solve(self, &rules, budget)?;
         let coach = answer

@@ -30,7 +30,7 @@ impl Family for TrackGame {
         self.starts(&self.rules(settings::map_of(board)?)?).map(drop)
     }
 
-    fn solve(&self, board: &Board, budget: &Budget) -> Result<Solution> {
+    fn solve(&self, board: &Board, _: u64, budget: &Budget) -> Result<Solution> {
         solver::solve(self, settings::map_of(board)?, budget)
     }
 

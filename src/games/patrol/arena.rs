@@ -1,0 +1,120 @@
+//! The states of a patrol, and the legal moves between them.
+
+use rustc_hash::FxHashMap;
+
+use super::arcs::Arcs;
+use super::rules::Rules;
+use super::settings::Post;
+use crate::board::{Node, Teams};
+use crate::limits::{PATROL_MOVES, PATROL_STATES};
+use crate::{Error, Result};
+
+#[derive(Clone)]
+pub struct Arena {
+    /// Nodes in a state: a walk, or a team.
+    width: usize,
+    /// How many of the last of those have a patroller on them.
+    patrollers: usize,
+    nodes: Vec<Node>,
+    pub arcs: Arcs,
+}
+
+fn too_many() -> Error {
+    Error::too_large(format!(
+        "The patrol has over {PATROL_STATES} states or {PATROL_MOVES} moves. Use a smaller board, less `memory`, or fewer `patrollers`."
+    ))
+}
+
+impl Arena {
+    pub fn new(rules: &Rules, states: &[Vec<Node>], arcs: Arcs) -> Self {
+        Self { width: states[0].len(), patrollers: rules.patrollers, nodes: states.concat(), arcs }
+    }
+
+    /// Where the patrollers can be, with no memory of where they were.
+    pub fn of_placements(rules: &Rules) -> Result<Self> {
+        let (nodes, size) = (rules.steps.len(), rules.patrollers);
+        if Teams::estimate(nodes, size) > PATROL_STATES as f64 {
+            return Err(too_many());
+        }
+        let teams = Teams::new(nodes, size);
+        let states: Vec<Vec<Node>> = (0..teams.len()).map(|rank| teams.team(rank)).collect();
+        let mut moves = 0;
+        let successors = |team: &Vec<Node>| {
+            let mut reached = vec![Vec::new()];
+            for &from in team {
+                let stepped = |moved: &Vec<Node>, to: Node| {
+                    let at = moved.partition_point(|&node| node < to);
+                    [&moved[..at], &[to], &moved[at..]].concat()
+                };
+                reached = reached
+                    .iter()
+                    .flat_map(|moved| rules.steps.from(from).iter().map(|&to| stepped(moved, to)))
+                    .collect();
+                reached.sort_unstable();
+                reached.dedup();
+            }
+            moves += reached.len();
+            if moves > PATROL_MOVES {
+                Err(too_many())
+            } else {
+                Ok(reached.iter().map(|team| teams.rank(team) as u32).collect())
+            }
+        };
+        let arcs = Arcs::new(states.iter().map(successors).collect::<Result<Vec<Vec<u32>>>>()?);
+        Ok(Self::new(rules, &states, arcs))
+    }
+
+    /// The states on which a random move may depend.
+    pub fn of_chains(rules: &Rules) -> Result<Self> {
+        if rules.memory <= 1 {
+            return Self::of_placements(rules);
+        }
+        let longer = |walk: &[Node]| -> Vec<Vec<Node>> {
+            rules.steps.from(walk[walk.len() - 1]).iter().map(|&to| [walk, &[to]].concat()).collect()
+        };
+        let (mut walks, mut work): (Vec<Vec<Node>>, usize) =
+            (rules.steps.states().map(|node| vec![node]).collect(), 0);
+        for length in 1..=rules.memory {
+            let count: usize = walks.iter().map(|walk| rules.steps.from(walk[length - 1]).len()).sum();
+            work += walks.len() * length;
+            if work > 10 * PATROL_MOVES
+                || count > if length < rules.memory { PATROL_STATES } else { PATROL_MOVES }
+            {
+                return Err(too_many());
+            }
+            if length < rules.memory {
+                walks = walks.iter().flat_map(|walk| longer(walk)).collect();
+            }
+        }
+        let number: FxHashMap<&[Node], u32> = walks.iter().map(Vec::as_slice).zip(0..).collect();
+        let arcs =
+            Arcs::new(walks.iter().map(|walk| longer(&walk[1..]).into_iter().map(|next| number[&next[..]])));
+        Ok(Self::new(rules, &walks, arcs))
+    }
+
+    pub fn len(&self) -> usize {
+        self.arcs.len()
+    }
+
+    pub fn state(&self, state: u32) -> &[Node] {
+        &self.nodes[state as usize * self.width..][..self.width]
+    }
+
+    pub fn post(&self, state: u32) -> Post {
+        Post::of(self.state(state))
+    }
+
+    /// Where the patrollers are.
+    pub fn placement(&self, state: u32) -> &[Node] {
+        &self.state(state)[self.width - self.patrollers..]
+    }
+
+    pub fn placements(&self) -> impl Iterator<Item = &[Node]> {
+        self.arcs.states().map(|state| self.placement(state))
+    }
+
+    /// These states, numbered in their order, with other arcs.
+    pub fn part(&self, states: &[u32], arcs: Arcs) -> Self {
+        Self { nodes: states.iter().flat_map(|&state| self.state(state)).copied().collect(), arcs, ..*self }
+    }
+}

@@ -1,0 +1,130 @@
+use std::fmt;
+
+use serde::Serialize;
+
+use super::given::Strategy;
+use super::referee::{Score, Strike};
+use super::rules::Rules;
+use super::settings::Post;
+use crate::error::counted;
+use crate::{Answer, Status};
+
+/// What an answer tells of a patrol, besides the patroller's expected utility in its `value`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PatrolDetails {
+    /// Whether some closed walk catches every attack. `None` if that was not settled, or not asked.
+    pub route_exists: Option<bool>,
+    /// The strategy, if it is a closed walk. The last entry repeats the first.
+    pub route: Option<Vec<Post>>,
+    /// The strategy, if it is random: `[from, to, probability]`, in its closed class.
+    pub transitions: Option<Vec<(Post, Post, f64)>>,
+    /// The best response of the first type of intruder. `None` for staying out.
+    pub attack: Option<Attack>,
+    /// The best response of each type.
+    pub attacks: Option<Vec<Option<Attack>>>,
+    /// What the intruder expects to gain.
+    pub intruder_utility: Option<f64>,
+    /// For each target, the chance of catching the best attack on it.
+    pub capture: Option<Vec<f64>>,
+    /// The sum of the targets' values, which is the `value` when nothing is lost.
+    pub total: f64,
+}
+
+/// Where and when an intruder strikes.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Attack {
+    /// The target's node.
+    pub target: u32,
+    /// The state in which the patrol was seen, or for a walk an index into `route`. `None` if it is never seen.
+    pub when: Option<Post>,
+    /// With `access`: the way in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub path: Option<Vec<u32>>,
+    /// With a `view`: how many turns ago it was seen.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub ago: Option<u32>,
+}
+
+impl PatrolDetails {
+    pub(super) fn of(rules: &Rules, strategy: &Strategy, score: &Score) -> Self {
+        let attack = |Strike { way, moment, .. }| {
+            let way = &rules.ways[way];
+            Attack {
+                target: rules.targets[way.target].node,
+                when: moment.seen.map(|seen| {
+                    if let Strategy::Chain(chain) = strategy {
+                        chain.arena.post(seen)
+                    } else {
+                        Post::Node(seen)
+                    }
+                }),
+                path: way.access.map(|_| way.path.clone()),
+                ago: moment.ago,
+            }
+        };
+        let attacks: Vec<Option<Attack>> =
+            score.responses.iter().map(|response| response.map(attack)).collect();
+        let (route, transitions) = strategy.written();
+        Self {
+            route_exists: None,
+            route,
+            transitions,
+            attack: attacks[0].clone(),
+            attacks: Some(attacks),
+            intruder_utility: Some(score.intruder_utility),
+            capture: Some(
+                score
+                    .weakest
+                    .iter()
+                    .map(|strike| 1.0 - strike.map_or(0.0, |strike| strike.success))
+                    .collect(),
+            ),
+            total: rules.total_value(),
+        }
+    }
+
+    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(value) = answer.value else {
+            let is_proven = self.route_exists == Some(false);
+            return out.write_str(if is_proven {
+                "No route catches every attack."
+            } else {
+                "No route was found, and none is ruled out."
+            });
+        };
+        let strategy = self.route.as_ref().map_or("A random patrol".to_owned(), |route| {
+            format!("A route of {}", counted(route.len() - 1, "move"))
+        });
+        let figure = |number: f64| format!("{number:.4e}").parse().unwrap_or(number);
+        write!(out, "{strategy} keeps {} of {}", figure(value), figure(self.total))?;
+        match answer.upper.filter(|_| answer.status == Status::Bounded) {
+            Some(upper) => write!(out, "; none keeps more than {}.", figure(upper)),
+            None => out.write_str("."),
+        }?;
+        match &self.attack {
+            Some(attack) => write!(out, " The intruder attacks node {}.", attack.target),
+            None => out.write_str(" The intruder stays out."),
+        }?;
+        self.route.iter().try_for_each(|route| write!(out, " {}", crate::formats::json::write(route)))
+    }
+}
+
+/// A strategy as an answer writes it: a route, or transitions.
+type Written = (Option<Vec<Post>>, Option<Vec<(Post, Post, f64)>>);
+
+impl Strategy {
+    pub fn written(&self) -> Written {
+        match self {
+            Self::Walk(walk) => {
+                (Some(walk.iter().chain(&walk[..1]).map(|team| Post::of(team)).collect()), None)
+            }
+            Self::Chain(chain) => (None, Some(chain.transitions())),
+        }
+    }
+}

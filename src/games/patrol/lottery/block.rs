@@ -1,0 +1,89 @@
+//! The recurrence for going unnoticed, and its reverse, for four targets at once.
+
+use wide::f64x4;
+
+use crate::games::patrol::chain::Chain;
+use crate::games::patrol::rules::Rules;
+
+/// Four targets of about the same time, whose recurrences run side by side.
+pub struct Block {
+    pub targets: Vec<usize>,
+    misses: Vec<f64x4>,
+    /// For each count of turns after the first, the chance that the attack takes just so many.
+    times: Vec<f64x4>,
+    /// For each count and each state, the chance of going unnoticed on entering it and for so many more turns.
+    unnoticed: Vec<f64x4>,
+    /// For each state, the chance of going unnoticed in all of an attack's turns but the first.
+    pub rest: Vec<f64x4>,
+    /// Each arc's two ends. One flat loop over them has no branch to mispredict.
+    ends: Vec<[u32; 2]>,
+    pub rest_slopes: Vec<f64x4>,
+}
+
+impl Block {
+    /// The targets must be in rising order of their longest times, which are cut to `horizon`.
+    pub fn new(rules: &Rules, chain: &Chain, targets: &[usize], horizon: u32) -> Self {
+        let (states, arcs) = (chain.len(), &chain.arena.arcs);
+        let longest = rules.targets[targets[targets.len() - 1]].longest_time().min(horizon) as usize;
+        let blank = |length| vec![f64x4::ZERO; length];
+        let (mut misses, mut times) = (blank(states), blank(longest));
+        for (lane, target) in targets.iter().map(|&target| &rules.targets[target]).enumerate() {
+            for (lanes, miss) in misses.iter_mut().zip(rules.misses(&[target.node], chain.arena.placements()))
+            {
+                lanes.as_mut_array()[lane] = miss;
+            }
+            for &(time, chance) in &target.time {
+                times[time.min(horizon) as usize - 1].as_mut_array()[lane] += chance;
+            }
+        }
+        let ends =
+            arcs.states().flat_map(|tail| arcs.from(tail).iter().map(move |&head| [tail, head])).collect();
+        Self {
+            targets: targets.to_vec(),
+            misses,
+            times,
+            unnoticed: blank(longest * states),
+            rest: blank(states),
+            ends,
+            rest_slopes: blank(states),
+        }
+    }
+
+    pub fn forward(&mut self, chain: &Chain) {
+        let states = chain.len();
+        self.unnoticed[..states].copy_from_slice(&self.misses);
+        self.unnoticed[states..].fill(f64x4::ZERO);
+        self.rest.fill(self.times[0]);
+        for (turns, &time) in self.times.iter().enumerate().skip(1) {
+            let (shorter, longer) = self.unnoticed[(turns - 1) * states..][..2 * states].split_at_mut(states);
+            for (&[tail, head], &chance) in self.ends.iter().zip(&chain.chances) {
+                longer[tail as usize] += shorter[head as usize] * chance;
+            }
+            for ((longer, rest), &miss) in longer.iter_mut().zip(&mut self.rest).zip(&self.misses) {
+                (*longer, *rest) = (*longer * miss, *rest + *longer * time);
+            }
+        }
+    }
+
+    /// Adds to each arc's slope what follows from `rest_slopes`.
+    pub fn backward(&self, chain: &Chain, slopes: &mut [f64]) {
+        let states = chain.len();
+        let mut by_arc = vec![f64x4::ZERO; slopes.len()];
+        let (mut by_mean, mut by_state) = (vec![f64x4::ZERO; states], vec![f64x4::ZERO; states]);
+        for (turns, &time) in self.times.iter().enumerate().skip(1).rev() {
+            for (((mean, later), &rest), &miss) in
+                by_mean.iter_mut().zip(&mut by_state).zip(&self.rest_slopes).zip(&self.misses)
+            {
+                (*mean, *later) = (*later * miss + rest * time, f64x4::ZERO);
+            }
+            let (unnoticed, by_state) =
+                (&self.unnoticed[(turns - 1) * states..][..states], &mut by_state[..states]);
+            for ((&[tail, head], &chance), by_arc) in self.ends.iter().zip(&chain.chances).zip(&mut by_arc) {
+                let slope = by_mean[tail as usize];
+                *by_arc += slope * unnoticed[head as usize];
+                by_state[head as usize] += slope * chance;
+            }
+        }
+        slopes.iter_mut().zip(by_arc).for_each(|(slope, lanes)| *slope += lanes.reduce_add());
+    }
+}

@@ -1,0 +1,78 @@
+//! Which nodes a patrol should use at all. Each state that it uses is one more moment to attack.
+
+use crate::board::FAR;
+use crate::games::patrol::arena::Arena;
+use crate::games::patrol::rules::Rules;
+use crate::random::Random;
+
+/// The nodes from which each of these targets can be reached in time. Any other leaves one wide open.
+pub fn in_reach(rules: &Rules, targets: &[usize]) -> Vec<bool> {
+    let (reversed, mut nodes) = (rules.steps.reversed(), vec![true; rules.steps.len()]);
+    for target in targets.iter().map(|&target| &rules.targets[target]).filter(|_| rules.patrollers == 1) {
+        let distances =
+            reversed.distances(&rules.watchers(target.node).map(|(node, _)| node).collect::<Vec<_>>());
+        nodes
+            .iter_mut()
+            .zip(distances)
+            .for_each(|(is_kept, distance)| *is_kept &= distance <= target.longest_time());
+    }
+    nodes
+}
+
+/// The nodes on any shortest path between two of these targets, as the paper keeps them.
+pub fn on_shortest_paths(rules: &Rules, targets: &[usize]) -> Vec<bool> {
+    let (reversed, mut nodes) = (rules.steps.reversed(), vec![false; rules.steps.len()]);
+    let ends: Vec<u32> = targets.iter().map(|&target| rules.targets[target].node).collect();
+    for &from in &ends {
+        let distances = rules.steps.distances(&[from]);
+        let mut is_on_way = vec![false; nodes.len()];
+        let mut back: Vec<u32> = ends.iter().copied().filter(|&end| distances[end as usize] != FAR).collect();
+        while let Some(node) = back.pop() {
+            if !std::mem::replace(&mut is_on_way[node as usize], true) {
+                nodes[node as usize] = true;
+                back.extend(reversed.from(node).iter().filter(|&&tail| {
+                    distances[tail as usize].checked_add(1) == Some(distances[node as usize])
+                }));
+            }
+        }
+    }
+    nodes
+}
+
+/// The nodes of one shortest path from each target to the next, round a random tour. A few are enough to
+/// leave the patrol no room to dither in.
+pub fn on_a_tour(rules: &Rules, targets: &[usize], random: &mut Random) -> Vec<bool> {
+    let mut stops: Vec<u32> = targets.iter().map(|&target| rules.targets[target].node).collect();
+    random.shuffle(&mut stops);
+    let (reversed, mut nodes) = (rules.steps.reversed(), vec![false; rules.steps.len()]);
+    for (index, &stop) in stops.iter().enumerate() {
+        let (distances, mut here) = (reversed.distances(&[stops[(index + 1) % stops.len()]]), stop);
+        nodes[here as usize] = true;
+        while !matches!(distances[here as usize], 0 | FAR) {
+            let cost = |&&next: &&u32| {
+                (distances[next as usize], random.below(if nodes[next as usize] { 100 } else { 1000 }))
+            };
+            here = *rules.steps.from(here).iter().min_by_key(cost).expect("a path goes on");
+            nodes[here as usize] = true;
+        }
+    }
+    nodes
+}
+
+/// For each of the arena's arcs, 1 if it stays on these nodes, else 0.
+pub fn weights_on(arena: &Arena, nodes: &[bool]) -> Vec<f64> {
+    let is_kept: Vec<bool> = arena
+        .arcs
+        .states()
+        .map(|state| arena.state(state).iter().all(|&node| nodes[node as usize]))
+        .collect();
+    let is_kept = &is_kept;
+    let row = |state: u32| {
+        arena
+            .arcs
+            .from(state)
+            .iter()
+            .map(move |&next| f64::from(is_kept[state as usize] && is_kept[next as usize]))
+    };
+    arena.arcs.states().flat_map(row).collect()
+}

@@ -1,0 +1,126 @@
+//! The backtracking search of Basilico, Gatti and Amigoni, with forward checking, from target to target along
+//! shortest paths. It turns back on first coming home with all targets seen, so failing proves nothing.
+
+use super::Found;
+use crate::board::{FAR, Node};
+use crate::budget::Budget;
+use crate::games::patrol::rules::Rules;
+use crate::{Error, Result};
+
+#[derive(Clone)]
+struct Partial {
+    target: usize,
+    now: u64,
+    /// For each target: when it was first and last visited, and how often.
+    visits: Vec<(u64, u64, u32)>,
+    untried: Vec<usize>,
+}
+
+struct Reduced {
+    /// The moves from each target to each, with at least one.
+    moves: Vec<Vec<u64>>,
+    /// For each target, those that some shortest path reaches without passing another.
+    next: Vec<Vec<usize>>,
+    times: Vec<u64>,
+}
+
+/// With `may_skip`, a game for which the paper has no route search is passed over, and not refused.
+pub fn search(rules: &Rules, may_skip: bool, budget: &Budget) -> Result<Found> {
+    if rules.patrollers > 1 || !rules.is_caught_only_on_targets() {
+        let refusal = || {
+            Error::invalid(
+                "The paper finds routes only for one patroller, without `sensing` or `access`. Leave out `game.algorithm`.",
+            )
+        };
+        return may_skip.then_some(Found::Unknown).ok_or_else(refusal);
+    }
+    let count = rules.targets.len();
+    budget.check_memory(24.0 * (count as f64).powi(2), "The paper's search", "fewer targets")?;
+    let reduced = reduce(rules);
+    let home = (0..count).min_by_key(|&target| reduced.times[target]).unwrap_or(0);
+    let mut start = Partial { target: home, now: 0, visits: vec![(0, 0, 0); count], untried: Vec::new() };
+    start.visits[home].2 = 1;
+    let mut stack = vec![reduced.with_domain(start, home)];
+    while let Some(partial) = stack.last_mut().filter(|_| budget.check_time().is_ok()) {
+        let Some(target) = partial.untried.pop() else {
+            stack.pop();
+            continue;
+        };
+        let longer = reduced.extended(partial, target);
+        if target != home || longer.visits.iter().any(|&(.., visits)| visits == 0) {
+            if (stack.len() * count * 32) as f64 <= budget.bytes() / 2.0 {
+                stack.push(reduced.with_domain(longer, home));
+            }
+        } else if longer
+            .visits
+            .iter()
+            .zip(&reduced.times)
+            .all(|(&(first, last, _), &time)| first + longer.now - last <= time)
+        {
+            let stops: Vec<Node> = stack
+                .iter()
+                .map(|partial| partial.target)
+                .chain([home])
+                .map(|target| rules.targets[target].node)
+                .collect();
+            return Ok(Found::Route(
+                stops
+                    .windows(2)
+                    .filter_map(|leg| rules.steps.walk(leg[0], |node| node == leg[1]))
+                    .flatten()
+                    .collect(),
+            ));
+        }
+    }
+    Ok(Found::Unknown)
+}
+
+fn reduce(rules: &Rules) -> Reduced {
+    let nodes: Vec<Node> = rules.targets.iter().map(|target| target.node).collect();
+    let mut is_target = vec![false; rules.steps.len()];
+    for &node in &nodes {
+        is_target[node as usize] = true;
+    }
+    let stopping = rules.steps.filtered(|tail, _| !is_target[tail as usize]);
+    let (mut moves, mut next) = (Vec::new(), Vec::new());
+    for &from in &nodes {
+        let [free, direct] = [&rules.steps, &stopping].map(|arcs| arcs.distances(rules.steps.from(from)));
+        moves.push(
+            nodes
+                .iter()
+                .map(|&to| if free[to as usize] == FAR { 1 << 40 } else { u64::from(free[to as usize]) + 1 })
+                .collect(),
+        );
+        let is_next = |&target: &usize| {
+            (nodes[target] != from || nodes.len() == 1)
+                && direct[nodes[target] as usize] == free[nodes[target] as usize]
+        };
+        next.push((0..nodes.len()).filter(is_next).collect());
+    }
+    Reduced { moves, next, times: rules.targets.iter().map(|target| target.shortest_time().into()).collect() }
+}
+
+impl Reduced {
+    fn extended(&self, partial: &Partial, target: usize) -> Partial {
+        let (now, mut visits) = (partial.now + self.moves[partial.target][target], partial.visits.clone());
+        let (first, _, count) = visits[target];
+        visits[target] = (if count == 0 { now } else { first }, now, count + 1);
+        Partial { target, now, visits, untried: Vec::new() }
+    }
+
+    /// Forward checking, with the least visited target to be tried first.
+    fn with_domain(&self, mut partial: Partial, home: usize) -> Partial {
+        let between = |from: usize, to: usize| if from == to { 0 } else { self.moves[from][to] };
+        let is_in_time = |&next: &usize| {
+            let then = partial.now + self.moves[partial.target][next];
+            partial.visits.iter().zip(&self.times).enumerate().all(|(target, (&(_, last, count), &time))| {
+                let soonest = then + between(next, target);
+                if count == 0 { soonest + between(target, home) <= time } else { soonest - last <= time }
+            })
+        };
+        let mut domain: Vec<usize> = self.next[partial.target].iter().copied().filter(is_in_time).collect();
+        domain.sort_by_key(|&target| std::cmp::Reverse(partial.visits[target].2));
+        partial.untried = domain;
+        partial
+    }
+}

@@ -1,0 +1,165 @@
+//! Simple strategies to compare with or to start from, each as a scenario that evaluates it.
+
+use super::arena::Arena;
+use super::chain::Chain;
+use super::given::Strategy;
+use super::rules::Rules;
+use super::settings::{Method, PatrolGame, Target};
+use crate::board::{FAR, Node};
+use crate::games::Game;
+use crate::{Error, Result, Scenario};
+
+/// Up to so many targets the shortest tour is exact.
+const EXACT_TOUR: usize = 13;
+
+pub(super) fn game_of(scenario: &Scenario) -> Result<&PatrolGame> {
+    match &scenario.game {
+        Game::Patrol(game) => Ok(game),
+        _ => Err(Error::invalid("`game.kind` must be `patrol` for this.")),
+    }
+}
+
+fn rules_of(scenario: &Scenario) -> Result<Rules> {
+    game_of(scenario)?.rules(&scenario.playable_board()?)
+}
+
+fn evaluating(scenario: &Scenario, strategy: &Strategy) -> Result<Scenario> {
+    let (route, transitions) = strategy.written();
+    let game = PatrolGame { method: Method::Evaluate, route, transitions, ..game_of(scenario)?.clone() };
+    Ok(Scenario { game: Game::Patrol(game), ..scenario.clone() })
+}
+
+/// Of the parts of the arena that a patrol can stay in, the one that holds the most value.
+fn best_circuit(rules: &Rules, arena: &Arena) -> Vec<u32> {
+    let worth = |members: &Vec<u32>| -> f64 {
+        let nodes: rustc_hash::FxHashSet<Node> =
+            members.iter().flat_map(|&state| arena.placement(state)).copied().collect();
+        rules.targets.iter().filter(|target| nodes.contains(&target.node)).map(|target| target.value).sum()
+    };
+    arena
+        .arcs
+        .circuits()
+        .into_iter()
+        .max_by(|one, other| worth(one).total_cmp(&worth(other)))
+        .expect("the patroller can keep moving")
+}
+
+/// Every legal move equally likely.
+///
+/// # Errors
+/// `invalid` unless it is a sound patrol; `too_large` past a limit.
+pub fn random_walk(scenario: &Scenario) -> Result<Scenario> {
+    let rules = rules_of(scenario)?;
+    let arena = Arena::of_chains(&rules)?;
+    let (chain, _) = Chain::on(&arena, &best_circuit(&rules, &arena), &vec![1.0; arena.arcs.heads.len()]);
+    evaluating(scenario, &Strategy::Chain(chain))
+}
+
+/// From each stop to the next by a shortest path, and back to the first. Several patrollers spread out along it.
+///
+/// # Errors
+/// As for [`random_walk`], and `invalid` if there is no stop, or no way from one to the next.
+pub fn route_through(scenario: &Scenario, stops: &[Node]) -> Result<Scenario> {
+    let rules = rules_of(scenario)?;
+    if stops.is_empty() || stops.iter().any(|&stop| stop as usize >= rules.steps.len()) {
+        return Err(Error::invalid("A route needs one stop or more, each a node of the board."));
+    }
+    let mut lap = Vec::new();
+    for (index, &from) in stops.iter().enumerate() {
+        let to = stops[(index + 1) % stops.len()];
+        if from == to && index + 1 == stops.len() && index > 0 {
+            break;
+        }
+        let leg = rules.steps.walk(from, |node| node == to);
+        lap.extend(
+            leg.ok_or_else(|| Error::invalid(format!("There is no way from node {from} to node {to}.")))?,
+        );
+    }
+    lap.rotate_right(1);
+    let team = |turn: usize| {
+        let mut team: Vec<Node> = (0..rules.patrollers)
+            .map(|member| lap[(turn + member * lap.len() / rules.patrollers) % lap.len()])
+            .collect();
+        team.sort_unstable();
+        team
+    };
+    evaluating(scenario, &Strategy::Walk((0..lap.len()).map(team).collect()))
+}
+
+/// The shortest closed walk through the targets; with more than 13 of them, the nearest one each time.
+///
+/// # Errors
+/// As for [`random_walk`].
+pub fn shortest_tour(scenario: &Scenario) -> Result<Scenario> {
+    let mut rules = rules_of(scenario)?;
+    rules.patrollers = 1;
+    let circuit = best_circuit(&rules, &Arena::of_placements(&rules)?);
+    let mut stops: Vec<Node> = rules
+        .targets
+        .iter()
+        .map(|target| target.node)
+        .filter(|node| circuit.binary_search(node).is_ok())
+        .collect();
+    stops.extend(stops.is_empty().then_some(circuit[0]));
+    let from = |&stop: &Node| {
+        let distances = rules.steps.distances(&[stop]);
+        stops.iter().map(|&to| distances[to as usize]).collect()
+    };
+    let order = tour(&stops.iter().map(from).collect::<Vec<_>>());
+    route_through(scenario, &order.into_iter().map(|index| stops[index]).collect::<Vec<_>>())
+}
+
+fn tour(distances: &[Vec<u32>]) -> Vec<usize> {
+    let count = distances.len();
+    // For each set of stops that are left and each present one: the shortest way through them and home.
+    let mut rest = vec![0; if count <= EXACT_TOUR { count << count } else { 0 }];
+    for index in 0..rest.len() {
+        let (left, here) = (index / count, index % count);
+        let onward = (0..count)
+            .filter(|next| left >> next & 1 == 1)
+            .map(|next| distances[here][next] + rest[(left ^ 1 << next) * count + next]);
+        rest[index] = onward.min().unwrap_or(distances[here][0]);
+    }
+    let (mut order, mut left): (_, Vec<usize>) = (vec![0], (1..count).collect());
+    while !left.is_empty() {
+        let afterwards = |next: usize| {
+            if rest.is_empty() {
+                0
+            } else {
+                rest[(left.iter().map(|stop| 1 << stop).sum::<usize>() ^ 1 << next) * count + next]
+            }
+        };
+        let best = (0..left.len())
+            .min_by_key(|&index| distances[order[order.len() - 1]][left[index]] + afterwards(left[index]));
+        order.extend(best.map(|index| left.remove(index)));
+    }
+    order
+}
+
+/// The scenario with up to three targets that lie far apart, and times a little too short for a route.
+///
+/// # Errors
+/// `invalid` unless it is a patrol on a sound board.
+pub fn suggest_targets(scenario: &Scenario) -> Result<Scenario> {
+    let graph = scenario.playable_board()?.graph();
+    let furthest = |from: &[Node]| {
+        graph
+            .distances(from)
+            .into_iter()
+            .zip(0..)
+            .filter(|&(distance, _)| distance != FAR)
+            .max()
+            .unwrap_or_default()
+    };
+    let mut nodes = vec![furthest(&[0]).1];
+    let span = furthest(&nodes).0;
+    for _ in 0..2 {
+        let (distance, node) = furthest(&nodes);
+        nodes.extend((distance > 0).then_some(node));
+    }
+    let targets = nodes.into_iter().map(|node| Target::new(node, (2 * span).max(2) - 1)).collect();
+    Ok(Scenario {
+        game: Game::Patrol(PatrolGame { targets, ..game_of(scenario)?.clone() }),
+        ..scenario.clone()
+    })
+}

@@ -1,0 +1,143 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, linkTo, Site, test } from "./site.js";
+
+const corridor = (you, game = {}) =>
+  linkTo({
+    board: "path-4",
+    game: { kind: "patrol", targets: [0, 3].map((node) => ({ node, time: 5 })), ...game },
+    budget: { seconds: 1 },
+    play: { you },
+  });
+
+async function fill(site, name, text) {
+  await site.page.getByLabel(name, { exact: true }).fill(text);
+  await site.page.keyboard.press("Enter");
+}
+
+test("the intruder strikes at the weakest moment, and compares the record with the best", async ({
+  site,
+}) => {
+  await site.open(corridor("evader"));
+  expect((await site.answer()).value).toBeCloseTo(1.4375, 3);
+  await site.button("Pause").click();
+  while (!(await site.position.textContent()).includes("on 0.")) await site.button("One turn").click();
+  await site.click(3);
+  await expect(site.prompt).toContainText("the chance of getting away was 56%");
+  await site.button("Go on").click();
+  await expect(site.prompt).toContainText(/Caught!|You got away!/);
+  await expect(site.prompt).toContainText(
+    /of 1 attack .* Your choices were worth 0\.562\d; the best attack is worth 0\.562\d/,
+  );
+});
+
+test("the patroller draws a route, sees it exploited, and sends it as a link", async ({
+  site,
+  page,
+  context,
+}) => {
+  await site.open(corridor("pursuer"));
+  await site.click(0, 3);
+  await expect(site.status).toContainText("Your route keeps 1 of 2.");
+  expect((await site.scenario()).game.route).toEqual([0, 1, 2, 3, 2, 1, 0]);
+  await expect(site.prompt).toContainText("1 of 1 attack got away");
+
+  const friend = new Site(await context.newPage());
+  await friend.page.goto(page.url());
+  await expect(friend.status).toContainText("Your route keeps 1 of 2.");
+  await expect(friend.page.getByRole("row", { name: /Best found/ })).toContainText("0.562");
+});
+
+test("the patroller sets the chances, from a random walk on", async ({ site, page }) => {
+  await site.open(corridor("pursuer"));
+  await expect(page.getByRole("row", { name: /Shortest tour/ })).toContainText("1");
+  await expect(page.getByRole("row", { name: /Random walk/ })).toContainText("0.5625");
+  await site.choose("The chances");
+  await site.click(1);
+  await page.getByRole("slider", { name: "1 → 2" }).fill("100");
+  await expect(site.status).toContainText("Your patrol keeps 1 of 2.");
+  await expect(site.prompt).toContainText("The best attack is on 0");
+  await site.button("Show: Best found").click();
+  await expect(site.status).toContainText("A random patrol keeps 1.437 of 2.");
+});
+
+test("the designer adds a target and sets times until a route exists", async ({ site }) => {
+  await site.open(corridor("watch"));
+  await site.click(1);
+  await fill(site, "Value of 1", "3");
+  await fill(site, "Time of 0", "6 or 8");
+  await fill(site, "Time of 3", "6");
+  await expect(site.status).toContainText("A route of 6 moves guards every target.");
+  await expect(site.page.getByText("turns to spare")).toBeVisible();
+  await fill(site, "Time of 3", "0");
+  await expect(site.notice).toContainText("must be at least 1");
+  await site.button("Remove 1").click();
+  expect((await site.scenario()).game.targets).toEqual([
+    {
+      node: 0,
+      time: [
+        [6, 0.5],
+        [8, 0.5],
+      ],
+    },
+    { node: 3, time: 6 },
+  ]);
+});
+
+test("every extension has a control", async ({ site, page }) => {
+  await site.open(corridor("watch"));
+  await page.getByText("More rules").click();
+  for (const name of [
+    "May wait",
+    "May leave targets open",
+    "Add sensing rule",
+    "Add door",
+    "Sees only",
+    "Patience: fewer",
+    "Add kind",
+    "Add kind",
+  ])
+    await site.button(name).click();
+  await fill(site, "Penalty", "0.1");
+  await fill(site, "Delay", "1");
+  await fill(site, "Good enough", "0.01");
+  await fill(site, "Kind 2: value of 3", "4");
+  await site.settled();
+  await expect(site.notice).toBeHidden();
+  expect((await site.scenario()).game).toMatchObject({
+    wait: true,
+    partial: true,
+    sensing: [[1, 0, 0.5]],
+    access: [{ node: 0, view: [0] }],
+    patience: 9,
+    types: [{ probability: 0.5 }, { probability: 0.5, values: [1, 4] }],
+    penalty: 0.1,
+    delay: 1,
+    epsilon: 0.01,
+  });
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await site.button("Patrollers: more").click();
+  await expect(site.notice).toContainText("no view with several patrollers");
+});
+
+test("the tab opens the museum with its wide gap named, and every ready board is answered", async ({
+  site,
+  page,
+}) => {
+  await site.open();
+  await site.button("Patrol").click();
+  await site.settled();
+  await expect(site.status).toContainText("That gap is wide");
+  const picker = page.getByRole("combobox", { name: "Board" });
+  const titles = await picker.locator("option").allTextContents();
+  expect(titles).toHaveLength(10);
+  for (const title of titles.slice(1)) {
+    await picker.selectOption(title);
+    await expect(picker).toHaveValue(title);
+    await site.settled();
+    expect((await site.answer()).value).toBeGreaterThan(0);
+    await expect(site.button("One turn")).toBeEnabled();
+  }
+  await site.button("Search").click();
+  await site.settled();
+  await expect(site.status).toContainText("searcher");
+});

@@ -1,0 +1,47 @@
+// A slider for each move from the chosen node.
+import { nodesOf, type Transition } from "./desk.ts";
+import { usePost } from "./post.ts";
+import { percent } from "./words.ts";
+
+const MOST_SLIDERS = 60;
+
+export function Chances() {
+  const { desk } = usePost();
+  const [node, isTeam] = [desk.selected.value, (desk.game.value.patrollers ?? 1) > 1];
+  if (node === undefined) return null;
+  const moves = desk.chances.value.filter(([from]) =>
+    isTeam ? nodesOf(from).includes(node) : nodesOf(from).at(-1) === node,
+  );
+  const names = (nodes: number[], joint: string) => nodes.map((node) => desk.name(node)).join(joint);
+  const title = ([from, to]: Transition) =>
+    isTeam
+      ? `${names(nodesOf(from), " & ")} → ${names(nodesOf(to), " & ")}`
+      : names([...nodesOf(from), ...nodesOf(to).slice(-1)], " → ");
+  const isForced = ([state]: Transition) =>
+    moves.filter(([from]) => String(from) === String(state)).length === 1;
+  return (
+    <div class="chances">
+      {moves.slice(0, MOST_SLIDERS).map((move) => (
+        <label key={title(move)}>
+          <span>{title(move)}</span>
+          <input
+            type="range"
+            aria-label={title(move)}
+            step={5}
+            value={Math.round(move[2] * 100)}
+            disabled={isForced(move)}
+            onChange={({ currentTarget: slider }) => {
+              const chance = slider.valueAsNumber / 100;
+              slider.value = String(Math.round(move[2] * 100));
+              desk.setChance(move, chance);
+            }}
+          />
+          <span>{percent(move[2])}</span>
+        </label>
+      ))}
+      {moves.length > MOST_SLIDERS && (
+        <p class="quiet">{moves.length - MOST_SLIDERS} more moves are not shown.</p>
+      )}
+    </div>
+  );
+}

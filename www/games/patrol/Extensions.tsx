@@ -1,0 +1,260 @@
+// The rarer rules, folded away.
+import type { ComponentChildren } from "preact";
+import type { Access, IntruderType } from "../../core/types.ts";
+import { Field, IconButton, NumberInput, Segments, Stepper } from "../../ui/controls.tsx";
+import { LawInput, NodeSelect, Toggle } from "./inputs.tsx";
+import { usePost } from "./post.ts";
+
+export function Extensions() {
+  const { lab, desk } = usePost();
+  const game = desk.game.value;
+  return (
+    <details class="extensions">
+      <summary>More rules</summary>
+      <Field label="Patrollers">
+        <Stepper
+          label="Patrollers"
+          value={game.patrollers ?? 1}
+          min={1}
+          onChange={(patrollers) => desk.changeMoves({ patrollers, memory: undefined })}
+        />
+        <Toggle label="May wait" isOn={game.wait} onChange={(wait) => desk.changeMoves({ wait })} />
+      </Field>
+      <Field label="Look for">
+        <Segments
+          label="Look for"
+          options={{ auto: "Either", route: "A route", random: "Chances" }}
+          value={game.method === "route" || game.method === "random" ? game.method : "auto"}
+          onChange={(method) => desk.changeMoves({ method })}
+        />
+      </Field>
+      <Field label="A route">
+        <Toggle
+          label="May leave targets open"
+          isOn={game.partial}
+          onChange={(partial) => lab.setRules({ partial })}
+        />
+      </Field>
+      <Field label="Penalty">
+        <NumberInput
+          label="Penalty"
+          value={game.penalty ?? 0}
+          min={0}
+          step="any"
+          onChange={(penalty) => lab.setRules({ penalty })}
+        />
+        <span class="quiet aside">what getting caught costs</span>
+      </Field>
+      <Field label="Delay">
+        <LawInput label="Delay" value={game.delay ?? 0} onChange={(delay) => lab.setRules({ delay })} />
+        <span class="quiet aside">turns from decision to attack</span>
+      </Field>
+      <Field label="Good enough">
+        <NumberInput
+          label="Good enough"
+          value={game.epsilon ?? 0}
+          min={0}
+          step="any"
+          onChange={(epsilon) => lab.setRules({ epsilon })}
+        />
+        <span class="quiet aside">stop this near to the bound</span>
+      </Field>
+      <Sensing />
+      <Doors />
+      <Types />
+    </details>
+  );
+}
+
+interface ListProps<Item> {
+  title: string;
+  noun: string;
+  items: Item[] | undefined;
+  fresh: () => Item;
+  onChange: (items: Item[] | undefined) => void;
+  children: (item: Item, change: (item: Item) => void, number: number) => ComponentChildren;
+}
+
+function List<Item>({ title, noun, items = [], fresh, onChange, children }: ListProps<Item>) {
+  return (
+    <section class="list" aria-label={title}>
+      <div>
+        <span class="quiet">{title}</span>
+        <button type="button" aria-label={`Add ${noun}`} onClick={() => onChange([...items, fresh()])}>
+          Add
+        </button>
+      </div>
+      {items.map((item, index) => (
+        <div key={index}>
+          <div class="sentence">
+            {children(item, (changed) => onChange(items.with(index, changed)), index + 1)}
+          </div>
+          <IconButton
+            icon="close"
+            label={`Remove ${noun} ${index + 1}`}
+            onClick={() => onChange(items.length > 1 ? items.toSpliced(index, 1) : undefined)}
+          />
+        </div>
+      ))}
+    </section>
+  );
+}
+
+function Sensing() {
+  const { lab, desk } = usePost();
+  const { sensing } = desk.game.value;
+  const fresh = (): [number, number, number] => {
+    const to = desk.targets.value[0]?.node ?? 0;
+    const isFree = (_: unknown, from: number) =>
+      from !== to && !sensing?.some((pair) => pair[0] === from && pair[1] === to);
+    return [Math.max(lab.artist.drawing.value?.places.findIndex(isFree) ?? 0, 0), to, 0.5];
+  };
+  return (
+    <List
+      title="Noticing from afar"
+      noun="sensing rule"
+      items={sensing}
+      fresh={fresh}
+      onChange={(sensing) => lab.setRules({ sensing })}
+    >
+      {([from, to, chance], change, number) => (
+        <>
+          From{" "}
+          <NodeSelect
+            label={`Sensing ${number}: from`}
+            value={[from]}
+            onChange={([from = 0]) => change([from, to, chance])}
+          />{" "}
+          notice
+          <NodeSelect
+            label={`Sensing ${number}: on`}
+            value={[to]}
+            onChange={([to = 0]) => change([from, to, chance])}
+          />{" "}
+          with chance
+          <NumberInput
+            label={`Sensing ${number}: chance`}
+            value={chance}
+            min={0}
+            max={1}
+            step="any"
+            onChange={(chance) => change([from, to, chance])}
+          />
+        </>
+      )}
+    </List>
+  );
+}
+
+function Doors() {
+  const { lab, desk } = usePost();
+  const { access, patience = 10 } = desk.game.value;
+  return (
+    <>
+      <List
+        title="Doors that the intruder must use"
+        noun="door"
+        items={access}
+        fresh={(): Access => ({ node: desk.selected.value ?? 0 })}
+        onChange={(access) => lab.setRules({ access })}
+      >
+        {({ node, view }, change, number) => (
+          <>
+            At{" "}
+            <NodeSelect
+              label={`Door ${number}`}
+              value={[node]}
+              onChange={([node = 0]) => change({ node, view })}
+            />
+            <Toggle
+              label="Sees only"
+              isOn={view !== undefined}
+              onChange={(isOn) => change({ node, view: isOn ? [node] : undefined })}
+            />
+            {view && (
+              <NodeSelect
+                label={`In view from door ${number}`}
+                multiple
+                value={view}
+                onChange={(view) => change({ node, view })}
+              />
+            )}
+          </>
+        )}
+      </List>
+      {access?.some(({ view }) => view) && (
+        <Field label="Patience">
+          <Stepper
+            label="Patience"
+            value={patience}
+            min={0}
+            onChange={(patience) => lab.setRules({ patience })}
+          />
+          <span class="quiet aside">turns after losing sight</span>
+        </Field>
+      )}
+    </>
+  );
+}
+
+function Types() {
+  const { lab, desk } = usePost();
+  const [{ types, penalty = 0 }, targets] = [desk.game.value, desk.targets.value];
+  const usual = targets.map(({ value = 1, intruder_value = value }) => intruder_value);
+  /** The type whose share was just set keeps it, and the others share the rest. */
+  function setTypes(changed: IntruderType[] | undefined): void {
+    const kept = changed?.find((type) => !types?.includes(type));
+    const others = changed?.filter((type) => type !== kept) ?? [];
+    const [rest, left] = [
+      others.reduce((sum, { probability }) => sum + probability, 0),
+      1 - (kept?.probability ?? 0),
+    ];
+    const share = ({ probability }: IntruderType) =>
+      left * (rest > 0 ? probability / rest : 1 / others.length);
+    lab.setRules({
+      types: changed?.map((type) => (type === kept ? type : { ...type, probability: share(type) })),
+    });
+  }
+  return (
+    <List
+      title="Kinds of intruder"
+      noun="kind"
+      items={types}
+      fresh={(): IntruderType => ({ probability: 1 / ((types?.length ?? 0) + 1) })}
+      onChange={setTypes}
+    >
+      {(type, change, number) => (
+        <>
+          Chance
+          <NumberInput
+            label={`Kind ${number}: chance`}
+            value={Number(type.probability.toFixed(3))}
+            min={0}
+            max={1}
+            step="any"
+            onChange={(probability) => change({ ...type, probability })}
+          />
+          penalty
+          <NumberInput
+            label={`Kind ${number}: penalty`}
+            value={type.penalty ?? penalty}
+            min={0}
+            step="any"
+            onChange={(penalty) => change({ ...type, penalty })}
+          />
+          values
+          {(type.values ?? usual).map((value, index, values) => (
+            <NumberInput
+              key={index}
+              label={`Kind ${number}: value of ${desk.name(targets[index]?.node ?? 0)}`}
+              value={value}
+              min={0}
+              step="any"
+              onChange={(value) => change({ ...type, values: values.with(index, value) })}
+            />
+          ))}
+        </>
+      )}
+    </List>
+  );
+}

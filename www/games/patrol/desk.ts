@@ -1,0 +1,133 @@
+// What a person changes in a patrol: the targets, the rules, and a strategy of their own.
+import { computed, effect, signal } from "@preact/signals";
+import type { Lab } from "../../app/lab.ts";
+import { complain } from "../../app/notice.ts";
+import { messageOf } from "../../core/refusal.ts";
+import { randomWalk, routeThrough } from "../../core/rules.ts";
+import type { GameOf, Post, Scenario, Target } from "../../core/types.ts";
+
+type Game = GameOf<"patrol">;
+export type Transition = [from: Post, to: Post, chance: number];
+
+export const NO_STRATEGY = { method: undefined, route: undefined, transitions: undefined };
+
+export const nodesOf = (post: Post): number[] => (typeof post === "number" ? [post] : post);
+
+export class Desk {
+  /** The node that is being edited. */
+  readonly selected = signal<number | undefined>();
+  /** What the patroller's clicks do. */
+  readonly pen = signal<"route" | "chances">("route");
+  /** The nodes that the person's route was drawn through. */
+  readonly stops = signal<number[]>([]);
+  /** Which access the intruder waits at. */
+  readonly door = signal(0);
+  readonly #lab: Lab;
+
+  readonly game = computed((): Game => {
+    const { game } = this.#lab.scenario.value;
+    return game.kind === "patrol" ? game : { kind: "patrol" };
+  });
+  readonly targets = computed(() => this.game.value.targets ?? []);
+  readonly isOwn = computed(() => this.game.value.method === "evaluate");
+  readonly answer = computed(() => {
+    const { best } = this.#lab.solver.verdict.value;
+    return best?.kind === "patrol" ? best : undefined;
+  });
+  /** The problem without the person's strategy. As text, so that it changes only when the problem does. */
+  readonly problem = computed(() => {
+    const { board, graph, map, budget, seed } = this.#lab.scenario.value;
+    return JSON.stringify({
+      board,
+      graph,
+      map,
+      budget,
+      seed,
+      game: { ...this.game.value, ...(this.isOwn.value && NO_STRATEGY) },
+    });
+  });
+  /** The person's chances, or else equal ones. Every legal move is in them. */
+  readonly chances = computed((): Transition[] => {
+    try {
+      const given = new Map(
+        this.game.value.transitions?.map(([from, to, chance]) => [JSON.stringify([from, to]), chance]),
+      );
+      const listed = new Set(this.game.value.transitions?.map(([from]) => JSON.stringify(from)));
+      return (this.#evenChances.value ?? []).map(([from, to, even]) => [
+        from,
+        to,
+        listed.has(JSON.stringify(from)) ? (given.get(JSON.stringify([from, to])) ?? 0) : even,
+      ]);
+    } catch (thrown) {
+      queueMicrotask(() => complain(messageOf(thrown)));
+      return [];
+    }
+  });
+  readonly #evenChances = computed(() => {
+    const { game } = randomWalk(JSON.parse(this.problem.value) as Scenario);
+    return game.kind === "patrol" ? game.transitions : undefined;
+  });
+
+  constructor(lab: Lab) {
+    this.#lab = lab;
+    lab.artist.drawing.subscribe(() => (this.selected.value = undefined));
+    effect(() => {
+      if (!this.game.value.route) this.stops.value = [];
+      if (this.door.value >= (this.game.value.access?.length ?? 1)) this.door.value = 0;
+    });
+  }
+
+  name(node: number): string {
+    return this.#lab.artist.drawing.value?.places[node]?.label ?? String(node);
+  }
+
+  /** For a change after which the person's strategy may no longer be legal. */
+  changeMoves(changes: Partial<Game>): void {
+    this.#lab.setRules({ ...(this.isOwn.value && NO_STRATEGY), ...changes });
+  }
+
+  /** Selects a node, and makes it a target like the last one if it is none. */
+  mark(node: number): void {
+    this.selected.value = node;
+    const [targets, { types }] = [this.targets.value, this.game.value];
+    if (targets.some((target) => target.node === node)) return;
+    const { value, time = 4 } = targets.at(-1) ?? {};
+    this.#lab.setRules({
+      targets: [...targets, { node, value, time }],
+      types: types?.map((type) => ({ ...type, values: type.values && [...type.values, value ?? 1] })),
+    });
+  }
+
+  edit(index: number, changes: Partial<Target>): void {
+    this.#lab.setRules({
+      targets: this.targets.value.map((target, at) => (at === index ? { ...target, ...changes } : target)),
+    });
+  }
+
+  remove(index: number): void {
+    this.#lab.setRules({
+      targets: this.targets.value.toSpliced(index, 1),
+      types: this.game.value.types?.map((type) => ({ ...type, values: type.values?.toSpliced(index, 1) })),
+    });
+  }
+
+  drawRoute(stops: number[]): void {
+    if (stops.length === 0) this.changeMoves({});
+    else if (this.#lab.restart(() => routeThrough(this.#lab.scenario.value, stops))) this.stops.value = stops;
+  }
+
+  /** The other moves from the same state keep their proportions. With no memory, all states share one row. */
+  setChance(move: Transition, chance: number): void {
+    const [all, isShared] = [this.chances.value, this.game.value.memory === 0];
+    const isSame = (one: Post, other: Post) => String(one) === String(other);
+    const others = all.filter(([from, to]) => isSame(from, move[0]) && !isSame(to, move[1]));
+    const rest = others.reduce((sum, other) => sum + other[2], 0);
+    const scaled = (old: number) => (1 - chance) * (rest > 0 ? old / rest : 1 / others.length);
+    const transitions = all.map(([from, to, old]): Transition => [
+      from,
+      to,
+      !isShared && !isSame(from, move[0]) ? old : isSame(to, move[1]) ? chance : scaled(old),
+    ]);
+    this.#lab.setRules({ method: "evaluate", route: undefined, transitions });
+  }
+}

@@ -1,0 +1,72 @@
+// The controls that only a patrol needs.
+import { complain } from "../../app/notice.ts";
+import type { Law } from "../../core/types.ts";
+import { usePost } from "./post.ts";
+import { lawText, readLaw } from "./words.ts";
+
+export function LawInput({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: Law;
+  onChange: (law: Law) => void;
+}) {
+  return (
+    <input
+      class="law"
+      aria-label={label}
+      title="A number of turns, or several, such as: 2 or 4"
+      value={lawText(value)}
+      onChange={({ currentTarget: input }) => {
+        const law = readLaw(input.value);
+        input.value = lawText(value);
+        if (law === undefined) complain("Write a number of turns, or several: `2 or 4`, or `2 (25%) or 4`.");
+        else onChange(law);
+      }}
+    />
+  );
+}
+
+interface NodesProps {
+  label: string;
+  value: number[];
+  multiple?: boolean;
+  onChange: (nodes: number[]) => void;
+}
+
+export function NodeSelect({ label, value, multiple, onChange }: NodesProps) {
+  const places = usePost().lab.artist.drawing.value?.places ?? [];
+  return (
+    <select
+      aria-label={label}
+      multiple={multiple}
+      onChange={({ currentTarget }) =>
+        onChange(Array.from(currentTarget.selectedOptions, ({ index }) => index))
+      }
+    >
+      {places.map(({ label }, node) => (
+        <option key={node} selected={value.includes(node)}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Toggle({
+  label,
+  isOn = false,
+  onChange,
+}: {
+  label: string;
+  isOn?: boolean;
+  onChange: (isOn: boolean) => void;
+}) {
+  return (
+    <button type="button" aria-pressed={isOn} onClick={() => onChange(!isOn)}>
+      {label}
+    </button>
+  );
+}

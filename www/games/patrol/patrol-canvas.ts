@@ -1,0 +1,157 @@
+// Ties two canvases to a patrol, and merges all changes into one repaint a frame.
+import { computed, effect, type ReadonlySignal, type Signal, signal as cell } from "@preact/signals";
+import type { Parts } from "../../app/parts.ts";
+import { paintBackdrop } from "../../canvas/backdrop.ts";
+import { freshBrush } from "../../canvas/brush.ts";
+import { listenToKeys, nextTowards, zoomKeys } from "../../canvas/keyboard.ts";
+import { Motion, posesOf } from "../../canvas/motion.ts";
+import { placeAt } from "../../canvas/places.ts";
+import { listenToPointer } from "../../canvas/pointer.ts";
+import { watchScreen } from "../../canvas/screen.ts";
+import type { Drawing, Piece, Point } from "../../core/types.ts";
+import { paintPatrol, type PatrolScene } from "./painter.ts";
+import type { GuardPost } from "./post.ts";
+
+/** For how many turns the end of an attack stays on the board. */
+const LINGER = 2;
+
+function sceneOf({ lab, desk, watch }: GuardPost): PatrolScene {
+  const [view, answer, game, isHidden, seat] = [
+    watch.view.value,
+    desk.answer.value,
+    desk.game.value,
+    watch.isHidden.value,
+    lab.seat.value,
+  ];
+  const [raid, outcome] = [
+    view?.raid,
+    view?.outcome && view.turn < view.outcome.turn + LINGER ? view.outcome : undefined,
+  ];
+  const patrollers = (view?.patrollers ?? []).map((place, index): Piece => ({
+    side: "pursuer",
+    number: index + 1,
+    place: isHidden ? null : place,
+  }));
+  const intruder = raid ? (raid.delay > 0 ? raid.path[0] : raid.target) : outcome?.target;
+  const hasHiddenState = (game.memory ?? 1) > 1 || (game.patrollers ?? 1) > 1;
+  return {
+    arrows: watch.arrows.value,
+    next: view && hasHiddenState && !answer?.route ? view.next : [],
+    targets: desk.targets.value.map(({ node, value = 1 }, index) => ({
+      node,
+      value,
+      capture: answer?.capture?.[index],
+      countdown: answer?.route && !isHidden ? view?.countdowns[index] : undefined,
+    })),
+    doors: game.access?.map(({ node }) => node) ?? [],
+    inView: game.access?.[desk.door.value]?.view ?? [],
+    weakest: answer?.attack ? { target: answer.attack.target, nodes: view?.weakest_nodes ?? [] } : undefined,
+    pieces: [...patrollers, { side: "evader", number: 1, place: intruder ?? null }],
+    path: raid?.path ?? [],
+    caption: raid
+      ? raid.delay > 0
+        ? `in ${raid.delay}`
+        : `${raid.turns_left} to go`
+      : outcome && (outcome.is_caught ? "caught" : "got away"),
+    stops: seat === "pursuer" ? desk.stops.value : [],
+    selected: seat === "evader" ? undefined : desk.selected.value,
+  };
+}
+
+function listen(
+  canvas: HTMLCanvasElement,
+  { camera }: Parts,
+  post: GuardPost,
+  cursor: Signal<number | undefined>,
+  hovered: Signal<number | undefined>,
+  signal: AbortSignal,
+): void {
+  const { lab, desk, watch } = post;
+  const nodeAt = (point: Point) => placeAt(lab.artist.drawing.value, camera.lens.value, point);
+  const pick = (node: number | undefined) => node === undefined || post.pick(node);
+  listenToPointer(
+    canvas,
+    {
+      camera,
+      hover: (point) => (hovered.value = point && nodeAt(point)),
+      tap: (point) => pick(nodeAt(point)),
+    },
+    signal,
+  );
+  const walk = (way: Point) => () => {
+    const drawing = lab.artist.drawing.value;
+    if (drawing) cursor.value = nextTowards(drawing, cursor.value ?? 0, way);
+  };
+  const cycle = (by: number) => () => {
+    const nodes = desk.targets.value.map(({ node }) => node);
+    cursor.value = nodes.at((nodes.indexOf(cursor.value ?? -1) + by) % nodes.length);
+  };
+  listenToKeys(canvas, signal, {
+    ...zoomKeys(camera),
+    arrowleft: walk([-1, 0]),
+    arrowright: walk([1, 0]),
+    arrowup: walk([0, -1]),
+    arrowdown: walk([0, 1]),
+    n: cycle(1),
+    p: cycle(-1),
+    enter: () => pick(cursor.value),
+    " ": () => (watch.isPaused.value = !watch.isPaused.value),
+    s: () => watch.step(),
+  });
+  for (const type of ["blur", "pointerdown"])
+    canvas.addEventListener(type, () => (cursor.value = undefined), { signal });
+}
+
+/** Runs until the signal aborts. */
+export function showPatrol(
+  [back, front]: [HTMLCanvasElement, HTMLCanvasElement],
+  parts: Parts,
+  post: GuardPost,
+  cursor: Signal<number | undefined>,
+  signal: AbortSignal,
+): void {
+  const [{ camera }, { drawing }] = [parts, parts.lab.artist];
+  const [{ size, palette }, motion, hovered] = [
+    watchScreen(front, signal),
+    new Motion(),
+    cell<number | undefined>(),
+  ];
+  const scene = computed(() => ({ ...sceneOf(post), hovered: hovered.value, cursor: cursor.value }));
+  const brushFor = (canvas: HTMLCanvasElement) =>
+    freshBrush(canvas, size.value, camera.lens.value, palette.value);
+  let [frame, isBackdropStale] = [0, true];
+  let backdrop: Generator<void> | undefined;
+  let framed: Drawing | undefined;
+
+  function paint(): void {
+    const board = drawing.value;
+    if (isBackdropStale) {
+      const brush = brushFor(back);
+      [backdrop, isBackdropStale] = [board && paintBackdrop(brush, board), false];
+      front.dataset.lens = board ? JSON.stringify(brush.lens) : "";
+    }
+    if (backdrop?.next().done) backdrop = undefined;
+    const brush = brushFor(front);
+    motion.glideTo(posesOf(scene.value.pieces, (place) => board?.places[place]?.at));
+    if (board) paintPatrol(brush, board, scene.value, motion.poses());
+    front.style.cursor = hovered.value === undefined ? "" : "pointer";
+    frame = motion.isMoving || backdrop ? requestAnimationFrame(paint) : 0;
+  }
+
+  listen(front, parts, post, cursor, hovered, signal);
+  const repaintOn = (change: ReadonlySignal<unknown>) =>
+    change.subscribe(() => {
+      isBackdropStale ||= change !== scene;
+      frame ||= requestAnimationFrame(paint);
+    });
+  const stops = [
+    effect(() => {
+      if (drawing.value) camera.frame(drawing.value.bounds, size.value, drawing.value === framed);
+      if (drawing.value !== framed) motion.clear();
+      framed = drawing.value;
+    }),
+    ...[drawing, camera.lens, size, palette, scene].map(repaintOn),
+    () => cancelAnimationFrame(frame),
+  ];
+  for (const stop of stops) signal.addEventListener("abort", stop);
+}
