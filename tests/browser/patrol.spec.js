@@ -141,3 +141,11 @@ test("the tab opens the museum with its wide gap named, and every ready board is
   await site.settled();
   await expect(site.status).toContainText("searcher");
 });
+
+test("what is being typed survives the solver's reports", async ({ site, page }) => {
+  await page.goto("./#game=patrol&you=watch");
+  const value = page.getByLabel("Value of 1,0", { exact: true });
+  await value.fill("77");
+  await site.settled();
+  await expect(value).toHaveValue("77");
+});

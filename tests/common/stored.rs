@@ -19,8 +19,10 @@ pub fn check_links() {
             stored["value"].as_f64(),
             "{stored}"
         );
-        let view = Match::new(&scenario, answer.pursuers()).unwrap().unwrap().view();
-        assert_eq!(json!(view.pieces.iter().map(|piece| piece.place).collect::<Vec<_>>()), stored["places"]);
+        // A patrol has no match.
+        let view = Match::new(&scenario, answer.pursuers()).unwrap().map(|game| game.view());
+        let places = view.map(|view| view.pieces.iter().map(|piece| piece.place).collect::<Vec<_>>());
+        assert_eq!(json!(places), stored["places"]);
     }
 }
 
@@ -39,5 +41,10 @@ pub fn check_named_boards() {
         let edges: Vec<String> =
             play::drawing(&scenario).unwrap().places.into_iter().map(|edge| edge.label).collect();
         assert_eq!(edges.join(" "), stored["edges"], "{}", stored["board"]);
+    }
+    for stored in lines(include_str!("../fixtures/v1/maps.jsonl")) {
+        let scenario =
+            link::decode(&format!("#graph={}&game=track", stored["board"].as_str().unwrap())).unwrap();
+        assert_eq!(json!(play::drawing(&scenario).unwrap().map), stored["map"], "{}", stored["board"]);
     }
 }

@@ -1,6 +1,6 @@
 // The small controls that every panel is made of.
-import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import type { ComponentChildren, RefObject } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 
 /** A row with a caption. Its controls name themselves to screen readers. */
 export function Field({ label, children }: { label: string; children: ComponentChildren }) {
@@ -47,6 +47,15 @@ export function Segments<Key extends string>({ label, options, value, onChange }
   );
 }
 
+/** Sets an input's value only when that changes. As a prop, any render would wipe what is being typed or dragged. */
+export function useInputValue(value: string): RefObject<HTMLInputElement | null> {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = value;
+  }, [value]);
+  return input;
+}
+
 interface NumberProps {
   label: string;
   value: number | undefined;
@@ -65,7 +74,7 @@ export function NumberInput({ label, value, placeholder, min, max, step, onChang
       inputMode={step ? "decimal" : "numeric"}
       step={step}
       aria-label={label}
-      value={value ?? ""}
+      ref={useInputValue(String(value ?? ""))}
       placeholder={placeholder}
       min={min}
       max={max}

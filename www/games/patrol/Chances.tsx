@@ -1,4 +1,5 @@
 // A slider for each move from the chosen node.
+import { useInputValue } from "../../ui/controls.tsx";
 import { nodesOf, type Transition } from "./desk.ts";
 import { usePost } from "./post.ts";
 import { percent } from "./words.ts";
@@ -22,26 +23,35 @@ export function Chances() {
   return (
     <div class="chances">
       {moves.slice(0, MOST_SLIDERS).map((move) => (
-        <label key={title(move)}>
-          <span>{title(move)}</span>
-          <input
-            type="range"
-            aria-label={title(move)}
-            step={5}
-            value={Math.round(move[2] * 100)}
-            disabled={isForced(move)}
-            onChange={({ currentTarget: slider }) => {
-              const chance = slider.valueAsNumber / 100;
-              slider.value = String(Math.round(move[2] * 100));
-              desk.setChance(move, chance);
-            }}
-          />
-          <span>{percent(move[2])}</span>
-        </label>
+        <Slider key={title(move)} title={title(move)} move={move} isForced={isForced(move)} />
       ))}
       {moves.length > MOST_SLIDERS && (
         <p class="quiet">{moves.length - MOST_SLIDERS} more moves are not shown.</p>
       )}
     </div>
+  );
+}
+
+function Slider({ title, move, isForced }: { title: string; move: Transition; isForced: boolean }) {
+  const { desk } = usePost();
+  const shown = String(Math.round(move[2] * 100));
+  return (
+    <label>
+      <span>{title}</span>
+      <input
+        type="range"
+        aria-label={title}
+        step={5}
+        ref={useInputValue(shown)}
+        disabled={isForced}
+        onChange={({ currentTarget: slider }) => {
+          const chance = slider.valueAsNumber / 100;
+          // It goes back if the change is refused.
+          slider.value = shown;
+          desk.setChance(move, chance);
+        }}
+      />
+      <span>{percent(move[2])}</span>
+    </label>
   );
 }

@@ -1,6 +1,7 @@
 // The controls that only a patrol needs.
 import { complain } from "../../app/notice.ts";
 import type { Law } from "../../core/types.ts";
+import { useInputValue } from "../../ui/controls.tsx";
 import { usePost } from "./post.ts";
 import { lawText, readLaw } from "./words.ts";
 
@@ -18,7 +19,7 @@ export function LawInput({
       class="law"
       aria-label={label}
       title="A number of turns, or several, such as: 2 or 4"
-      value={lawText(value)}
+      ref={useInputValue(lawText(value))}
       onChange={({ currentTarget: input }) => {
         const law = readLaw(input.value);
         input.value = lawText(value);

@@ -69,7 +69,7 @@ impl Grower {
                 tiling.for_each_in(tiling.near(id, tile, plan.pursuer_speed), &mut include);
             }
             for &patch in shelf.stirred(group) {
-                tiling.for_each_in(patch, &mut include);
+                tiling.at_least_once_in(patch, &mut include);
             }
         }
         size
@@ -103,7 +103,10 @@ impl Grower {
             std::mem::swap(from, to);
         }
         for &id in region {
-            sieves.push(id, !tiling.grown(from, id));
+            let sieve = tiling.open[id as usize] & !tiling.grown(from, id);
+            if self.is_blank || !sieve.is_empty() {
+                sieves.push(id, sieve);
+            }
         }
         for sheet in self.sheets.iter_mut().take(plan.pursuer_speed as usize) {
             for id in region.iter().map(|&id| id as usize) {

@@ -139,10 +139,10 @@ impl Images {
         let journal_room = spare.clamp(room / 50.0, room).min(MOST_JOURNAL_BYTES);
         let (visible, mut longest, mut window) = (table.pairs(), 0, window(&table, journal_room));
         let plan = Plan::new(&self.tiling, evaders, rules.pursuer.speed, rules.blind_rounds as usize + 1);
-        let mut benches = plan.benches();
+        let mut crew = plan.crew();
         for number in 1..=depth {
             progress(number - 1, &table);
-            plan.play(Round { number, window, clock: budget.clock() }, &mut table.rows, &mut benches);
+            plan.play(Round { number, window, clock: budget.clock() }, &mut table.rows, &mut crew);
             budget.check_time()?;
             if table.rows.iter().map(|row| row.page.bytes()).sum::<usize>() as f64 > journal_room {
                 window = None;

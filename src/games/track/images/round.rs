@@ -63,37 +63,42 @@ impl<'a> Plan<'a> {
         }
     }
 
-    pub fn benches(&self) -> Vec<Bench> {
-        self.bands.iter().map(|_| Bench::new(self)).collect()
+    pub fn crew(&self) -> Crew {
+        Crew { benches: self.bands.iter().map(|_| Bench::new(self)).collect(), rims: Vec::new() }
     }
 
     /// Afterwards each shelf's `stirred` tells whether it changed. If the clock runs out, the table is spoilt.
-    pub fn play(&self, round: Round, mut rows: &mut [Row], benches: &mut [Bench]) {
-        let (height, reach) = (rows.len(), self.evader_speed);
-        // A band needs the sieves of rows that its neighbours are about to change.
-        let rims = parallel::map(self.bands.iter().zip(&mut *benches), |(band, bench)| {
-            let is_needed = |y: usize| {
-                (band.start > 0 && y < band.start + reach) || (band.end < height && y + reach >= band.end)
-            };
-            let mut rim = |y: usize| {
-                let mut sieves = vec![Sieves::default(); self.layers];
-                for (layer, sieves) in sieves.iter_mut().enumerate() {
-                    bench.grower.grow_row(self, round, &rows[y], layer, sieves);
-                }
-                sieves
-            };
-            band.clone().map(|y| is_needed(y).then(|| rim(y))).collect::<Vec<_>>()
-        });
-        let rims: Vec<Option<Vec<Sieves>>> = rims.into_iter().flatten().collect();
-        let shares = self.bands.iter().zip(benches).map(|(band, bench)| {
+    pub fn play(&self, round: Round, mut rows: &mut [Row], crew: &mut Crew) {
+        if round.is_first() {
+            let shares = self.bands.iter().zip(&mut crew.benches);
+            let rims = parallel::map(shares, |(band, bench)| {
+                bench.rims(self, round, band.clone(), &rows[band.clone()])
+            });
+            crew.rims = rims.into_iter().flatten().collect();
+        }
+        let shares = self.bands.iter().zip(&mut crew.benches).map(|(band, bench)| {
             (band.clone(), rows.split_off_mut(..band.len()).expect("the bands cover the rows"), bench)
         });
-        parallel::map(shares, |(band, rows, bench)| bench.sweep(self, round, band, rows, &rims));
+        let next_rims = parallel::map(shares, |(band, rows, bench)| {
+            bench.sweep(self, round, band.clone(), rows, &crew.rims);
+            bench.rims(self, Round { number: round.number + 1, ..round }, band, rows)
+        });
+        crew.rims = next_rims.into_iter().flatten().collect();
     }
 }
 
+/// For a row near the border of two bands, its sieves in each layer. They are made ahead of the round,
+/// because the other band needs them while the row is being changed.
+type Rim = Option<Vec<Sieves>>;
+
+/// What the threads carry from round to round.
+pub struct Crew {
+    benches: Vec<Bench>,
+    rims: Vec<Rim>,
+}
+
 /// One thread's working memory.
-pub struct Bench {
+struct Bench {
     grower: Grower,
     merger: Merger,
     /// For each layer and each count of the evader's steps, the last three rows.
@@ -109,14 +114,22 @@ impl Bench {
         }
     }
 
-    fn sweep(
-        &mut self,
-        plan: &Plan,
-        round: Round,
-        band: Range<usize>,
-        rows: &mut [Row],
-        rims: &[Option<Vec<Sieves>>],
-    ) {
+    fn rims(&mut self, plan: &Plan, round: Round, band: Range<usize>, rows: &[Row]) -> Vec<Rim> {
+        let (reach, height) = (plan.evader_speed, plan.steps.len() / plan.groups);
+        let is_rim = |y: usize| {
+            (band.start > 0 && y < band.start + reach) || (band.end < height && y + reach >= band.end)
+        };
+        let mut grown = |row: &Row| {
+            let mut sieves = vec![Sieves::default(); plan.layers];
+            for (layer, sieves) in sieves.iter_mut().enumerate() {
+                self.grower.grow_row(plan, round, row, layer, sieves);
+            }
+            sieves
+        };
+        band.clone().zip(rows).map(|(y, row)| is_rim(y).then(|| grown(row))).collect()
+    }
+
+    fn sweep(&mut self, plan: &Plan, round: Round, band: Range<usize>, rows: &mut [Row], rims: &[Rim]) {
         let reach = plan.evader_speed;
         for lead in
             (band.start.saturating_sub(reach)..band.end + reach).take_while(|_| !round.clock.has_run_out())

@@ -60,7 +60,7 @@ impl Tile {
 
     #[inline]
     pub fn is_empty(self) -> bool {
-        self.columns() == 0
+        self.0.into_iter().fold(u64x4::ZERO, BitOr::bitor) == u64x4::ZERO
     }
 
     pub fn count(&self) -> u64 {

@@ -109,6 +109,19 @@ impl Tiling {
         }
     }
 
+    /// The same, but a tile may be visited again. Most patches are all corners, which takes no loop.
+    #[inline]
+    pub fn at_least_once_in(&self, patch: Patch, visit: impl FnMut(TileId)) {
+        if patch.across > 2 || patch.down > 3 {
+            return self.for_each_in(patch, visit);
+        }
+        let (left, down) = (patch.first, u32::from(patch.down));
+        let right = left + (u32::from(patch.across) - 1) * self.stride;
+        [left, left + down / 2, left + down - 1, right, right + down / 2, right + down - 1]
+            .into_iter()
+            .for_each(visit);
+    }
+
     /// One tile of the image of the cells that are at most a step from `image`.
     #[expect(clippy::inline_always, reason = "a call passes the tile through memory")]
     #[inline(always)]
