@@ -16,6 +16,8 @@ pub const UNSEEN_NODES: usize = 1_000;
 pub const SEARCH_NODES: usize = 2_048;
 /// Searchers in a scenario.
 pub const SEARCHERS: usize = 2_048;
+/// Rounds in a row that may end out of sight in tracking.
+pub const BLIND_ROUNDS: u32 = 10_000;
 /// Nodes of a patrolled board, and states of a patrol: placements of the team, or remembered walks.
 pub const PATROL_STATES: usize = 20_000;
 /// Moves between those states, and in a route.

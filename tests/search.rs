@@ -140,3 +140,12 @@ fn a_real_target_runs_until_it_has_nowhere_to_go() {
     let end = played(rules, "s1:1 t:3 s1:2 t:4 s1:3").view();
     assert_eq!((end.winner, end.round), (Some(Side::Pursuer), 2));
 }
+
+#[test]
+fn a_large_team_gets_a_plan_and_a_bound() {
+    let mut crowded = linked("#graph=grid-10x10&game=search&searchers=14&seconds=20");
+    crowded.budget.megabytes = Some(8.0);
+    let answer = solve(&crowded).unwrap();
+    assert_eq!(answer.search().unwrap().clearable, Some(true));
+    assert!(answer.lower >= Some(1.0) && answer.lower <= answer.value);
+}

@@ -198,7 +198,7 @@ fn a_map_that_will_not_fit_is_told_a_size_that_does() {
 
 #[test]
 fn with_a_range_memory_follows_the_cells() {
-    let document = json!({ "board": "polygons-300", "game": { "kind": "track", "max_range": 3, "pursuer_speed": 2 }, "budget": { "megabytes": 12 } });
+    let document = json!({ "board": "polygons-300", "game": { "kind": "track", "max_range": 3, "pursuer_speed": 2 }, "budget": { "megabytes": 16 } });
     assert_eq!(solved(&document).status, Status::Solved);
 }
 

@@ -37,13 +37,13 @@ test("the patroller draws a route, sees it exploited, and sends it as a link", a
 }) => {
   await site.open(corridor("pursuer"));
   await site.click(0, 3);
-  await expect(site.status).toContainText("Your route keeps 1 of 2.");
+  await expect(site.status).toContainText("This route keeps 1 of 2.");
   expect((await site.scenario()).game.route).toEqual([0, 1, 2, 3, 2, 1, 0]);
   await expect(site.prompt).toContainText("1 of 1 attack got away");
 
   const friend = new Site(await context.newPage());
   await friend.page.goto(page.url());
-  await expect(friend.status).toContainText("Your route keeps 1 of 2.");
+  await expect(friend.status).toContainText("This route keeps 1 of 2.");
   await expect(friend.page.getByRole("row", { name: /Best found/ })).toContainText("0.562");
 });
 
@@ -54,7 +54,7 @@ test("the patroller sets the chances, from a random walk on", async ({ site, pag
   await site.choose("The chances");
   await site.click(1);
   await page.getByRole("slider", { name: "1 → 2" }).fill("100");
-  await expect(site.status).toContainText("Your patrol keeps 1 of 2.");
+  await expect(site.status).toContainText("This patrol keeps 1 of 2.");
   await expect(site.prompt).toContainText("The best attack is on 0");
   await site.button("Show: Best found").click();
   await expect(site.status).toContainText("A random patrol keeps 1.437 of 2.");

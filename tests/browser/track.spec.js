@@ -58,7 +58,9 @@ test("each shape paints, a stroke that starts on paint erases, and edits are und
   ]);
   await stroke(site, [6, 2], [9, 0]);
   expect((await mapOf(site))[1].slice(3, 9)).toBe(".##...");
+  await site.button("Evader speed: more").click();
   await site.button("Undo edit").click();
+  expect((await site.scenario()).game.evader_speed, "a later setting stays").toBe(2);
   expect((await mapOf(site))[1].slice(3, 9)).toBe(".####.");
 
   await site.choose("Disc");

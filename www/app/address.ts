@@ -2,7 +2,7 @@
 // history; a move only rewrites the present entry.
 import { effect } from "@preact/signals";
 import { messageOf } from "../core/refusal.ts";
-import { decodeLink, encodeLink } from "../core/rules.ts";
+import { decodeLink, encodeLink, suggestTargets } from "../core/rules.ts";
 import type { Scenario } from "../core/types.ts";
 import { Lab } from "./lab.ts";
 import { complain, notice } from "./notice.ts";
@@ -13,9 +13,17 @@ function refuseLink(thrown: unknown): void {
   complain(`This link could not be opened. ${messageOf(thrown)}`);
 }
 
+/** A patrol that is typed by hand may name only its board. */
+function linkedScenario(): Scenario {
+  const scenario = decodeLink(location.hash);
+  return scenario.game.kind === "patrol" && !scenario.game.targets?.length
+    ? suggestTargets(scenario)
+    : scenario;
+}
+
 export function openFromAddress(module: WebAssembly.Module): Lab {
   try {
-    return followAddress(new Lab(module, decodeLink(location.hash)), false);
+    return followAddress(new Lab(module, linkedScenario()), false);
   } catch (thrown) {
     refuseLink(thrown);
     return followAddress(new Lab(module, decodeLink("")), true);
@@ -49,7 +57,7 @@ function followAddress(lab: Lab, holdsRefusedLink: boolean): Lab {
   addEventListener("hashchange", () => {
     following = true;
     try {
-      lab.open(decodeLink(location.hash));
+      lab.open(linkedScenario());
       holdsRefusedLink = false;
     } catch (thrown) {
       refuseLink(thrown);

@@ -5,7 +5,7 @@ import { decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "
 import type { Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
 import { GAMES, PANELS } from "../games/panel.ts";
 import { Artist } from "./artist.ts";
-import { complain, notice } from "./notice.ts";
+import { complain, inform, notice } from "./notice.ts";
 import { Solver } from "./solver.ts";
 
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
@@ -105,8 +105,10 @@ export class Lab {
       board !== undefined && (PANELS[game.kind]?.Picker ?? board === decodeLink(`#game=${game.kind}`).board);
     const players = { you: fresh.play?.you ?? "pursuer" };
     const kept = () => this.setUp({ ...scenario, budget: fresh.budget, game: { kind } });
-    if (cameWithGame || !this.restart(kept, { players, quietly: true }))
-      this.restart(() => fresh, { players });
+    if (!cameWithGame && this.restart(kept, { players, quietly: true })) return;
+    this.restart(() => fresh, { players });
+    if (!cameWithGame && board === undefined)
+      inform("Your board does not suit this game. The browser's Back button returns to it.");
   }
 
   /** Adds what a game needs on a board that is new to it. */

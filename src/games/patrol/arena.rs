@@ -21,7 +21,7 @@ pub struct Arena {
 
 fn too_many() -> Error {
     Error::too_large(format!(
-        "The patrol has over {PATROL_STATES} states or {PATROL_MOVES} moves. Use a smaller board, less `memory`, or fewer `patrollers`."
+        "The patrol has over {PATROL_STATES} states or {PATROL_MOVES} moves, or remembers too much. Use a smaller board, less `memory`, or fewer `patrollers`."
     ))
 }
 
@@ -38,6 +38,13 @@ impl Arena {
         }
         let teams = Teams::new(nodes, size);
         let states: Vec<Vec<Node>> = (0..teams.len()).map(|rank| teams.team(rank)).collect();
+        // Each next placement comes from at most so many orders of the patrollers.
+        let orders: f64 = (1..=size).map(|count| count as f64).product();
+        let choices =
+            |team: &Vec<Node>| team.iter().map(|&node| rules.steps.from(node).len() as f64).product::<f64>();
+        if states.iter().map(choices).sum::<f64>() / orders > PATROL_MOVES as f64 {
+            return Err(too_many());
+        }
         let mut moves = 0;
         let successors = |team: &Vec<Node>| {
             let mut reached = vec![Vec::new()];

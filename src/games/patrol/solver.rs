@@ -136,15 +136,13 @@ fn search(game: &PatrolGame, standing: &mut Standing, random: &mut Random) -> Re
         standing.route_exists = Some(false);
     }
     if let Some(arena) = placements.as_ref().filter(|_| game.partial) {
-        let is_best = routes::partial::search(
-            standing,
-            arena,
-            by_paper,
-            random,
-            &budget.share(if wants_chain { 0.3 } else { 0.95 }),
-        )?;
-        if is_best && !wants_chain {
-            standing.close_gap();
+        let share = budget.share(if wants_chain { 0.3 } else { 0.95 });
+        if routes::partial::search(standing, arena, by_paper, random, &share.share(0.7))? {
+            if !wants_chain {
+                standing.close_gap();
+            }
+        } else if !by_paper {
+            routes::wander::improve(standing, arena, random, &share)?;
         }
     }
     if wants_chain && !standing.is_solved() {

@@ -173,10 +173,21 @@ impl Vigil {
         };
         let (random, sightings) = (Random::new(scenario.seed, 1), vec![None; rules.views.len()]);
         let mut vigil = Self { rules, strategy, best, successes, random, state: 0, sightings, view };
-        vigil.view.countdowns =
-            vigil.rules.targets.iter().map(super::rules::Guarded::shortest_time).collect();
+        vigil.wind_up();
         vigil.look_around();
         Ok(vigil)
+    }
+
+    /// Sets the countdowns as if a walk had just made a lap.
+    fn wind_up(&mut self) {
+        self.view.countdowns = self.rules.targets.iter().map(super::rules::Guarded::shortest_time).collect();
+        if let Strategy::Walk(walk) = &self.strategy {
+            for (countdown, target) in self.view.countdowns.iter_mut().zip(&self.rules.targets) {
+                let misses = self.rules.misses(&[target.node], walk.iter().map(Vec::as_slice));
+                let since = misses.iter().rev().position(|&miss| miss == 0.0);
+                *countdown = since.map_or(0, |since| countdown.saturating_sub(since as u32));
+            }
+        }
     }
 
     /// What there is to show.
@@ -324,11 +335,7 @@ impl Vigil {
         for (countdown, target) in self.view.countdowns.iter_mut().zip(&rules.targets) {
             let is_watched =
                 rules.watchers(target.node).any(|(node, chance)| chance >= 1.0 && team.contains(&node));
-            *countdown = if is_watched || self.view.turn == 0 {
-                target.shortest_time()
-            } else {
-                countdown.saturating_sub(1)
-            };
+            *countdown = if is_watched { target.shortest_time() } else { countdown.saturating_sub(1) };
         }
         self.view.is_in_view =
             rules.views.iter().map(|view| view.as_ref().is_none_or(|view| view[team[0] as usize])).collect();

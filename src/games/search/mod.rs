@@ -9,6 +9,7 @@ mod paper;
 mod planner;
 mod play;
 mod posts;
+mod relay;
 mod rules;
 mod settings;
 mod sight;

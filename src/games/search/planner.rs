@@ -3,9 +3,9 @@
 use super::details::SearchDetails;
 use super::explorer::{End, Explorer, Origin};
 use super::nodeset;
-use super::paper;
 use super::rules::Rules;
 use super::settings::SearchGame;
+use super::{paper, relay};
 use crate::board::{Node, Teams};
 use crate::budget::Budget;
 use crate::games::Algorithm;
@@ -68,6 +68,18 @@ pub fn solve(game: &SearchGame, rules: &Rules, budget: &Budget) -> Result<Answer
     }
 }
 
+/// A target that never moves must be seen too, and a step brings only so many nodes into view.
+fn moves_to_see_everything(rules: &Rules, count: usize) -> usize {
+    let (graph, sees) = (&rules.graph, &rules.sees);
+    let news = |from: Node, to: Node| {
+        let words = sees[to as usize].0.iter().zip(&sees[from as usize].0);
+        words.map(|(now, before)| (now & !before).count_ones() as usize).sum::<usize>()
+    };
+    let widest = sees.iter().map(|seen| nodeset::count(&seen.0) as usize).max().unwrap_or(0);
+    let steps = graph.nodes().flat_map(|from| graph.neighbours(from).iter().map(move |&to| news(from, to)));
+    graph.len().saturating_sub(count * widest).div_ceil(count * steps.fold(1, usize::max))
+}
+
 /// With `may_move_on`, a search that has found no plan leaves time for one with more searchers.
 pub fn plan(
     rules: &Rules,
@@ -84,6 +96,9 @@ pub fn plan(
         found.offer(vec![everywhere]);
         return found;
     }
+    if let Origin::Placing(_) = origin {
+        found.lower = moves_to_see_everything(rules, count);
+    }
     let mut explorer = Explorer::new(rules, count, origin, budget);
     let look_for_any = |explorer: &mut Explorer, found: &mut Findings, effort, budget: &Budget| match explorer
         .any_plan(effort, budget)
@@ -99,6 +114,15 @@ pub fn plan(
     let moves_a_state =
         (1.0 + 2.0 * rules.graph.edge_count() as f64 / rules.graph.len() as f64).powf(count as f64);
     let is_daunting = Teams::estimate(rules.graph.len(), count) * moves_a_state > 2e7 * budget.seconds_left();
+    if let Origin::Placing(given) = origin
+        && found.plan.is_none()
+        && !found.is_settled
+        && is_daunting
+        && let Some(plan) = relay::plan(rules, count, given, &budget.share(0.5))
+    {
+        found.offer(plan);
+        report(&found);
+    }
     if found.plan.is_none() && !found.is_settled && (may_move_on || is_daunting) {
         look_for_any(&mut explorer, &mut found, u64::MAX, &budget.share(0.4));
         report(&found);
@@ -109,7 +133,7 @@ pub fn plan(
 
     let proving = budget.share(if is_daunting { 0.3 } else { 0.85 });
     let outcome = explorer.layers(usize::MAX, found.moves(), &proving, |moves| {
-        found.lower = moves + 1;
+        found.lower = found.lower.max(moves + 1);
         report(&found);
     });
     found.is_settled = !matches!(outcome, Err(End::Spent));

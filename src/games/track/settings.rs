@@ -5,6 +5,7 @@ use super::rules::Rules;
 use crate::board::{Board, Map};
 use crate::formats::json::is_default;
 use crate::games::Algorithm;
+use crate::limits::BLIND_ROUNDS;
 use crate::{Error, Result};
 
 /// The rules of one tracking game. A cell is `[x, y]`, from the top left.
@@ -85,6 +86,11 @@ impl TrackGame {
             Some(0) => Err(Error::invalid(format!("`game.{field}` must be at least 1."))),
             _ => Ok(speed.unwrap_or(1)),
         };
+        if self.blind_rounds > BLIND_ROUNDS {
+            return Err(Error::too_large(format!(
+                "The limit is {BLIND_ROUNDS} rounds out of sight. Use fewer `blind_rounds`."
+            )));
+        }
         let ground = |open, speed| Ground::new(map.width(), open, diagonal, speed);
         Ok(Rules {
             evader: ground(map.free().to_vec(), speed("evader_speed", self.evader_speed)?),

@@ -62,15 +62,22 @@ pub fn solve(game: &TrackGame, map: &Map, budget: &Budget) -> Result<Solution> {
 fn check_fit(game: &TrackGame, map: &Map, rules: &Rules, budget: &Budget) -> Result<()> {
     let needed = images::likely_bytes(rules);
     let (mut width, mut bytes) = (map.width(), needed);
-    let mut remedy = "fewer `blind_rounds`, or lower speeds".to_owned();
+    let mut remedy = "a smaller map, a shorter `max_range` or lower speeds".to_owned();
     while bytes > budget.bytes() && width > 1 {
         // Memory goes with the fourth power of the side.
         width = ((width as f64 * (0.9 * budget.bytes() / bytes).powf(0.25)) as usize).clamp(1, width - 1);
         let (smaller, game) = game.resampled(map, width)?;
         bytes = images::likely_bytes(&game.rules(&smaller)?);
         if bytes <= budget.bytes() {
-            remedy = format!("the same map at {width}x{} cells or a shorter `max_range`", smaller.height());
+            let ranges = if game.max_range.is_some() { " with its ranges scaled too" } else { "" };
+            remedy = format!(
+                "the same map at {width}x{} cells{ranges}, or a shorter `max_range`",
+                smaller.height()
+            );
         }
+    }
+    if game.blind_rounds > 0 {
+        remedy = format!("fewer `blind_rounds`, or {remedy}");
     }
     budget.check_memory(needed, &format!("This {}x{} map", map.width(), map.height()), &remedy)
 }

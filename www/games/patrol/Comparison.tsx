@@ -33,7 +33,8 @@ export function Comparison() {
   }, [problem, missing]);
 
   const tryOut = (make: (scenario: Scenario) => Scenario) => () => {
-    if (lab.restart(() => make(lab.scenario.value))) desk.stops.value = [];
+    desk.stops.value = [];
+    lab.restart(() => make(lab.scenario.value));
   };
   const rows = [
     {

@@ -23,9 +23,9 @@ function bestAttack({ desk, watch }: GuardPost): string | undefined {
     answer.transitions && (desk.game.value.memory ?? 1) > 1 && Array.isArray(when)
       ? `, coming from ${desk.name(when.at(-2) ?? 0)}`
       : "";
-  const seen = `the patrol is ${ago ? "last seen " : ""}on ${nodes.map((node) => desk.name(node)).join(" and ")}${origin}`;
+  const seen = `the patrol is ${ago ? "last seen " : ""}on ${nodes.map((node) => desk.name(node)).join(" and ")}${origin}${answer.route ? `, after move ${String(when)} of its lap` : ""}`;
   const moment = when === null ? "at any time" : `${ago ? `${counted(ago, "turn")} after` : "when"} ${seen}`;
-  return `The best attack is on ${desk.name(target)}, ${moment}.`;
+  return `The ${(answer.attacks?.length ?? 0) > 1 ? "first kind's " : ""}best attack is on ${desk.name(target)}, ${moment}.`;
 }
 
 function statement(post: GuardPost): Statement {
@@ -66,7 +66,7 @@ function statement(post: GuardPost): Statement {
       detail: watch.isHidden.value ? "It is out of your view now." : undefined,
     };
   return {
-    headline: `${outcome.is_caught ? "Caught!" : "You got away!"} The chance was ${percent(outcome.chance)}. Pick a target to try again.`,
+    headline: `${outcome.is_caught ? "Caught!" : "You got away!"} Your chance of getting away was ${percent(outcome.chance)}. Try again.`,
     detail: tally(view, true),
   };
 }
@@ -86,7 +86,7 @@ export function Prompt() {
         <p class="headline">{headline}</p>
         <p class="detail">{detail}</p>
       </div>
-      {seat === "pursuer" && desk.stops.value.length > 0 && (
+      {seat === "pursuer" && desk.pen.value === "route" && desk.stops.value.length > 0 && (
         <button type="button" onClick={() => desk.drawRoute(desk.stops.value.slice(0, -1))}>
           Take back
         </button>

@@ -50,7 +50,7 @@ export function Sidebar() {
           <Stepper
             label="Memory"
             value={game.memory ?? 1}
-            min={0}
+            min={game.wait ? 0 : 1}
             onChange={(memory) => desk.changeMoves({ memory })}
           />
           <span class="quiet aside">nodes it remembers</span>

@@ -1,11 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { inform } from "../../app/notice.ts";
 import { useParts } from "../../app/parts.ts";
 import { encodeLink } from "../../core/rules.ts";
 import { Paste } from "../../ui/Paste.tsx";
 import { Zoom } from "../../ui/Transport.tsx";
-import { readyBoards } from "./boards.ts";
+import { LESSONS, readyBoards } from "./boards.ts";
 import { showPatrol } from "./patrol-canvas.ts";
 import { usePost } from "./post.ts";
 import { Prompt } from "./Prompt.tsx";
@@ -70,7 +71,8 @@ function Picker() {
         value={isShown ?? ""}
         onChange={({ currentTarget }) => {
           const setup = setups.find(([title]) => title === currentTarget.value)?.[1];
-          if (setup) lab.restart(() => ({ ...setup, budget: { seconds: 3 } }));
+          const lesson = LESSONS[currentTarget.value];
+          if (setup && lab.restart(() => ({ ...setup, budget: { seconds: 3 } })) && lesson) inform(lesson);
         }}
       >
         {!isShown && <option value="">Your board</option>}

@@ -38,7 +38,13 @@ export function readyBoards(): Record<string, Record<string, Setup>> {
   return {
     Places: {
       "Museum floor": { board, game },
-      Corridor: { board: "path-5", game: patrol(timed({ 0: 7, 4: 7 })) },
+      Corridor: {
+        board: "path-5",
+        game: patrol([
+          { node: 0, value: 3, time: 9 },
+          { node: 4, value: 2, time: 7 },
+        ]),
+      },
       Ring: { board: "cycle-8", game: patrol(timed({ 0: 8, 2: 8, 4: 8, 6: 8 })) },
     },
     Counterexamples: {
@@ -76,3 +82,18 @@ export function readyBoards(): Record<string, Record<string, Setup>> {
     },
   };
 }
+
+/** What each counterexample shows. */
+export const LESSONS: Record<string, string | undefined> = {
+  "A route longer than any time":
+    "The paper says that some route is no longer than the largest time. Here that is 6, and every route takes 12 moves or more.",
+  "A route of 840 moves": "Routes can be exponentially long: no time here is over 28.",
+  "The long way round":
+    "The paper drops nodes on no shortest path between targets. That would keep 1.4375; circling keeps 1.5.",
+  "Neither moment dominates":
+    "The paper's tree test drops the attack from node 1 for that from node 2. Here they succeed with 90% and 18%.",
+  "Bait beats minmax":
+    "Both sides rank the targets alike, yet leaving node 1 as bait beats the paper's minmax, which keeps 15.375.",
+  "Memory helps": "The paper says that memory is of no use on a complete graph. Set it to 0, and compare.",
+  "Do not drop the cheapest": "Dropping the cheapest targets until a route exists would keep only 4.",
+};

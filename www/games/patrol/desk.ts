@@ -9,8 +9,6 @@ import type { GameOf, Post, Scenario, Target } from "../../core/types.ts";
 type Game = GameOf<"patrol">;
 export type Transition = [from: Post, to: Post, chance: number];
 
-export const NO_STRATEGY = { method: undefined, route: undefined, transitions: undefined };
-
 export const nodesOf = (post: Post): number[] => (typeof post === "number" ? [post] : post);
 
 export class Desk {
@@ -23,6 +21,8 @@ export class Desk {
   /** Which access the intruder waits at. */
   readonly door = signal(0);
   readonly #lab: Lab;
+  /** What the solver looked for before the person gave a strategy. */
+  #method?: Game["method"];
 
   readonly game = computed((): Game => {
     const { game } = this.#lab.scenario.value;
@@ -43,16 +43,15 @@ export class Desk {
       map,
       budget,
       seed,
-      game: { ...this.game.value, ...(this.isOwn.value && NO_STRATEGY) },
+      game: { ...this.game.value, ...this.#withoutStrategy() },
     });
   });
-  /** The person's chances, or else equal ones. Every legal move is in them. */
+  /** The chances on show, and equal ones where it has none. Every legal move is in them. */
   readonly chances = computed((): Transition[] => {
     try {
-      const given = new Map(
-        this.game.value.transitions?.map(([from, to, chance]) => [JSON.stringify([from, to]), chance]),
-      );
-      const listed = new Set(this.game.value.transitions?.map(([from]) => JSON.stringify(from)));
+      const shown = this.game.value.transitions ?? this.answer.value?.transitions;
+      const given = new Map(shown?.map(([from, to, chance]) => [JSON.stringify([from, to]), chance]));
+      const listed = new Set(shown?.map(([from]) => JSON.stringify(from)));
       return (this.#evenChances.value ?? []).map(([from, to, even]) => [
         from,
         to,
@@ -72,9 +71,17 @@ export class Desk {
     this.#lab = lab;
     lab.artist.drawing.subscribe(() => (this.selected.value = undefined));
     effect(() => {
-      if (!this.game.value.route) this.stops.value = [];
+      const { method, route } = this.game.value;
+      if (method !== "evaluate") this.#method = method;
+      // A route that was not drawn here goes on from all its nodes.
+      if (!route || this.stops.peek().length === 0)
+        this.stops.value = route?.slice(0, -1).filter((post) => typeof post === "number") ?? [];
       if (this.door.value >= (this.game.value.access?.length ?? 1)) this.door.value = 0;
     });
+  }
+
+  #withoutStrategy(): Partial<Game> {
+    return this.isOwn.value ? { method: this.#method, route: undefined, transitions: undefined } : {};
   }
 
   name(node: number): string {
@@ -83,7 +90,7 @@ export class Desk {
 
   /** For a change after which the person's strategy may no longer be legal. */
   changeMoves(changes: Partial<Game>): void {
-    this.#lab.setRules({ ...(this.isOwn.value && NO_STRATEGY), ...changes });
+    this.#lab.setRules({ ...this.#withoutStrategy(), ...changes });
   }
 
   /** Selects a node, and makes it a target like the last one if it is none. */

@@ -127,7 +127,11 @@ export function paintPatrol(
     );
   }
   const occupied = [...scene.pieces, ...scene.targets.map(({ node }) => ({ place: node }))];
-  paintLabels(brush, drawing, { pieces: occupied }, [scene.hovered, scene.cursor]);
+  paintLabels(brush, drawing, { pieces: occupied }, [
+    scene.hovered,
+    scene.cursor,
+    ...scene.targets.map(({ node }) => node),
+  ]);
   const plain = { fill: palette.board, stroke: palette.quiet };
   for (const { node, capture, countdown } of radius > 6 ? scene.targets : []) {
     if (capture !== undefined)

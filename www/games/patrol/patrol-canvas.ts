@@ -53,7 +53,7 @@ function sceneOf({ lab, desk, watch }: GuardPost): PatrolScene {
         ? `in ${raid.delay}`
         : `${raid.turns_left} to go`
       : outcome && (outcome.is_caught ? "caught" : "got away"),
-    stops: seat === "pursuer" ? desk.stops.value : [],
+    stops: seat === "pursuer" && desk.pen.value === "route" ? desk.stops.value : [],
     selected: seat === "evader" ? undefined : desk.selected.value,
   };
 }

@@ -35,16 +35,16 @@ export function readLaw(text: string): Law | undefined {
   return law.length === 1 && law[0]?.[1] === 1 ? law[0][0] : law;
 }
 
-function bound({ status, value, upper, total, route_exists }: AnswerOf<"patrol">): string {
+function bound({ status, value, upper, total, route_exists }: AnswerOf<"patrol">, kind: string): string {
   const noRoute = route_exists === false ? "No fixed route guards everything. " : "";
   if (value === null || upper === null) return noRoute;
-  if (upper - value <= 1e-4 * total) return `${noRoute}No patrol does better.`;
+  if (upper - value <= 1e-4 * total) return `${noRoute}No ${kind} does better.`;
   const isWide = status === "bounded" && upper - value > WIDE * (total - value);
   const ceiling =
     upper < total
-      ? `No patrol can keep over ${amount(upper, Math.ceil)}.`
+      ? `No ${kind} can keep over ${amount(upper, Math.ceil)}.`
       : "No ceiling below the total is proven.";
-  return `${noRoute}${ceiling}${isWide ? " That gap is wide: a better patrol may exist." : ""}`;
+  return `${noRoute}${ceiling}${isWide ? ` That gap is wide: a better ${kind} may exist.` : ""}`;
 }
 
 function verdict(answer: AnswerOf<"patrol">, game: GameOf<"patrol">): Statement {
@@ -60,7 +60,7 @@ function verdict(answer: AnswerOf<"patrol">, game: GameOf<"patrol">): Statement 
   const kept = `keeps ${amount(value, Math.floor)} of ${amount(total)}`;
   if (game.method === "evaluate")
     return {
-      headline: `Your ${route ? "route" : "patrol"} ${kept}.`,
+      headline: `This ${route ? "route" : "patrol"} ${kept}.`,
       detail: staysOut
         ? "No attack pays, so the intruder stays out."
         : "That is the mean against an intruder who has studied it.",
@@ -75,7 +75,10 @@ function verdict(answer: AnswerOf<"patrol">, game: GameOf<"patrol">): Statement 
       headline: "A random patrol keeps the intruder out.",
       detail: "Some attacks could succeed, but none is worth the penalty.",
     };
-  return { headline: `A ${route ? "route" : "random patrol"} ${kept}.`, detail: bound(answer) };
+  return {
+    headline: `A ${route ? "route" : "random patrol"} ${kept}.`,
+    detail: bound(answer, game.method === "route" ? "route" : "patrol"),
+  };
 }
 
 export const words: Basics<"patrol"> = {
@@ -93,7 +96,7 @@ export const words: Basics<"patrol"> = {
     ["+, −, 0", "Zoom in, zoom out, fit"],
   ],
   forNewBoard: ({ kind, penalty, wait, delay }) => ({ kind, penalty, wait, delay }),
-  conditions: ({ memory = 1, patrollers = 1, penalty, wait, types, sensing, access, delay }) =>
+  conditions: ({ memory = 1, patrollers = 1, penalty, wait, types, sensing, access, delay, epsilon }) =>
     [
       memory !== 1 && `memory ${memory}`,
       patrollers > 1 && `${patrollers} patrollers`,
@@ -102,6 +105,7 @@ export const words: Basics<"patrol"> = {
       !!types && counted(types.length, "intruder type"),
       !!sensing?.length && "sensing",
       !!access && counted(access.length, "door"),
+      !!epsilon && `good enough within ${epsilon}`,
       !!delay && `delay ${lawText(delay)}`,
     ].filter((condition) => condition !== false),
   verdict,

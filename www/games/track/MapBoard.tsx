@@ -25,6 +25,8 @@ export function MapBoard() {
     const ended = new AbortController();
     if (canvas.current) showMap(canvas.current, parts, editor, gestures, shading, ended.signal);
     ended.signal.addEventListener("abort", overlays.follow());
+    // Edits belong to the map that was on show.
+    ended.signal.addEventListener("abort", () => (editor.earlier.value = []));
     return () => ended.abort();
   }, [parts, editor, overlays, gestures, shading]);
 
@@ -78,6 +80,9 @@ function Legend({ shading }: { shading: Shading }) {
         <li>
           <span class="zone no-go" /> closed to the pursuer
         </li>
+      )}
+      {overlays.shown.value === "speeds" && overlays.regions.value.length === 0 && (
+        <li>(The speeds are being solved.)</li>
       )}
       {lacksTimes && <li>(Escape times need a lower resolution.)</li>}
     </ul>

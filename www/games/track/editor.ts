@@ -1,6 +1,7 @@
 // Changes to the map and to the starts: strokes of paint, dragged players, and their undoing.
 import { computed, signal } from "@preact/signals";
 import type { Lab } from "../../app/lab.ts";
+import { drawingOf } from "../../core/rules.ts";
 import type { GameOf, Point, Scenario, Side } from "../../core/types.ts";
 import { type Cover, coverOf, maskOf, rectanglesOf, type Shape } from "./shapes.ts";
 
@@ -58,6 +59,7 @@ export class Editor {
 
   constructor(lab: Lab) {
     this.#lab = lab;
+    lab.artist.drawing.subscribe(() => (this.draft.value = undefined));
   }
 
   cellOf(place: number): Point {
@@ -102,7 +104,12 @@ export class Editor {
   undo(): void {
     const last = this.earlier.value.at(-1);
     this.earlier.value = this.earlier.value.slice(0, -1);
-    if (last) this.#lab.open(last);
+    if (last?.game.kind !== "track") return;
+    // Settings made since stay, apart from ranges that a change of resolution has scaled.
+    const [{ board, map }, { pursuer, evader, no_go, min_range, max_range }] = [last, last.game];
+    const isRescaled = drawingOf(last).map?.[0]?.length !== this.width.value;
+    const game = { ...this.game.value, pursuer, evader, no_go, ...(isRescaled && { min_range, max_range }) };
+    this.#lab.restart(() => ({ ...this.#lab.scenario.value, board, map, game }));
   }
 
   /** Starts a new game with one player on this cell, if it may stand there. Once play is under way, the other stays where it has got to. */

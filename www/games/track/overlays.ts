@@ -62,6 +62,10 @@ export class Overlays {
     const lab = this.#lab;
     const stops = [
       effect(() => {
+        const { pursuer, evader } = this.#editor.game.value;
+        if (!pursuer !== !evader) this.fixed.value = pursuer ? "pursuer" : "evader";
+      }),
+      effect(() => {
         const [view, fixed, tables] = [lab.view.value, this.fixed.value, lab.tablesKey.value];
         const isWanted = this.shown.value === "winner" || this.shown.value === "time";
         if (!isWanted || lab.solver.table.value.state !== "ready") return;

@@ -9,8 +9,8 @@ function overview({ pairs, longest_escape }: AnswerOf<"track">): string | undefi
   if (pairs.visible === 0) return "No two cells are in sight of each other.";
   if (pairs.tracked === pairs.visible) return "The pursuer wins from every start in sight.";
   const percent = Math.min(Math.round((100 * pairs.tracked) / pairs.visible), 99);
-  const share = pairs.tracked === 0 ? "none" : percent === 0 ? "under 1%" : `${percent}%`;
-  return `The pursuer wins from ${share} of all starts in sight. The longest escape takes ${rounds(longest_escape ?? 0)}.`;
+  const share = pairs.tracked === 0 ? "no start" : `${percent === 0 ? "under 1" : percent}% of all starts`;
+  return `The pursuer wins from ${share} in sight. The longest escape takes ${rounds(longest_escape ?? 0)}.`;
 }
 
 function headline({ status, value, lower }: AnswerOf<"track">): string {

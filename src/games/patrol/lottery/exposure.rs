@@ -1,6 +1,7 @@
 //! How open each target is under a chain, smoothed, and the gradient of that by one backward pass.
 
 use super::block::Block;
+use crate::budget::Budget;
 use crate::games::patrol::chain::{Belief, Chain};
 use crate::games::patrol::rules::Rules;
 use crate::numeric::{add_scaled, dot, linear};
@@ -43,8 +44,25 @@ pub struct Exposure<'a> {
     pub targets: Vec<Openness>,
 }
 
-fn horizon(rules: &Rules, states: usize, bytes: f64) -> u32 {
-    ((bytes / 2.0 / (8.0 * (rules.targets.len() + 3) as f64 * states as f64)) as u32).clamp(1, HORIZON)
+/// About how much of [`work`] a slow machine does.
+pub const WORK_A_SECOND: f64 = 3e8;
+
+/// The cost of one evaluation on so many arcs, with times cut to a horizon.
+pub fn work(rules: &Rules, arcs: usize, horizon: u32) -> f64 {
+    let turns: f64 = rules.targets.iter().map(|target| f64::from(target.longest_time().min(horizon))).sum();
+    let delay = rules.delay[rules.delay.len() - 1].0.min(LONGEST_DELAY);
+    arcs as f64 * (turns + 4.0 * rules.ways.len() as f64 * f64::from(delay + 1))
+}
+
+/// The longest that fits the memory and leaves time for some evaluations. `None` if not even one turn does.
+pub fn horizon(rules: &Rules, chain: &Chain, budget: &Budget) -> Option<u32> {
+    let turn_bytes = 16.0 * (rules.targets.len() + 3) as f64 * chain.len() as f64;
+    let by_memory = ((budget.bytes().min(3e8) / turn_bytes) as u32).clamp(1, HORIZON);
+    let mut horizons =
+        std::iter::successors(Some(by_memory), |&horizon| (horizon > 1).then_some(horizon * 3 / 4));
+    horizons.find(|&horizon| {
+        10.0 * work(rules, chain.chances.len(), horizon) < WORK_A_SECOND * budget.seconds_left()
+    })
 }
 
 /// The least memory that a chain on so many states needs.
@@ -54,8 +72,8 @@ pub fn least_bytes(rules: &Rules, states: usize) -> f64 {
 }
 
 impl<'a> Exposure<'a> {
-    pub fn new(rules: &'a Rules, chain: Chain, bytes: f64) -> Self {
-        let (states, horizon) = (chain.len(), horizon(rules, chain.len(), bytes.min(3e8)));
+    pub fn new(rules: &'a Rules, chain: Chain, horizon: u32) -> Self {
+        let states = chain.len();
         let mut order: Vec<usize> = (0..rules.targets.len()).collect();
         order.sort_by_key(|&target| rules.targets[target].longest_time());
         let block = |targets: &[usize]| Block::new(rules, &chain, targets, horizon);

@@ -9,6 +9,7 @@ mod paper;
 mod starts;
 mod workshop;
 
+use exposure::WORK_A_SECOND;
 use objective::Goal;
 use workshop::{Descent, Draft, Scored, Workshop};
 
@@ -42,6 +43,10 @@ pub fn search(
     let mut pool = Pool(vec![workshop.refine(&camp, Descent::None)?.expect("it is a cycle")]);
     if by_paper {
         return paper::programmes(&mut workshop, random);
+    }
+    // No answer should be worse than walking at random, where that is quick to score.
+    if exposure::work(rules, camp.weights.len(), u32::MAX) < 0.05 * WORK_A_SECOND * budget.seconds_left() {
+        workshop.refine(&Draft { weights: vec![1.0; camp.weights.len()], ..camp }, Descent::None)?;
     }
     let (mut attempt, mut last_gain, mut polished) = (0, 0, Vec::new());
     while !workshop.standing.is_solved() && attempt < PATIENCE + 4 * last_gain {

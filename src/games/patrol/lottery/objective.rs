@@ -141,7 +141,7 @@ mod tests {
             let goals =
                 [0, 1].map(|_| [Goal::Minmax, Goal::Deter, Goal::Bait(random.below(3))][random.below(3)]);
             let mut objective =
-                Objective { rules: &rules, exposure: Exposure::new(&rules, chain, 1e9), goals: &goals };
+                Objective { rules: &rules, exposure: Exposure::new(&rules, chain, 100), goals: &goals };
             let (logits, mut slopes): (Vec<f64>, _) =
                 ((0..arcs).map(|_| 2.0 * random.unit()).collect(), vec![0.0; arcs]);
             objective.evaluate(&logits, 0.05, &mut slopes);

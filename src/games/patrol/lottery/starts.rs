@@ -7,11 +7,13 @@ use crate::games::patrol::arena::Arena;
 use crate::games::patrol::rules::Rules;
 use crate::random::Random;
 
-/// The shortest cycle through the most valuable target that lies on one: quick to score on any board.
+/// The shortest cycle through the most valuable placement that lies on one: quick to score on any board.
 pub fn camping(rules: &Rules, arena: &Arena) -> Vec<f64> {
     let mut values = vec![0.0; rules.steps.len()];
     rules.targets.iter().for_each(|target| values[target.node as usize] = target.value);
-    let worth = |&state: &u32| values[arena.placement(state)[0] as usize];
+    let worth = |&state: &u32| {
+        arena.placement(state).chunk_by(PartialEq::eq).map(|same| values[same[0] as usize]).sum::<f64>()
+    };
     let mut here = arena
         .arcs
         .circuits()

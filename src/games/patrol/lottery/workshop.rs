@@ -1,6 +1,6 @@
 //! Turns a rough start into a local optimum: descends, cuts the moves that have faded, and polishes.
 
-use super::exposure::Exposure;
+use super::exposure::{self, Exposure};
 use super::objective::{Goal, Objective};
 use crate::budget::{Budget, Halt};
 use crate::games::patrol::arena::Arena;
@@ -122,14 +122,14 @@ impl Workshop<'_, '_> {
     fn descend(&mut self, draft: &Draft, members: &[u32], descent: Descent) -> Result<Scored, Halt> {
         let (rules, budget) = (self.standing.rules, self.budget);
         let (mut chain, origins) = Chain::on(self.arena, members, &draft.weights);
-        if !matches!(descent, Descent::None) && chain.chances.len() > chain.len() {
+        if !matches!(descent, Descent::None)
+            && chain.chances.len() > chain.len()
+            && let Some(horizon) = exposure::horizon(rules, &chain, budget)
+        {
             budget.check_time()?;
             let mut logits: Vec<f64> = chain.chances.iter().map(|chance| chance.ln()).collect();
-            let mut objective = Objective {
-                rules,
-                exposure: Exposure::new(rules, chain, budget.bytes()),
-                goals: &draft.goals,
-            };
+            let mut objective =
+                Objective { rules, exposure: Exposure::new(rules, chain, horizon), goals: &draft.goals };
             objective.exposure.pinned =
                 draft.pinned.and_then(|(target, state)| Some((target, members.binary_search(&state).ok()?)));
             // On a large board the clock sets the pace, and leaves time to polish and to score.

@@ -4,7 +4,7 @@
 
 use crate::Result;
 use crate::board::FAR;
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::games::patrol::arcs::Arcs;
 use crate::games::patrol::arena::Arena;
 use crate::games::patrol::rules::Rules;
@@ -78,14 +78,21 @@ pub struct Duties {
 
 impl Duties {
     /// `None` if that already shows that no route guards these targets.
-    pub fn new(rules: &Rules, arena: &Arena, targets: &[usize], budget: &Budget) -> Result<Option<Self>> {
+    pub fn new(
+        rules: &Rules,
+        arena: &Arena,
+        targets: &[usize],
+        budget: &Budget,
+    ) -> Result<Option<Self>, Halt> {
         budget.check_memory(
             5.0 * targets.len() as f64 * arena.len() as f64,
             "The search for a route",
             "fewer targets",
         )?;
         let exposed = targets.iter().filter(|&&target| !rules.ways_to(target).is_empty());
-        let mut all: Vec<Duty> = exposed.map(|&target| Duty::new(rules, arena, target)).collect();
+        let mut all: Vec<Duty> = exposed
+            .map(|&target| budget.check_time().map(|()| Duty::new(rules, arena, target)))
+            .collect::<Result<_, _>>()?;
         all.sort_by_key(|duty| duty.time);
         let mut is_usable = vec![false; arena.len()];
         arena.arcs.circuits().concat().into_iter().for_each(|state| is_usable[state as usize] = true);
@@ -93,9 +100,10 @@ impl Duties {
             let (arcs, before) = (arena.arcs.among(&is_usable), is_usable.clone());
             let reversed = arcs.reversed();
             for duty in &mut all {
+                budget.check_time()?;
                 duty.posts.retain(|&post| is_usable[post as usize]);
                 duty.distance = reversed.distances(&duty.posts);
-                if !duty.can_be_barred() && budget.check_time().is_ok() {
+                if !duty.can_be_barred() {
                     let round_trips = arcs
                         .distances(&duty.posts)
                         .into_iter()

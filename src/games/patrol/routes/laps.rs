@@ -2,6 +2,7 @@
 
 use super::duties::{Duties, Duty};
 use crate::board::FAR;
+use crate::budget::Budget;
 use crate::random::Random;
 
 const LAPS: usize = 4;
@@ -16,7 +17,7 @@ struct Walker<'a> {
     is_seen: Vec<bool>,
 }
 
-pub fn attempt(duties: &Duties, with_noise: bool, random: &mut Random) -> Option<Vec<u32>> {
+pub fn attempt(duties: &Duties, with_noise: bool, random: &mut Random, budget: &Budget) -> Option<Vec<u32>> {
     let first = duties.all.get(if with_noise { random.below(duties.all.len().min(3)) } else { 0 })?;
     let home = *first.posts.get(random.below(first.posts.len()))?;
     let to_home = duties.arcs.reversed().distances(&[home]);
@@ -26,7 +27,7 @@ pub fn attempt(duties: &Duties, with_noise: bool, random: &mut Random) -> Option
     for _ in 0..LAPS {
         lap_starts.push(walker.walk.len());
         walker.is_seen = vec![false; duties.all.len()];
-        walker.see_all(with_noise, random)?;
+        walker.see_all(with_noise, random, budget)?;
         if walker.here() != home {
             walker.go(&to_home, random)?;
         }
@@ -43,10 +44,11 @@ impl Walker<'_> {
         self.walk[self.walk.len() - 1]
     }
 
-    fn see_all(&mut self, with_noise: bool, random: &mut Random) -> Option<()> {
+    fn see_all(&mut self, with_noise: bool, random: &mut Random, budget: &Budget) -> Option<()> {
         let all = &self.duties.all;
         // It can be held up for ever by the urgent ones.
         for _ in 0..20 * all.len() {
+            budget.check_time().ok()?;
             let here = self.here() as usize;
             let mut unseen: Vec<(u64, usize)> = (0..all.len())
                 .filter(|&duty| !self.is_seen[duty])

@@ -5,6 +5,7 @@ mod duties;
 mod laps;
 pub mod paper;
 pub mod partial;
+pub mod wander;
 
 use duties::Duties;
 
@@ -12,7 +13,7 @@ use super::arena::Arena;
 use super::given::Strategy;
 use super::rules::Rules;
 use crate::Result;
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::random::Random;
 
 /// How many of the most urgent targets are tried alone.
@@ -38,15 +39,21 @@ pub fn search(
     random: &mut Random,
     budget: &Budget,
 ) -> Result<Found> {
-    let Some(duties) = Duties::new(rules, arena, targets, budget)? else { return Ok(Found::None) };
+    let duties = match Duties::new(rules, arena, targets, budget) {
+        Ok(Some(duties)) => duties,
+        Ok(None) => return Ok(Found::None),
+        Err(Halt::OutOfTime) => return Ok(Found::Unknown),
+        Err(Halt::Refused(error)) => return Err(error),
+    };
     if duties.all.is_empty() {
         return Ok(Found::Route(any_cycle(&duties.arcs)));
     }
     // Each method gets a turn, and then four times the effort.
     for effort in (0..24).map(|round| 1_u64 << (2 * round)).take_while(|_| budget.check_time().is_ok()) {
         let tries = (0..2 * effort).take_while(|_| budget.check_time().is_ok());
-        if let Some(route) =
-            tries.into_iter().find_map(|attempt| laps::attempt(&duties, attempt > 0 || effort > 1, random))
+        if let Some(route) = tries
+            .into_iter()
+            .find_map(|attempt| laps::attempt(&duties, attempt > 0 || effort > 1, random, budget))
         {
             return Ok(Found::Route(route));
         }

@@ -59,6 +59,9 @@ pub fn search(
         if rules.total_value() - values[lost] <= standing.value() && rules.intruders.len() == 1 {
             break;
         }
+        if budget.check_time().is_err() {
+            return Ok(false);
+        }
         let better: Vec<usize> = (0..values.len())
             .filter(|&target| intruder.values[target] > intruder.values[lost] + intruder.tie())
             .collect();
@@ -92,10 +95,11 @@ fn baited(
     budget: &Budget,
 ) -> Result<Found, Halt> {
     let rules = standing.rules;
-    if budget.check_time().is_err() {
-        return Ok(Found::Unknown);
-    }
-    let Some(duties) = Duties::new(rules, arena, guarded, budget)? else { return Ok(Found::None) };
+    let duties = match Duties::new(rules, arena, guarded, budget) {
+        Err(Halt::OutOfTime) => return Ok(Found::Unknown),
+        other => other?,
+    };
+    let Some(duties) = duties else { return Ok(Found::None) };
     let Some((placements, arcs)) = age_graph(&duties, &budget.share(0.5)) else { return Ok(Found::Unknown) };
     let misses = rules.misses(&[rules.targets[lost].node], arena.placements());
     let mut circuit_of = vec![usize::MAX; arcs.len()];

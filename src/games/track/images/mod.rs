@@ -28,6 +28,9 @@ use crate::Error;
 use crate::budget::{Budget, Halt};
 
 const MOST_JOURNAL_BYTES: f64 = (256 << 20) as f64;
+/// What does not depend on sight: for each cell the board and the caster, and for each layer its empty lists.
+const CELL_BYTES: f64 = 48.0;
+const LAYER_BYTES: f64 = 1000.0;
 /// About how many times a tile changes, from which the size of a whole journal is guessed.
 const CHANGES_PER_TILE: f64 = 10.0;
 /// How far from a pair, in cells, a window reaches: one that costs next to nothing, and a wide one.
@@ -54,7 +57,7 @@ fn working_bytes(rules: &Rules, tiling: &Tiling, table: f64) -> f64 {
         .max(1);
     let rows = (3.0 * f64::from(ground.speed) * threads as f64)
         .min(f64::from(ground.speed) * ground.height() as f64);
-    rows * layers * groups * sieve
+    (rows * groups * sieve + threads as f64 * LAYER_BYTES) * layers + CELL_BYTES * ground.cells().len() as f64
 }
 
 /// A journal, and what it is good for.

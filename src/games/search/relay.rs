@@ -1,0 +1,122 @@
+//! Some plan for a large team, whose joint moves are far too many to list: one searcher at a time walks to the
+//! edge of the dirt. Steps that do not depend on each other are then made together.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rustc_hash::FxHashSet;
+
+use super::nodeset::{self, NodeSet};
+use super::rules::Rules;
+use crate::board::{FAR, Node};
+use crate::budget::Budget;
+
+/// To how many of the nearest nodes on the edge of the dirt each searcher is tried.
+const ERRANDS: usize = 10;
+const MOST_STAGES: usize = 200_000;
+
+/// Where one errand ends.
+struct Stage {
+    searchers: Vec<Node>,
+    dirty: NodeSet,
+    /// The stage before, the searcher who walked, and its steps.
+    errand: Option<(usize, usize, Vec<Node>)>,
+}
+
+/// The placements of a plan in which `given` are the first searchers' starts.
+pub fn plan(rules: &Rules, count: usize, given: &[Node], budget: &Budget) -> Option<Vec<Vec<Node>>> {
+    let (graph, mut searchers) = (&rules.graph, given.to_vec());
+    // One for each part of the graph, from a far end of it, and the rest with the first.
+    let order = graph.banded_order();
+    let parts = graph.components_from(order.iter().copied());
+    searchers.extend(
+        parts.iter().map(|part| part[0]).chain(std::iter::repeat(order[0])).take(count - given.len()),
+    );
+    let mut stages = vec![Stage { dirty: rules.hidden(&searchers), searchers, errand: None }];
+    let (mut waiting, mut seen) = (BinaryHeap::from([(Reverse(0), 0)]), FxHashSet::default());
+    let most = MOST_STAGES.min((budget.bytes() / (400 + 16 * count + graph.len()) as f64) as usize);
+    while let Some((_, index)) = waiting.pop().filter(|_| stages.len() < most) {
+        if stages[index].dirty.is_empty() {
+            return Some(hurried(rules, &placements(&stages, index)));
+        }
+        for searcher in 0..count {
+            budget.check_time().ok()?;
+            let Stage { searchers, dirty, .. } = &stages[index];
+            if searchers[..searcher].contains(&searchers[searcher]) {
+                continue;
+            }
+            let (searchers, dirty) = (searchers.clone(), dirty.clone());
+            for steps in errands(rules, searchers[searcher], &dirty) {
+                let (mut searchers, mut dirty) = (searchers.clone(), dirty.clone());
+                for &step in &steps {
+                    searchers[searcher] = step;
+                    dirty = rules.after_move(&dirty, &searchers);
+                }
+                let mut sorted = searchers.clone();
+                sorted.sort_unstable();
+                if seen.insert((sorted, dirty.clone())) {
+                    waiting.push((Reverse(nodeset::count(&dirty.0)), stages.len()));
+                    stages.push(Stage { searchers, dirty, errand: Some((index, searcher, steps)) });
+                }
+            }
+        }
+    }
+    None
+}
+
+/// Shortest walks to the nearest nodes that are dirty or next to dirt.
+fn errands(rules: &Rules, from: Node, dirty: &NodeSet) -> Vec<Vec<Node>> {
+    let (mut before, mut queue, mut walks) = (vec![FAR; rules.graph.len()], vec![from], Vec::new());
+    before[from as usize] = from;
+    for next in 0.. {
+        let Some(&node) = queue.get(next).filter(|_| walks.len() < ERRANDS) else { break };
+        if node != from && rules.graph.around(node).any(|near| dirty.contains(near)) {
+            let back = std::iter::successors(Some(node), |&node| Some(before[node as usize]));
+            let mut walk: Vec<Node> = back.take_while(|&node| node != from).collect();
+            walk.reverse();
+            walks.push(walk);
+        }
+        for &onward in rules.graph.neighbours(node).iter().filter(|_| !dirty.contains(node)) {
+            if before[onward as usize] == FAR {
+                before[onward as usize] = node;
+                queue.push(onward);
+            }
+        }
+    }
+    walks
+}
+
+fn placements(stages: &[Stage], last: usize) -> Vec<Vec<Node>> {
+    let chain =
+        std::iter::successors(stages[last].errand.as_ref(), |(earlier, ..)| stages[*earlier].errand.as_ref());
+    let mut plan = vec![stages[0].searchers.clone()];
+    for (_, searcher, steps) in chain.collect::<Vec<_>>().into_iter().rev() {
+        for &step in steps {
+            let mut next = plan[plan.len() - 1].clone();
+            next[*searcher] = step;
+            plan.push(next);
+        }
+    }
+    plan
+}
+
+/// Leaps to the latest placement that one move reaches with no more dirt than the slow way leaves there.
+fn hurried(rules: &Rules, slow: &[Vec<Node>]) -> Vec<Vec<Node>> {
+    let mut dirt = vec![rules.hidden(&slow[0])];
+    for searchers in &slow[1..] {
+        dirt.push(rules.after_move(&dirt[dirt.len() - 1], searchers));
+    }
+    let (mut plan, mut at, mut dirty) = (vec![slow[0].clone()], 0, dirt[0].clone());
+    while !dirty.is_empty() {
+        let is_one_move = |to: &usize| {
+            slow[at].iter().zip(&slow[*to]).all(|(&from, &to)| from == to || rules.graph.joins(from, to))
+        };
+        let leaps = (at + 2..slow.len().min(at + 2 + slow[0].len())).rev().filter(is_one_move);
+        let mut safe =
+            leaps.filter(|&to| nodeset::is_within(&rules.after_move(&dirty, &slow[to]).0, &dirt[to].0));
+        at = safe.next().unwrap_or(at + 1);
+        dirty = rules.after_move(&dirty, &slow[at]);
+        plan.push(slow[at].clone());
+    }
+    plan
+}
