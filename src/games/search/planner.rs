@@ -68,6 +68,27 @@ pub fn solve(game: &SearchGame, rules: &Rules, budget: &Budget) -> Result<Answer
     }
 }
 
+/// A plan for a few of the searchers, whose joint moves can be listed. The others stand and watch.
+fn by_fewer(rules: &Rules, count: usize, given: &[Node], budget: &Budget) -> Option<Vec<Vec<Node>>> {
+    (1..count.min(6)).find_map(|few| {
+        let mut explorer =
+            Explorer::new(rules, few, Origin::Placing(given.get(..few).unwrap_or_default()), budget);
+        let Err(End::Cleared(plan)) = explorer.any_plan(10 * FIRST_EFFORT, &budget.share(0.5)) else {
+            return None;
+        };
+        let rest = given.get(few..).map_or_else(|| vec![plan[0][0]; count - few], <[Node]>::to_vec);
+        let mut plan: Vec<Vec<Node>> = plan.into_iter().map(|team| [team, rest.clone()].concat()).collect();
+        // What the others see may clear the graph sooner.
+        let mut dirty = rules.hidden(&plan[0]);
+        let moves = plan[1..].iter().take_while(|team| {
+            let next = rules.after_move(&dirty, team);
+            !std::mem::replace(&mut dirty, next).is_empty()
+        });
+        plan.truncate(1 + moves.count());
+        Some(plan)
+    })
+}
+
 /// A target that never moves must be seen too, and a step brings only so many nodes into view.
 fn moves_to_see_everything(rules: &Rules, count: usize) -> usize {
     let (graph, sees) = (&rules.graph, &rules.sees);
@@ -118,7 +139,8 @@ pub fn plan(
         && found.plan.is_none()
         && !found.is_settled
         && is_daunting
-        && let Some(plan) = relay::plan(rules, count, given, &budget.share(0.5))
+        && let Some(plan) = by_fewer(rules, count, given, &budget.share(0.2))
+            .or_else(|| relay::plan(rules, count, given, &budget.share(0.6)))
     {
         found.offer(plan);
         report(&found);

@@ -7,22 +7,25 @@ use crate::games::patrol::arena::Arena;
 use crate::games::patrol::rules::Rules;
 use crate::random::Random;
 
-/// The shortest cycle through the most valuable placement that lies on one: quick to score on any board.
+/// How many placements are tried as a camp.
+const CAMPS: usize = 16;
+
+/// A shortest cycle through one of the most valuable placements: quick to score on any board.
 pub fn camping(rules: &Rules, arena: &Arena) -> Vec<f64> {
     let mut values = vec![0.0; rules.steps.len()];
     rules.targets.iter().for_each(|target| values[target.node as usize] = target.value);
     let worth = |&state: &u32| {
         arena.placement(state).chunk_by(PartialEq::eq).map(|same| values[same[0] as usize]).sum::<f64>()
     };
-    let mut here = arena
-        .arcs
-        .circuits()
-        .concat()
-        .into_iter()
-        .max_by(|one, other| worth(one).total_cmp(&worth(other)))
+    let mut homes = arena.arcs.circuits().concat();
+    homes.sort_by(|one, other| worth(other).total_cmp(&worth(one)));
+    let cycles = homes.iter().take(CAMPS).filter_map(|&home| arena.arcs.walk(home, |state| state == home));
+    let mean_worth = |cycle: &Vec<u32>| cycle.iter().map(worth).sum::<f64>() / cycle.len() as f64;
+    let cycle = cycles
+        .max_by(|one, other| mean_worth(one).total_cmp(&mean_worth(other)))
         .expect("the patroller can keep moving");
-    let (home, mut weights) = (here, vec![0.0; arena.arcs.heads.len()]);
-    for next in arena.arcs.walk(home, |state| state == home).into_iter().flatten() {
+    let (mut here, mut weights) = (cycle[cycle.len() - 1], vec![0.0; arena.arcs.heads.len()]);
+    for next in cycle {
         arena.arcs.span(here).for_each(|arc| weights[arc] = f64::from(arena.arcs.heads[arc] == next));
         here = next;
     }
