@@ -32,6 +32,8 @@ pub const PATROL_TURNS: usize = 1_000;
 pub const INTRUDER_PATHS: usize = 10_000;
 /// Nodes of a board on which an intruder has a limited view: its beliefs can take their cube in time.
 pub const VIEWED_NODES: usize = 1_000;
+/// Levels of brackets or tags in a file.
+pub const NESTING: usize = 100;
 /// Bytes of a link, and of the scenario that it unpacks to.
 pub const LINK_BYTES: usize = 2 << 20;
 

@@ -97,3 +97,19 @@ fn a_wrong_call_exits_with_2() {
 fn empty_input_is_an_error() {
     assert_eq!(pursuit(&["solve", "-"], "\n").0, 1);
 }
+
+#[test]
+fn converts_each_graph_of_a_file_in_any_encoding() {
+    let labelled =
+        r#"{"version":1,"graph":{"nodes":2,"edges":[[0,1]],"labels":["Œ","b"]},"game":{"kind":"cops"}}"#;
+    let wide: Vec<u8> = "\u{feff}Œ\tb\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in ["Œ,b".as_bytes(), b"\x8c;b", &wide] {
+        assert_eq!(
+            pursuit(&["convert", "-", "--to", "json"], bytes),
+            (0, vec![labelled.to_owned()], String::new())
+        );
+    }
+    let (status, lines, complaint) = pursuit(&["convert", "-"], "A_\nB\nBw");
+    assert_eq!((status, lines.len()), (1, 2));
+    assert!(complaint.contains("Line 2:"), "{complaint}");
+}

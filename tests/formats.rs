@@ -61,6 +61,108 @@ fn edge_lists_read_as_people_write_them() {
     }
 }
 
+/// A text in each format, with some of its quirks, and the edges that it holds.
+const FILES: [(&str, &str); 19] = [
+    (":Fa@x^", "0-1 | 0-2 | 1-2 | 5-6"),
+    ("&DI?AO?", "0>2 | 0>4 | 3>1 | 3>4"),
+    ("0 1 0\n1 0 1\n0 1 0", "0-1 | 1-2"),
+    (",a,b,c\na,,1,\nb,,,2.5\nc,,,", "a>b | b>c"),
+    ("1: 2\n2: 1 3\n3: 2", "1-2 | 2-3"),
+    ("b a c\na\nc b", "b-a | b-c"),
+    ("A = [0 1; 0 0];", "0>1"),
+    ("[[0, 1, 0], [1, 0, 1], [0, 1, 0]]", "0-1 | 1-2"),
+    ("G = nx.DiGraph({'a': ['b'], 'b': ['c']})  # a path", "a>b | b>c"),
+    ("Graph[{a \\[UndirectedEdge] b, b <-> c}]", "a-b | b-c"),
+    ("/* x */ strict GRAPH \"g\" { node [shape=box] a:e -- \"b\" -- { c } }", "a-b | b-c"),
+    ("digraph { 1 [label=\"say \\\"hi\\\"\"]; 1 -> { 2 -1.5 } }", "say \"hi\">2 | say \"hi\">-1.5"),
+    (
+        "Creator \"x\"\ngraph [ edge [ source 1 target 2 ] node [ id 1 label \"a &amp; [b]\" ] node [ id 2 x [ id 9 ] ] ]",
+        "a & [b]-2",
+    ),
+    (
+        "<graphml><graph edgedefault='directed'><node id='a'/><!-- <node id='z'/> --><node id='b'/><edge source='a' target='b' directed='false'/></graph></graphml>",
+        "a>b | b>a",
+    ),
+    ("c a path\np edge 3 4\ne 1 2\ne 2 1\ne 2 3", "1-2 | 2-3"),
+    ("*Vertices 3\n1 \"a\"\n2 b\n3 \"c\"\n*Edges\n1 2 3\n*edgeslist\n2 3", "a-b | b-c"),
+    (
+        "{\"graph\": {}, \"nodes\": [{\"id\": 1}, {\"id\": \"1\"}], \"links\": [{\"source\": 1, \"target\": \"1\"}]}",
+        "1-1",
+    ),
+    ("2 9 9 0.1 0 0\n0 1 1 1 1 E 5\n1 6 1 1 0 W 5", "0-1"),
+    ("{\"a\": [\"b\"]}", "a-b"),
+];
+
+#[test]
+fn each_format_is_told_by_its_content() {
+    for (text, edges) in FILES {
+        assert_eq!(edges_of(text), edges, "{text:?}");
+        assert_eq!(edges_of(&format!("\u{feff}\r\n{}\r\n", text.replace('\n', "\r\n"))), edges, "{text:?}");
+    }
+}
+
+#[test]
+fn a_file_with_a_closing_mark_is_never_read_in_part() {
+    let is_closed = |text: &&str| {
+        ["/*", "digraph", "Creator", "<", "{", "[[", "Graph["].iter().any(|start| text.starts_with(start))
+    };
+    for text in FILES.map(|(text, _)| text).into_iter().filter(is_closed) {
+        for end in text.len() / 2 + 4..text.len() - 1 {
+            assert!(formats::read(&text[..end], &Game::default()).is_err(), "{:?}", &text[..end]);
+        }
+    }
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    for (start, level) in [("graph ", "{"), ("graph [", " a ["), ("<graphml>", "<a b='/>'>")] {
+        let error =
+            formats::read(&(start.to_owned() + &level.repeat(100_000)), &Game::default()).unwrap_err();
+        assert_eq!(error.code, ErrorCode::TooLarge, "{start}");
+    }
+}
+
+#[test]
+fn several_graphs_are_read_in_order_with_their_positions() {
+    let game = Game::default();
+    let graphs = |text| {
+        formats::read_all(text, &game)
+            .unwrap()
+            .map(|read| read.unwrap().scenario.graph.unwrap())
+            .collect::<Vec<_>>()
+    };
+    for text in [
+        "A_\nBw",
+        "1: 2\n2: 1\n\n1: 2\n2: 1 3\n3: 2",
+        "0 1\n1 0\n\n0 1 1\n1 0 0\n1 0 0",
+        "graph { a b } digraph { a b c }",
+    ] {
+        assert_eq!(graphs(text).iter().map(|graph| graph.nodes).collect::<Vec<_>>(), [2, 3], "{text}");
+    }
+    assert_eq!(
+        graphs("graph { a [pos=\"1,2!\"] b [pos=\"3,4\"] }")[0].positions,
+        Some(vec![[1.0, -2.0], [3.0, -4.0]])
+    );
+}
+
+#[cfg(feature = "images")]
+#[test]
+fn a_ros_map_goes_by_its_threshold() {
+    let rows = |settings: &str, picture: &[u8]| {
+        let ros = formats::RosMap::recognise(&format!("image: \"a.pgm\" # it\n{settings}")).unwrap().unwrap();
+        assert_eq!(ros.image, "a.pgm");
+        ros.read(picture, &Game::default())
+            .map(|read| read.scenario.map.unwrap().concat())
+            .map_err(|error| error.code)
+    };
+    let picture = b"P5\n# grey\n3 1\n255\n\x00\xcd\xfe";
+    assert_eq!(rows("free_thresh: 0.196", picture).unwrap(), "##.");
+    assert_eq!(rows("free_thresh: 0.25", picture).unwrap(), "#..");
+    assert_eq!(rows("free_thresh: 0.196\nnegate: 1", picture).unwrap(), ".##");
+    assert_eq!(rows("free_thresh: 0.2", &picture[..picture.len() - 1]), Err(ErrorCode::Invalid));
+    assert_eq!(rows("free_thresh: 0.2", b"P5\n60000 60000\n255\n"), Err(ErrorCode::TooLarge));
+}
+
 #[test]
 fn the_summary_says_what_was_read() {
     for (text, summary) in [
@@ -84,14 +186,21 @@ fn the_summary_says_what_was_read() {
 fn what_could_be_misread_is_refused() {
     for (text, words) in [
         (" \n", "nothing to read"),
+        ("0 1 1 0\n1 0 1 1\n1 1 0 0", "adjacency matrix that is cut short"),
+        (",a,b,c\na,0,1,0\nb,1,0,1", "3 columns but 2 rows"),
+        ("a b 0.5\nb c", "an edge with a weight, or a node with two neighbours"),
+        ("graph {\n a -- b\n b --", "ends on line 3"),
+        ("graph [\n node [ id 1 ]\n edge [ source 1 target 2 ]\n]", "Line 3 names the node `2`"),
+        ("p edge 2 1\ne 1 3", "Line 2 names the node `3`"),
+        ("p edge 4000000000 0", "the limit is 1000000"),
+        ("*Vertices 2\n*Matrix\n0 1\n0", "lacks 1 of its entries"),
+        ("<graphml><graph>\n<node id=\"a\"/>", "cut short"),
+        ("height 2\nwidth 2\nmap\n..", "has 1 rows, but its height is 2"),
+        ("height 99999\nwidth 99999\nmap\n..", "the limit is 1000000"),
+        ("type octile-corner\nheight 1\nwidth 1\nmap\n.", "Other kinds of Moving AI map"),
         ("IheA@GUA", "needs 8 more characters after the size, but there are 7"),
-        (":Fa@x^", "sparse6"),
         ("~~~~~~~~", "the limit is 1000000"),
-        ("0 1 1\n1 0 1\n1 1 0", "adjacency matrix"),
         ("0 1\n1 0", "adjacency matrix"),
-        (",a,b\na,0,1\nb,1,0", "adjacency matrix"),
-        ("1: 2 3\n2: 1", "adjacency list"),
-        ("a b c d\nb c", "Line 2 has 2 columns"),
         ("a,b\nc,\"d", "Line 2 has a quote"),
         ("a,b\nb c\nc,d", "Line 2 does not part its names"),
         ("a-b, b-", "Line 1 has an edge with an end missing"),
@@ -105,12 +214,8 @@ fn what_could_be_misread_is_refused() {
         ("a <- b\nb <- c", "`<-` does not look like"),
         ("graph TD\nA-->B", "`A-->B` does not look like"),
         (". . .\n. # .", "`.` does not look like"),
-        ("{\"a\": [\"b\"]}", "expected pairs"),
         ("[(0, 1), (1, 2", "cut short"),
         ("[(0, 1), (1, 2, 3)]", "3 names"),
-        ("graph {\n a -- b\n}", "DOT"),
-        ("c DIMACS\np edge 3 2\ne 1 2\ne 2 3", "DIMACS"),
-        ("<graphml>\n<node id=\"a\"/>\n</graphml>", "GraphML"),
     ] {
         let message = formats::read(text, &Game::default()).map(|read| read.summary).expect_err(text).message;
         assert!(message.contains(words), "{text:?}: {message}");
@@ -184,6 +289,14 @@ proptest! {
     #[test]
     fn any_text_is_refused_or_gives_a_sound_board(text in r#"[ab01\-><→ ,;:"'\[\](){}#.\t\r\n~?@é]{0,24}"#) {
         if let Ok(reading) = formats::read(&text, &Game::default()) {
+            prop_assert_eq!(reading.scenario.check(), Ok(()));
+        }
+    }
+
+    #[test]
+    fn any_damaged_file_is_refused_or_gives_a_sound_board(file in 0..FILES.len(), at in 0..200_usize, cut in 0..6_usize, patch in r#"[a0-9\-><*"'\[\]{}#;:, \né\\]{0,3}"#) {
+        let (text, at) = (FILES[file].0, at % FILES[file].0.len());
+        if let Ok(reading) = formats::read(&[&text[..at], &patch, &text[text.len().min(at + cut)..]].concat(), &Game::default()) {
             prop_assert_eq!(reading.scenario.check(), Ok(()));
         }
     }

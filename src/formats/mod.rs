@@ -1,14 +1,19 @@
-//! Boards and scenarios as text: links, and what people paste.
+//! Boards and scenarios as text: links, and what people paste or have in files.
 
 mod edge_list;
 pub mod graph6;
+mod graphs;
 pub(crate) mod json;
 pub mod link;
+mod list;
+mod maps;
+mod scanner;
 
+#[cfg(feature = "images")]
+pub use maps::ros::RosMap;
 use serde::Serialize;
 
-use crate::board::{Graph, GraphSpec, Map, families};
-use crate::error::counted;
+use crate::board::{Map, families};
 use crate::games::Game;
 use crate::limits::{self, BoardLimit};
 use crate::{Error, Result, Scenario};
@@ -31,12 +36,23 @@ impl Reading {
         Self { scenario, summary, is_board_only: true }
     }
 
+    fn of_graph(format: &str, list: list::List, game: &Game) -> Result<Self> {
+        let (graph, words) = list.finish()?;
+        Ok(Self::of_board(Scenario::on_graph(graph, game.clone()), format!("{format}: {words}")))
+    }
+
+    fn of_map(format: &str, rows: Vec<String>, game: &Game) -> Result<Self> {
+        let map = Map::from_rows(&rows, BoardLimit::SOLVE)?;
+        let summary = format!("{format}: {} by {} cells", map.width(), map.height());
+        Ok(Self::of_board(Scenario::on_map(rows, game.clone()), summary))
+    }
+
     fn of_whole(scenario: Scenario, summary: &str) -> Self {
         Self { scenario, summary: summary.to_owned(), is_board_only: false }
     }
 }
 
-/// Reads graph6, an edge list, a map, a scenario or a link, told apart by their content.
+/// Reads a graph, a map, a scenario or a link, told apart by their content. Of several graphs it gives the first.
 ///
 /// ```
 /// let reading = pursuit_lab::formats::read("a b\nb c\nc c", &Default::default())?;
@@ -47,93 +63,69 @@ impl Reading {
 /// # Errors
 /// `invalid`, naming the line and the cause; `too_large` past a [limit](crate::limits).
 pub fn read(text: &str, game: &Game) -> Result<Reading> {
+    let mut readings = read_all(text, game)?;
+    let count = readings.len();
+    let mut first = readings.next().ok_or_else(|| Error::invalid("The text holds no graph."))??;
+    first.summary.extend((count > 1).then(|| format!("; the first of {count} graphs")));
+    Ok(first)
+}
+
+/// Every board of a text, in order.
+pub type Readings<'a> = Box<dyn ExactSizeIterator<Item = Result<Reading>> + 'a>;
+
+/// Like [`read`], but gives all of several graphs. Those that stand one a line are read as they are asked for.
+///
+/// # Errors
+/// As for [`read`].
+pub fn read_all<'a>(text: &'a str, game: &'a Game) -> Result<Readings<'a>> {
     limits::check_bytes("The text", text.len(), limits::INPUT_BYTES)?;
     let text = text.trim_start_matches('\u{feff}');
-    let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let Some(first) = lines.next() else {
+    if text.trim().is_empty() {
         return Err(Error::invalid("There is nothing to read. Give graph6 or a list of edges."));
+    }
+    if let Some(reading) = read_single(text, game) {
+        return Ok(Box::new(std::iter::once(Ok(reading?))));
+    }
+    let announced = graphs::recognise(text);
+    let lines = || scanner::lines(text).map(|(number, line)| (number, line.trim()));
+    if announced.is_none() && lines().all(|(_, line)| graph6::looks_like(line)) {
+        let (count, mut lines) = (lines().count(), lines());
+        return Ok(Box::new((0..count).map(move |_| {
+            let (number, line) = lines.next().unwrap_or_default();
+            let on_line =
+                |error: Error| if count > 1 { error.prefixed(&format!("Line {number}:")) } else { error };
+            graph6::read(line)
+                .and_then(|(format, list)| Reading::of_graph(format, list, game))
+                .map_err(on_line)
+        })));
+    }
+    let (format, lists) = match announced {
+        Some((format, read)) => (format, read(text)?),
+        None => edge_list::read(text)?,
     };
-    let rest = || lines.clone();
+    if lists.is_empty() {
+        return Err(Error::invalid(format!("This {format} holds no graph.")));
+    }
+    Ok(Box::new(lists.into_iter().map(move |list| Reading::of_graph(format, list, game))))
+}
 
-    if link::is_link(first) && rest().next().is_none() {
-        return Ok(Reading::of_whole(link::decode(first)?, "a link"));
+/// The kinds of text that are never several boards.
+fn read_single(text: &str, game: &Game) -> Option<Result<Reading>> {
+    let whole = text.trim();
+    if link::is_link(whole) && !whole.contains('\n') {
+        return Some(link::decode(whole).map(|scenario| Reading::of_whole(scenario, "a link")));
     }
-    let is_one_word = rest().next().is_none() && !first.contains(char::is_whitespace);
-    if is_one_word && families::build(first, game.family().play_limit()).is_ok() {
-        return Ok(Reading::of_board(
-            Scenario::on_board(first, game.clone()),
-            format!("the name of a board: {first}"),
-        ));
-    }
-    if first.starts_with('{')
-        && ["\"game\"", "\"graph\"", "\"map\"", "\"board\""].iter().any(|key| text.contains(key))
-    {
-        return Ok(Reading::of_whole(Scenario::from_json(text)?, "a scenario"));
-    }
-    if [first].into_iter().chain(rest()).all(|row| row.bytes().all(|cell| matches!(cell, b'.' | b'#'))) {
-        return read_map(&[first].into_iter().chain(rest()).collect::<Vec<_>>(), game);
-    }
-    if let Some(format) = unread_format(first, text) {
-        return Err(Error::invalid(format!(
-            "This looks like {format}, which this version cannot read. Give graph6 or a list of edges."
+    if !whole.contains(char::is_whitespace) && families::build(whole, game.family().play_limit()).is_ok() {
+        return Some(Ok(Reading::of_board(
+            Scenario::on_board(whole, game.clone()),
+            format!("the name of a board: {whole}"),
         )));
     }
-    let (graph, format, remark) = if graph6::looks_like(first) && rest().all(graph6::looks_like) {
-        let others = rest().count();
-        let remark = if others > 0 { format!("; the first of {} graphs", others + 1) } else { String::new() };
-        (graph6::decode(first)?, "graph6", remark)
-    } else {
-        let (listed, skipped_columns) = edge_list::read(text)?;
-        let (graph, remark) = simplify(listed, skipped_columns);
-        (graph, "an edge list", remark)
-    };
-    let edges = counted(graph.edges.len(), if graph.directed { "arrow" } else { "edge" });
-    let summary = format!("{format}: {}, {edges}{remark}", counted(graph.nodes as usize, "node"));
-    Ok(Reading::of_board(Scenario::on_graph(graph, game.clone()), summary))
-}
-
-/// Formats whose lines could pass for an edge list, and give the wrong graph.
-fn unread_format(first_line: &str, text: &str) -> Option<&'static str> {
-    let has_line = |start: &str| {
-        text.lines().any(|line| {
-            line.trim_start().get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start))
-        })
-    };
-    let has_graph = ["graph", "digraph", "strict "].into_iter().any(has_line);
-    [
-        ("GraphML", text.contains("<graphml")),
-        ("DOT", has_graph && text.contains('{') && text.trim_end().ends_with('}')),
-        ("GML", has_graph && text.contains('[') && text.trim_end().ends_with(']')),
-        ("DIMACS", has_line("p edge ") || has_line("p col ")),
-        ("Pajek", has_line("*vertices")),
-        ("a Moving AI map", first_line.starts_with("type octile")),
-    ]
-    .into_iter()
-    .find_map(|(format, fits)| fits.then_some(format))
-}
-
-/// Short rows are padded with wall.
-fn read_map(rows: &[&str], game: &Game) -> Result<Reading> {
-    let width = rows.iter().map(|row| row.len()).max().unwrap_or(0);
-    BoardLimit::SOLVE.check_cells("The map", width as u64 * rows.len() as u64)?;
-    let rows: Vec<String> = rows.iter().map(|row| row.to_string() + &"#".repeat(width - row.len())).collect();
-    Map::from_rows(&rows, BoardLimit::SOLVE)?;
-    let summary = format!("a map: {width} by {} cells", rows.len());
-    Ok(Reading::of_board(Scenario::on_map(rows, game.clone()), summary))
-}
-
-/// Drops loops and merges repeats, and says so.
-fn simplify(listed: GraphSpec, skipped_columns: usize) -> (GraphSpec, String) {
-    let loops = listed.edges.iter().filter(|[from, to]| from == to).count();
-    let edges: Vec<_> =
-        Graph::new(listed.nodes as usize, listed.edges.iter().copied(), listed.directed).edges().collect();
-    let remarks = [
-        (loops, "loop", "dropped"),
-        (listed.edges.len() - loops - edges.len(), "repeat", "merged"),
-        (skipped_columns, "further column", "ignored"),
-    ];
-    let remarks = remarks.iter().filter(|(count, ..)| *count > 0).flat_map(|&(count, noun, verb)| {
-        ["; ".to_owned(), counted(count, noun), " ".to_owned(), verb.to_owned()]
-    });
-    (GraphSpec { edges, ..listed }, remarks.collect())
+    // Node-link JSON has a `graph` too, but lists its nodes.
+    let has_scenario_key =
+        ["\"game\"", "\"graph\"", "\"map\"", "\"board\""].iter().any(|key| text.contains(key));
+    if whole.starts_with('{') && has_scenario_key && graphs::recognise(text).is_none() {
+        return Some(Scenario::from_json(text).map(|scenario| Reading::of_whole(scenario, "a scenario")));
+    }
+    maps::read(text).map(|map| map.and_then(|(format, rows)| Reading::of_map(format, rows, game)))
 }

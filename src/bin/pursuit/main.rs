@@ -1,5 +1,6 @@
 //! The `pursuit` command.
 
+mod convert;
 mod input;
 mod link;
 mod solve;
@@ -19,6 +20,7 @@ use clap::{Parser, Subcommand};
 Examples:
   pursuit solve '#graph=petersen'
   pursuit solve scenarios.jsonl --json
+  pursuit convert network.graphml --to json | pursuit solve -
   pursuit link scenario.json --base https://example.org/lab/
 
 Exit status: 0 when every scenario was answered, 1 when any got an error, 2 for a wrong call."
@@ -32,6 +34,8 @@ struct Cli {
 enum Command {
     /// Print each scenario's answer, one a line
     Solve(solve::Args),
+    /// Print each graph or map of a file as a scenario, one a line
+    Convert(convert::Args),
     /// Print each scenario's permalink, one a line
     Link(link::Args),
     /// Print the cost of visibility: the capture times of both robbers, seen and unseen, and their ratios
@@ -45,6 +49,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve::run(&args),
         Command::Visibility(args) => visibility::run(&args),
+        Command::Convert(args) => convert::run(&args),
         Command::Link(args) => link::run(&args),
     };
     match outcome {

@@ -1,15 +1,13 @@
 //! An edge a row, as spreadsheets and most programs write it.
 
-use super::{Line, List, not_two_names};
-use crate::error::quoted;
+use super::{EDGE_LIST, Line, List, edge, node, not_two_names, table};
 use crate::{Error, Result};
 
 const SOURCE_WORDS: [&str; 5] = ["source", "from", "src", "node1", "fromnodeid"];
 const TARGET_WORDS: [&str; 5] = ["target", "to", "dst", "node2", "tonodeid"];
 
-pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
+pub fn read(lines: &[Line], list: &mut List) -> Result<&'static str> {
     let rows = split_columns(&pairs_on_one_line(lines).unwrap_or_else(|| lines.to_vec()))?;
-    list.skipped_columns = rows.iter().map(|(_, row)| row.len().saturating_sub(2)).min().unwrap_or(0);
     let is_number = |cell: &String| cell.parse::<f64>().is_ok();
     let column = |row: &[String], words: &[&str]| {
         row.iter().position(|cell| words.contains(&cell.to_lowercase().as_str()))
@@ -21,25 +19,28 @@ pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
         && !rows[0].1.iter().any(is_number)
         && rows[1..].iter().all(|(_, row)| row.iter().take(2).all(is_number));
     let (skipped, from, to, kind) = named_header.unwrap_or((usize::from(words_above_numbers), 0, 1, None));
-    if named_header.is_none() {
-        refuse_other_tables(&rows)?;
+    if named_header.is_none()
+        && let Some(format) = table::read(&rows, list)?
+    {
+        return Ok(format);
     }
+    list.skipped_columns = rows.iter().map(|(_, row)| row.len().saturating_sub(2)).min().unwrap_or(0);
     let has_pairs = rows.iter().any(|(_, row)| row.len() > 1);
     for (number, row) in &rows[skipped..] {
         let is_arrow =
             kind.and_then(|kind| row.get(kind)).is_some_and(|kind| kind.eq_ignore_ascii_case("directed"));
         match (row.get(from), row.get(to)) {
-            (Some(from), Some(to)) => list.edge(from, to, is_arrow, *number)?,
+            (Some(from), Some(to)) => edge(list, from, to, is_arrow, *number)?,
             _ if row.len() == 1 && row[0].contains(' ') => {
                 return Err(Error::invalid(format!(
                     "Line {number} does not part its names as the other lines do."
                 )));
             }
-            _ if row.len() == 1 && has_pairs => _ = list.node(&row[0], *number)?,
+            _ if row.len() == 1 && has_pairs => _ = node(list, &row[0], *number)?,
             _ => return Err(not_two_names(*number, row.len())),
         }
     }
-    Ok(())
+    Ok(EDGE_LIST)
 }
 
 /// `1 2, 2 3` and `1,2;2,3`.
@@ -92,52 +93,22 @@ fn split_columns(lines: &[Line]) -> Result<Vec<(usize, Vec<String>)>> {
     lines.iter().map(&mut split).collect()
 }
 
-/// Other kinds of table would read as an edge list too, and give the wrong graph.
-fn refuse_other_tables(rows: &[(usize, Vec<String>)]) -> Result<()> {
-    let width = rows.iter().map(|(_, row)| row.len()).max().unwrap_or(0);
-    let number = |cell: &String| cell.parse::<f64>().ok();
-    let all_bits = rows.iter().flat_map(|(_, row)| row).all(|cell| matches!(number(cell), Some(0.0 | 1.0)));
-    let zero_diagonal =
-        rows.iter().enumerate().all(|(index, (_, row))| row.get(index).and_then(number) == Some(0.0));
-    let blank_corner = rows[0].1.first().is_some_and(String::is_empty);
-    let is_square = rows.len() == width;
-    if (all_bits && (width > 2 || is_square))
-        || (is_square && zero_diagonal && width > 2)
-        || (blank_corner && width > 2)
-    {
-        return Err(Error::invalid(
-            "This could be an adjacency matrix as well as an edge list. This version reads only edge lists: write each edge as `a-b`.",
-        ));
+/// Square blocks of the same kind with blank lines between them, as House of Graphs writes several graphs.
+pub fn several_matrices(lines: &[Line]) -> Result<Option<Vec<List>>> {
+    let blocks: Vec<&[Line]> = lines.chunk_by(|(one, _), (next, _)| *next == one + 1).collect();
+    let is_square = |block: &&[Line]| {
+        let is_row = |(_, line): &Line| {
+            line.split_whitespace().count() == block.len()
+                && line.split_whitespace().all(|cell| cell == "0" || cell == "1")
+        };
+        block.iter().all(is_row)
+    };
+    if blocks.len() < 2 || blocks.iter().all(|block| block.len() < 3) || !blocks.iter().all(is_square) {
+        return Ok(None);
     }
-    if let [(line, row)] = rows
-        && row.len() > 2
-        && (row.len() > 3 || number(&row[2]).is_none())
-    {
-        return Err(not_two_names(*line, row.len()));
-    }
-    let is_weighted_chain = |(_, row): &(usize, Vec<String>)| matches!(&row[..], [chain, weight] if number(chain).is_none() && chain.contains('-') && number(weight).is_some());
-    if rows.iter().all(is_weighted_chain) {
-        return Err(Error::invalid(
-            "Each line could be an edge `a-b` with a weight, or two names. Leave out the weights, or add a header `source,target`.",
-        ));
-    }
-    let is_ragged =
-        |(_, row): &&(usize, Vec<String>)| row.len() > 1 && row.len() != width && !row[0].ends_with(':');
-    let is_attributes =
-        |(_, row): &(usize, Vec<String>)| row.get(2).is_some_and(|cell| cell.starts_with('{'));
-    if let Some((number, row)) =
-        rows.iter().find(|(_, row)| row.first().is_some_and(|cell| cell.ends_with(':')))
-    {
-        return Err(Error::invalid(format!(
-            "Line {number} starts with {}, like an adjacency list. Give one edge a line.",
-            quoted(&row[0])
-        )));
-    }
-    match rows.iter().find(is_ragged) {
-        Some((number, row)) if !rows.iter().any(is_attributes) => Err(Error::invalid(format!(
-            "Line {number} has {} columns and another has {width}, so this is no edge list. Give one edge a line, and quote names with spaces.",
-            row.len()
-        ))),
-        _ => Ok(()),
-    }
+    let matrix = |block: &[Line]| {
+        let mut list = List::default();
+        table::matrix(&split_columns(block)?, &mut list).map(|_| list)
+    };
+    blocks.into_iter().map(matrix).collect::<Result<_>>().map(Some)
 }

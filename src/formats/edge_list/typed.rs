@@ -1,12 +1,18 @@
 //! `a-b, b-c-d` and `a -> b`, as people type them.
 
-use super::{Line, List};
+use super::{Line, List, edge, node};
 use crate::Result;
 
 /// Longer links stand before the shorter ones that they contain.
 const PLAIN_LINKS: [&str; 7] = ["<->", "-->", "->", "→", "--", "–", " - "];
 /// This may also be part of a name, or a minus sign.
 const HYPHEN: [&str; 1] = ["-"];
+
+/// The edges between Mathematica's braces, as typed ones.
+pub fn from_mathematica(text: &str) -> String {
+    let edges = text.trim_end().trim_end_matches([';', ']', ')']);
+    edges.replace("\\[UndirectedEdge]", "<->").replace("\\[DirectedEdge]", "->")
+}
 
 /// Whether every line reads as chains of names, or as a lone node.
 pub fn fits(lines: &[Line]) -> bool {
@@ -26,10 +32,10 @@ pub fn read(lines: &[Line], list: &mut List) -> Result<()> {
             let signs = links_in(chain);
             while let Some((from, link, rest)) = split_at_link(chain, signs) {
                 let to = split_at_link(rest, signs).map_or(rest, |(to, ..)| to);
-                list.edge(from, to, matches!(link, "-->" | "->" | "→"), number)?;
+                edge(list, from, to, matches!(link, "-->" | "->" | "→"), number)?;
                 chain = rest;
             }
-            list.node(chain, number)?;
+            node(list, chain, number)?;
         }
     }
     Ok(())

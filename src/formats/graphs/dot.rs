@@ -1,0 +1,191 @@
+//! DOT, the language of Graphviz.
+
+use crate::Result;
+use crate::board::Node;
+use crate::formats::list::List;
+use crate::formats::scanner::Scanner;
+
+const COMMENTS: &[&str] = &["//", "#"];
+
+/// A quoted id is never a keyword.
+struct Id {
+    text: String,
+    is_bare: bool,
+}
+
+impl Id {
+    fn is(&self, keyword: &str) -> bool {
+        self.is_bare && self.text.eq_ignore_ascii_case(keyword)
+    }
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
+    list: List,
+}
+
+pub fn fits(text: &str) -> bool {
+    Parser { scanner: Scanner::new(text, COMMENTS), list: List::default() }.header().is_ok()
+}
+
+pub fn read(text: &str) -> Result<Vec<List>> {
+    let (mut parser, mut graphs) =
+        (Parser { scanner: Scanner::new(text, COMMENTS), list: List::default() }, Vec::new());
+    while !parser.scanner.peek().is_empty() {
+        parser.list.directed = parser.header()?;
+        parser.statements(1)?;
+        parser.scanner.eat(";");
+        graphs.push(std::mem::take(&mut parser.list));
+    }
+    Ok(graphs)
+}
+
+impl Parser<'_> {
+    /// Up to the opening brace. Returns whether the graph is directed.
+    fn header(&mut self) -> Result<bool> {
+        let mut kind = self.needed_id()?;
+        if kind.is("strict") {
+            kind = self.needed_id()?;
+        }
+        if !kind.is("graph") && !kind.is("digraph") {
+            return Err(self.scanner.unexpected("`graph` or `digraph` before it"));
+        }
+        self.id()?;
+        self.scanner.expect("{").map(|()| kind.is("digraph"))
+    }
+
+    fn needed_id(&mut self) -> Result<Id> {
+        self.id()?.ok_or_else(|| self.scanner.unexpected("a name"))
+    }
+
+    fn id(&mut self) -> Result<Option<Id>> {
+        let (scanner, mut joined) = (&mut self.scanner, None::<String>);
+        while let Some(part) = scanner.string('"', true)? {
+            joined
+                .get_or_insert_default()
+                .push_str(&part.replace("\\\r\n", "").replace("\\\n", "").replace("\\\"", "\""));
+            if !scanner.eat("+") {
+                break;
+            }
+        }
+        let rest = scanner.peek();
+        if joined.is_none() && rest.starts_with('<') {
+            let mut depth = 0;
+            let end = rest.find(|letter| {
+                depth += i32::from(letter == '<') - i32::from(letter == '>');
+                depth == 0
+            });
+            let end = end.ok_or_else(|| scanner.unexpected("a `<...>` that is closed"))?;
+            joined = Some(scanner.take(end + 1).to_owned());
+        }
+        if let Some(text) = joined {
+            return Ok(Some(Id { text, is_bare: false }));
+        }
+        let is_negative = rest
+            .strip_prefix('-')
+            .is_some_and(|digits| digits.starts_with(|first: char| first.is_ascii_digit() || first == '.'));
+        let sign = scanner.take(usize::from(is_negative));
+        let word = scanner.word(|letter| {
+            letter.is_alphanumeric()
+                || matches!(letter, '_' | '.')
+                || !(letter.is_ascii() || letter.is_whitespace())
+        });
+        Ok((!word.is_empty()).then(|| Id { text: [sign, word].concat(), is_bare: true }))
+    }
+
+    /// Up to the closing brace. Returns the nodes that they name.
+    fn statements(&mut self, depth: usize) -> Result<Vec<Node>> {
+        self.scanner.check_depth(depth)?;
+        let mut named = Vec::new();
+        while !self.scanner.eat("}") {
+            if self.scanner.eat(";") {
+                continue;
+            }
+            let first = self.id()?;
+            if first.as_ref().is_some_and(|id| ["node", "edge", "graph"].iter().any(|keyword| id.is(keyword)))
+            {
+                self.attributes(&[])?;
+            } else if first.is_some() && self.scanner.eat("=") {
+                self.needed_id()?;
+            } else {
+                named.extend(self.chain(first, depth)?);
+            }
+        }
+        named.sort_unstable();
+        named.dedup();
+        Ok(named)
+    }
+
+    /// A node statement, a subgraph, or edges between such. Returns the nodes that it names.
+    fn chain(&mut self, first: Option<Id>, depth: usize) -> Result<Vec<Node>> {
+        let mut tails = self.end(first, depth)?;
+        let (mut named, mut is_edge) = (tails.clone(), false);
+        while let Some(link) = ["--", "->"].into_iter().find(|link| self.scanner.eat(link)) {
+            let first = self.id()?;
+            let heads = self.end(first, depth)?;
+            for (&tail, &head) in tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head))) {
+                self.list.join(tail, head, link == "->")?;
+            }
+            named.extend(&heads);
+            (tails, is_edge) = (heads, true);
+        }
+        self.attributes(if is_edge { &[] } else { &tails })?;
+        Ok(named)
+    }
+
+    fn end(&mut self, first: Option<Id>, depth: usize) -> Result<Vec<Node>> {
+        let Some(mut id) = first.filter(|id| !id.is("subgraph")) else {
+            self.id()?;
+            return if self.scanner.eat("{") {
+                self.statements(depth + 1)
+            } else {
+                Err(self.scanner.unexpected("a node, a subgraph or `}`"))
+            };
+        };
+        let mut nodes = Vec::new();
+        loop {
+            nodes.push(self.list.add(&id.text)?);
+            while self.scanner.eat(":") {
+                self.needed_id()?;
+            }
+            if !self.scanner.eat(",") {
+                return Ok(nodes);
+            }
+            id = self.needed_id()?;
+        }
+    }
+
+    /// Keeps the label and the position for these nodes.
+    fn attributes(&mut self, nodes: &[Node]) -> Result<()> {
+        let (mut label, mut position) = (None, None);
+        while self.scanner.eat("[") {
+            while !self.scanner.eat("]") {
+                let key = self.needed_id()?;
+                let value = self.scanner.eat("=").then(|| self.needed_id()).transpose()?.map(|id| id.text);
+                match key.text.as_str() {
+                    "label" => label = value,
+                    "pos" => position = value,
+                    _ => {}
+                }
+                _ = self.scanner.eat(",") || self.scanner.eat(";");
+            }
+        }
+        // Records, HTML and `\N` are drawings of a node, not its name.
+        let label = label.filter(|label| {
+            !label.starts_with('<')
+                && !label.contains('|')
+                && !label.contains("\\N")
+                && (nodes.len() == 1 || label.len() < 100)
+        });
+        let label = label.map(|label| label.replace("\\n", " ").replace("\\l", " "));
+        let axes: Option<Vec<f64>> = position.and_then(|text| {
+            text.trim_end_matches('!').split(',').map(|axis| axis.trim().parse().ok()).collect()
+        });
+        for &node in nodes {
+            label.iter().for_each(|label| self.list.label(node, label));
+            axes.iter()
+                .for_each(|axes| self.list.place(node, axes.first().copied(), axes.get(1).map(|y| -y)));
+        }
+        Ok(())
+    }
+}

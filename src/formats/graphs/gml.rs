@@ -1,0 +1,142 @@
+//! GML: nested lists of keys and values.
+
+use crate::formats::list::List;
+use crate::formats::scanner::Scanner;
+use crate::{Error, Result};
+
+enum Value<'a> {
+    Text(&'a str),
+    List(Vec<Field<'a>>),
+}
+
+struct Field<'a> {
+    key: &'a str,
+    value: Value<'a>,
+    line: usize,
+}
+
+fn is_key_letter(letter: char) -> bool {
+    letter.is_alphanumeric() || letter == '_'
+}
+
+pub fn fits(text: &str) -> bool {
+    let mut scanner = Scanner::new(text, &["#"]);
+    for _ in 0..8 {
+        let key = scanner.word(is_key_letter);
+        if key == "graph" {
+            return scanner.eat("[")
+                && scanner.peek().starts_with(|letter: char| letter.is_alphabetic() || letter == ']');
+        }
+        if key.is_empty() || value(&mut scanner, 0).is_err() {
+            break;
+        }
+    }
+    false
+}
+
+fn value<'a>(scanner: &mut Scanner<'a>, depth: usize) -> Result<Value<'a>> {
+    if scanner.eat("[") {
+        scanner.check_depth(depth + 1)?;
+        let fields = fields(scanner, depth + 1)?;
+        return scanner.expect("]").map(|()| Value::List(fields));
+    }
+    if let Some(text) = scanner.string('"', false)? {
+        return Ok(Value::Text(text));
+    }
+    match scanner.word(|letter| !letter.is_whitespace() && !matches!(letter, '[' | ']')) {
+        "" => Err(scanner.unexpected("a value")),
+        word => Ok(Value::Text(word)),
+    }
+}
+
+fn fields<'a>(scanner: &mut Scanner<'a>, depth: usize) -> Result<Vec<Field<'a>>> {
+    let mut fields = Vec::new();
+    loop {
+        let key = scanner.word(is_key_letter);
+        if key.is_empty() {
+            return Ok(fields);
+        }
+        fields.push(Field { key, line: scanner.line, value: value(scanner, depth)? });
+    }
+}
+
+fn lists<'a, 'b>(
+    fields: &'b [Field<'a>],
+    key: &'static str,
+) -> impl Iterator<Item = (&'b [Field<'a>], usize)> {
+    fields.iter().filter(move |field| field.key == key).filter_map(|field| {
+        if let Value::List(inner) = &field.value { Some((&inner[..], field.line)) } else { None }
+    })
+}
+
+fn text<'a>(fields: &[Field<'a>], key: &str) -> Option<&'a str> {
+    fields
+        .iter()
+        .filter(|field| field.key == key)
+        .find_map(|field| if let Value::Text(text) = field.value { Some(text) } else { None })
+}
+
+pub fn read(source: &str) -> Result<Vec<List>> {
+    let mut scanner = Scanner::new(source, &["#"]);
+    let top = fields(&mut scanner, 0)?;
+    if !scanner.peek().is_empty() {
+        return Err(scanner.unexpected("a key"));
+    }
+    lists(&top, "graph").map(|(graph, _)| read_graph(graph)).collect()
+}
+
+fn read_graph(graph: &[Field]) -> Result<List> {
+    let needed = |fields, key: &str, line| {
+        text(fields, key).ok_or_else(|| Error::invalid(format!("Line {line}: the `{key}` is missing.")))
+    };
+    let mut list = List::default();
+    list.directed = text(graph, "directed") == Some("1");
+    for (fields, line) in lists(graph, "node") {
+        let node = list.add(needed(fields, "id", line)?)?;
+        list.label(node, &unescaped(text(fields, "label").unwrap_or_default()));
+        let number =
+            |fields, keys: &[&str]| keys.iter().find_map(|key| text(fields, key)?.parse::<f64>().ok());
+        match lists(fields, "graphics").next() {
+            Some((graphics, _)) => list.place(node, number(graphics, &["x"]), number(graphics, &["y"])),
+            None => list.place(
+                node,
+                number(fields, &["lon", "Longitude"]),
+                number(fields, &["lat", "Latitude"]).map(|north| -north),
+            ),
+        }
+    }
+    for (fields, line) in lists(graph, "edge") {
+        let end = |key| list.declared(needed(fields, key, line)?, line);
+        list.join(end("source")?, end("target")?, list.directed)?;
+    }
+    Ok(list)
+}
+
+/// An entity that is not known stays as it is written.
+fn unescaped(text: &str) -> String {
+    let letter = |name: &str| match name {
+        "amp" => Some('&'),
+        "quot" => Some('"'),
+        "apos" => Some('\''),
+        "lt" => Some('<'),
+        "gt" => Some('>'),
+        _ => {
+            let digits = name.strip_prefix('#')?;
+            char::from_u32(
+                digits
+                    .strip_prefix('x')
+                    .map_or_else(|| digits.parse(), |hex| u32::from_str_radix(hex, 16))
+                    .ok()?,
+            )
+        }
+    };
+    let mut parts = text.split('&');
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let (first, rest) =
+            part.split_once(';').and_then(|(name, rest)| Some((letter(name)?, rest))).unwrap_or(('&', part));
+        plain.push(first);
+        plain.push_str(rest);
+    }
+    plain
+}

@@ -1,0 +1,90 @@
+//! Pajek: `*Vertices N`, then sections of edges, arcs or a matrix.
+
+use crate::board::Node;
+use crate::error::quoted;
+use crate::formats::list::List;
+use crate::formats::scanner::{Scanner, lines, number};
+use crate::{Error, Result};
+
+fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    lines(text).map(|(line, text)| (line, text.trim())).filter(|(_, text)| !text.starts_with('%'))
+}
+
+fn heading(text: &str) -> Option<String> {
+    text.strip_prefix('*').map(|rest| rest.split_whitespace().next().unwrap_or_default().to_lowercase())
+}
+
+pub fn fits(text: &str) -> bool {
+    statements(text)
+        .next()
+        .and_then(|(_, text)| heading(text))
+        .is_some_and(|word| word == "vertices" || word == "network")
+}
+
+pub fn read(text: &str) -> Result<Vec<List>> {
+    let (mut list, mut section, mut nodes) = (List::default(), String::new(), 0);
+    // How many entries of a matrix are still to come.
+    let mut entries_left = 0_u64;
+    for (line, text) in statements(text) {
+        let mut words = text.split_whitespace();
+        if let Some(heading) = heading(text) {
+            match heading.as_str() {
+                _ if entries_left > 0 => break,
+                "vertices" if nodes == 0 => {
+                    nodes = number(words.nth(1), "the number of nodes", line)?;
+                    list = List::numbered(nodes, 1)?;
+                }
+                "network" if nodes == 0 => {}
+                "matrix" => (entries_left, list.directed) = (nodes * nodes, true),
+                "edges" | "arcs" | "edgeslist" | "arcslist" => {}
+                // What follows in a project file is about the network, and no part of it.
+                "partition" | "vector" | "permutation" | "cluster" | "hierarchy" => break,
+                _ => {
+                    return Err(Error::invalid(format!(
+                        "Line {line}: {} cannot stand here in a Pajek network.",
+                        quoted(text)
+                    )));
+                }
+            }
+            section = heading;
+        } else if section == "vertices" {
+            describe(&mut list, text, line)?;
+        } else if section == "matrix" {
+            for word in words {
+                entries_left = entries_left.checked_sub(1).ok_or_else(|| {
+                    Error::invalid(format!("Line {line}: the matrix has too many entries."))
+                })?;
+                let at = nodes * nodes - 1 - entries_left;
+                if number::<f64>(Some(word), "a number", line)? != 0.0 {
+                    list.join((at / nodes) as Node, (at % nodes) as Node, true)?;
+                }
+            }
+        } else {
+            let from = list.declared(words.next().unwrap_or_default(), line)?;
+            let is_list = section.ends_with("list");
+            let ends: Vec<&str> =
+                if is_list { words.collect() } else { vec![words.next().unwrap_or_default()] };
+            for to in ends {
+                list.join(from, list.declared(to, line)?, section.starts_with("arcs"))?;
+            }
+        }
+    }
+    if entries_left > 0 {
+        return Err(Error::invalid(format!(
+            "The matrix lacks {entries_left} of its entries. Was it cut short?"
+        )));
+    }
+    Ok(vec![list])
+}
+
+/// `3 "Ann Lee" 0.25 0.5`
+fn describe(list: &mut List, text: &str, line: usize) -> Result<()> {
+    let mut scanner = Scanner::new(text, &[]);
+    scanner.line = line;
+    let word = |scanner: &mut Scanner| scanner.word(|letter| !letter.is_whitespace()).to_owned();
+    let node = list.declared(&word(&mut scanner), line)?;
+    let label = scanner.string('"', false)?.map_or_else(|| word(&mut scanner), str::to_owned);
+    list.label(node, &label);
+    list.place(node, word(&mut scanner).parse().ok(), word(&mut scanner).parse().ok());
+    Ok(())
+}

@@ -1,0 +1,134 @@
+//! A graph as a file lists it, on its way to a simple one.
+
+use rustc_hash::FxHashMap;
+
+use crate::board::{Graph, GraphSpec, Node, Point};
+use crate::error::{counted, quoted};
+use crate::limits::BoardLimit;
+use crate::{Error, Result};
+
+/// Positions beyond this are no drawing that anyone meant.
+const FURTHEST: f64 = 1e15;
+
+#[derive(Default)]
+struct Entry {
+    id: String,
+    label: Option<String>,
+    position: Option<Point>,
+}
+
+/// A node is known by its id, never by its label.
+#[derive(Default)]
+pub struct List {
+    numbers: FxHashMap<String, Node>,
+    nodes: Vec<Entry>,
+    edges: Vec<([Node; 2], bool)>,
+    /// Whether the graph has arrows even if no edge says so.
+    pub directed: bool,
+    /// Whether the format gives each edge from both ends, so that repeats are not worth a remark.
+    pub lists_twice: bool,
+    pub skipped_columns: usize,
+}
+
+impl List {
+    /// With the nodes `first`, `first + 1` and so on. The count is checked before any is made.
+    pub fn numbered(count: u64, first: u64) -> Result<Self> {
+        BoardLimit::SOLVE.check("The graph", count, 0)?;
+        let mut list = Self::default();
+        (first..first + count).try_for_each(|id| list.add(&id.to_string()).map(drop))?;
+        Ok(list)
+    }
+
+    pub fn find(&self, id: &str) -> Option<Node> {
+        self.numbers.get(id).copied()
+    }
+
+    /// A node that must have been declared.
+    pub fn declared(&self, id: &str, line: usize) -> Result<Node> {
+        self.find(id).ok_or_else(|| {
+            Error::invalid(format!("Line {line} names the node {}, which is not declared.", quoted(id)))
+        })
+    }
+
+    /// The node with this id, made if it is new.
+    pub fn add(&mut self, id: &str) -> Result<Node> {
+        if let Some(node) = self.find(id) {
+            return Ok(node);
+        }
+        BoardLimit::SOLVE.check("The graph", self.nodes.len() as u64 + 1, 0)?;
+        self.numbers.insert(id.to_owned(), self.nodes.len() as Node);
+        self.nodes.push(Entry { id: id.to_owned(), ..Entry::default() });
+        Ok(self.nodes.len() as Node - 1)
+    }
+
+    pub fn label(&mut self, node: Node, label: &str) {
+        self.nodes[node as usize].label = Some(label.trim().to_owned()).filter(|label| !label.is_empty());
+    }
+
+    /// With y growing downwards. Anything but two numbers is no position.
+    pub fn place(&mut self, node: Node, x: Option<f64>, y: Option<f64>) {
+        let position = x.zip(y).map(|(x, y)| [x, y + 0.0]);
+        self.nodes[node as usize].position =
+            position.filter(|point| point.iter().all(|axis| axis.abs() <= FURTHEST));
+    }
+
+    pub fn join(&mut self, from: Node, to: Node, is_arrow: bool) -> Result<()> {
+        BoardLimit::SOLVE.check("The graph", 0, self.edges.len() as u64 + 1)?;
+        self.edges.push(([from, to], is_arrow));
+        Ok(())
+    }
+
+    /// Non-zero entries `(row, column)` of a matrix on the nodes so far: arrows, unless they are symmetric.
+    pub fn join_as_matrix(&mut self, mut entries: Vec<[Node; 2]>) -> Result<()> {
+        entries.sort_unstable();
+        let is_arrow = entries.iter().any(|&[from, to]| entries.binary_search(&[to, from]).is_err());
+        let mut edges = entries.into_iter().filter(|[from, to]| is_arrow || from <= to);
+        edges.try_for_each(|[from, to]| self.join(from, to, is_arrow))
+    }
+
+    /// The simple graph, and in words its size and what was dropped. Numbered nodes keep their order, and
+    /// need no labels if they are 0, 1, 2 and so on.
+    pub fn finish(self) -> Result<(GraphSpec, String)> {
+        if self.nodes.is_empty() {
+            return Err(Error::invalid("The text lists no node. Give an edge a line, such as `a b`."));
+        }
+        let mut nodes: Vec<(Entry, usize)> = self.nodes.into_iter().zip(0..).collect();
+        if nodes.iter().all(|(entry, _)| entry.id.parse::<i64>().is_ok()) {
+            nodes.sort_by_cached_key(|(entry, _)| entry.id.parse::<i64>().ok());
+        }
+        let mut index = vec![0; nodes.len()];
+        for ((_, seen), place) in nodes.iter().zip(0..) {
+            index[*seen] = place;
+        }
+        let directed = self.directed || self.edges.iter().any(|&(_, is_arrow)| is_arrow);
+        let both_ways = |&(ends, is_arrow): &([Node; 2], bool)| {
+            let [from, to] = ends.map(|end| index[end as usize]);
+            [[from, to]].into_iter().chain((directed && !is_arrow && from != to).then_some([to, from]))
+        };
+        let listed: Vec<[Node; 2]> = self.edges.iter().flat_map(both_ways).collect();
+        let loops = listed.iter().filter(|[from, to]| from == to).count();
+        let edges: Vec<[Node; 2]> =
+            Graph::new(nodes.len(), listed.iter().copied(), directed).edges().collect();
+        BoardLimit::SOLVE.check("The graph", 0, edges.len() as u64)?;
+
+        let repeats = if self.lists_twice { 0 } else { listed.len() - loops - edges.len() };
+        let mut words = format!(
+            "{}, {}",
+            counted(nodes.len(), "node"),
+            counted(edges.len(), if directed { "arrow" } else { "edge" })
+        );
+        for (count, noun, verb) in [
+            (loops, "loop", "dropped"),
+            (repeats, "repeat", "merged"),
+            (self.skipped_columns, "further column", "ignored"),
+        ] {
+            words.extend(["; ", &counted(count, noun), " ", verb].into_iter().filter(|_| count > 0));
+        }
+        let positions: Option<Vec<Point>> = nodes.iter().map(|(entry, _)| entry.position).collect();
+        let labels: Vec<String> =
+            nodes.into_iter().map(|(entry, _)| entry.label.unwrap_or(entry.id)).collect();
+        let are_indices = labels.iter().enumerate().all(|(place, label)| *label == place.to_string());
+        let graph = GraphSpec { directed, positions, ..GraphSpec::new(labels.len() as u32, edges) };
+        Ok((GraphSpec { labels: (!are_indices).then_some(labels), ..graph }, words))
+    }
+}
