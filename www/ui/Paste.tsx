@@ -51,8 +51,8 @@ export function Paste({ what = "graph" }: { what?: "graph" | "map" }) {
             ) : (
               <>
                 graph6 such as <code>IheA@GUAo</code>, an edge list with two names a line,{" "}
-                <code>a-b, b-c</code> or <code>a -&gt; b</code>, a matrix, DOT, GraphML, GML, or a map of <code>.</code> and <code>#</code>
-                .
+                <code>a-b, b-c</code> or <code>a -&gt; b</code>, a matrix, DOT, GraphML, GML, or a map of{" "}
+                <code>.</code> and <code>#</code>.
               </>
             )}
           </p>

@@ -21,7 +21,7 @@ pub fn read(text: &str) -> Result<Vec<List>> {
     for (index, (line, words)) in statements(text).enumerate() {
         match words[..] {
             ["p", ..] if index == 0 => {
-                list = List::numbered(number(words.get(2).copied(), "the number of nodes", line)?, 1)?
+                list = List::numbered(number(words.get(2).copied(), "the number of nodes", line)?, 1)?;
             }
             ["e", from, to, ..] => list.join(list.declared(from, line)?, list.declared(to, line)?, false)?,
             // Weights of nodes, and the parameters of geometric graphs.

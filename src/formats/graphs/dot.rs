@@ -182,9 +182,12 @@ impl Parser<'_> {
             text.trim_end_matches('!').split(',').map(|axis| axis.trim().parse().ok()).collect()
         });
         for &node in nodes {
-            label.iter().for_each(|label| self.list.label(node, label));
-            axes.iter()
-                .for_each(|axes| self.list.place(node, axes.first().copied(), axes.get(1).map(|y| -y)));
+            if let Some(label) = &label {
+                self.list.label(node, label);
+            }
+            if let Some([x, y, ..]) = axes.as_deref() {
+                self.list.place(node, Some(*x), Some(-y));
+            }
         }
         Ok(())
     }

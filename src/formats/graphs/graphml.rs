@@ -1,4 +1,4 @@
-//! GraphML, with names and positions as Gephi and yEd keep them.
+//! `GraphML`, with names and positions as Gephi and yEd keep them.
 
 use roxmltree::{Document, Node as Element, ParsingOptions};
 

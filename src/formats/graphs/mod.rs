@@ -11,10 +11,11 @@ mod patrolling_sim;
 use super::list::List;
 use crate::Result;
 
+type Test = fn(&str) -> bool;
 type Reader = fn(&str) -> Result<Vec<List>>;
 
 /// Each format's name, its test and its reader.
-const FORMATS: [(&str, fn(&str) -> bool, Reader); 7] = [
+const FORMATS: [(&str, Test, Reader); 7] = [
     ("GraphML", graphml::fits, graphml::read),
     ("node-link JSON", node_link::fits, node_link::read),
     ("DOT", dot::fits, dot::read),
