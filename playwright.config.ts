@@ -17,7 +17,8 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${PORT} --strictPort --base ${SUB_PATH}`,
+    // Without `--bypass-lock`, Vite would refuse to start while `npm start` is serving.
+    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock --base ${SUB_PATH}`,
     port: PORT,
   },
 });

@@ -1,11 +1,15 @@
-// Builds pkg/: the wasm module, its bindings, and the npm package's entry with its types.
+// Builds pkg/: the wasm modules, their bindings, and the npm package's entry with its types.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { announce, run, runPackage } from "./shell.ts";
 import { bindgenTool, findWasmCargo, TARGET } from "./toolchain.ts";
 
-const MODULE = "pkg/bindings_bg.wasm";
+/** Each module's name in pkg/, its feature, and what it is optimised for. */
+const MODULES = [
+  { name: "bindings", feature: "wasm-games", level: "3" },
+  { name: "files", feature: "wasm-files", level: "s" },
+];
 const FEATURES = [
   "simd",
   "bulk-memory",
@@ -15,30 +19,33 @@ const FEATURES = [
   "multivalue",
 ];
 
-export function buildPackage(): void {
+function buildModule({ name, feature, level }: (typeof MODULES)[number]): void {
   const cargo = findWasmCargo();
   const bindgen = bindgenTool("wasm-bindgen");
-  announce("Building the WebAssembly package");
-  run(cargo.program, ["rustc", "--lib", "--release", "--crate-type", "cdylib", ...cargo.flags], cargo.env);
+  announce(`Building pkg/${name}`);
+  // In one folder, each module would overwrite the other's cached build.
+  const folder = join(cargo.folder, name);
+  const flags = [...cargo.flags, "--target-dir", folder, "--features", feature];
+  run(cargo.program, ["rustc", "--lib", "--release", "--crate-type", "cdylib", ...flags], {
+    ...cargo.env,
+    CARGO_PROFILE_RELEASE_OPT_LEVEL: level,
+  });
 
-  const compiled = join(cargo.folder, TARGET, "release", "pursuit_lab.wasm");
-  const stamp = "target/pkg-built-from";
+  const compiled = join(folder, TARGET, "release", "pursuit_lab.wasm");
+  const [module, stamp] = [`pkg/${name}_bg.wasm`, `target/${name}-built-from`];
   const source = createHash("sha256")
     .update(readFileSync(compiled))
     .update(readFileSync("scripts/package.ts"))
     .digest("hex");
-  if (!existsSync(MODULE) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== source) {
-    run(bindgen, [compiled, "--target", "web", "--out-dir", "pkg", "--out-name", "bindings"]);
-    // Inlining would undo the small hot functions, which browsers optimise sooner.
-    runPackage("binaryen", "wasm-opt", [
-      MODULE,
-      "--no-inline=*",
-      "-O2",
-      "-o",
-      MODULE,
-      ...FEATURES.map((name) => `--enable-${name}`),
-    ]);
-    writeFileSync(stamp, source);
-  }
+  if (existsSync(module) && existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
+  run(bindgen, [compiled, "--target", "web", "--out-dir", "pkg", "--out-name", name]);
+  const enabled = FEATURES.map((name) => `--enable-${name}`);
+  // Inlining would undo the small hot functions, which browsers optimise sooner.
+  runPackage("binaryen", "wasm-opt", [module, "--no-inline=*", "-O2", "-o", module, ...enabled]);
+  writeFileSync(stamp, source);
+}
+
+export function buildPackage(): void {
+  MODULES.forEach(buildModule);
   runPackage("typescript", "tsc", ["--project", "www/package"]);
 }

@@ -10,11 +10,20 @@ ensureRustLinters();
 const browser = findBrowser();
 
 announce("Formatting");
-run("cargo", ["fmt", "--check"]);
+run("cargo", ["fmt", "--all", "--check"]);
 runPackage("prettier", "prettier", ["--check", "."]);
 
 announce("Clippy");
-run("cargo", ["clippy", "--locked", "--all-targets", "--all-features", "--", "--deny", "warnings"]);
+run("cargo", [
+  "clippy",
+  "--locked",
+  "--workspace",
+  "--all-targets",
+  "--all-features",
+  "--",
+  "--deny",
+  "warnings",
+]);
 
 announce("Rust tests");
 run("cargo", ["test", "--locked"]);

@@ -26,16 +26,7 @@ export interface WasmCargo {
 }
 
 function wasmCargo(program: string, folder: string, flags: string[] = [], env: Env = {}): WasmCargo {
-  const common = [
-    "--locked",
-    "--target",
-    TARGET,
-    "--target-dir",
-    folder,
-    "--no-default-features",
-    "--features",
-    "wasm",
-  ];
+  const common = ["--locked", "--target", TARGET, "--no-default-features"];
   return { program, folder, env, flags: [...common, ...flags] };
 }
 

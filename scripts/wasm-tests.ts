@@ -1,6 +1,7 @@
 // Runs tests/wasm.rs in a browser worker. The runner only serves its page and Playwright opens it,
 // so that no WebDriver has to match the browser.
 import { spawn, spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { chromium } from "@playwright/test";
 import { fail } from "./shell.ts";
@@ -18,6 +19,10 @@ function compileTests(): string {
     "--message-format",
     "json-render-diagnostics",
     ...cargo.flags,
+    "--target-dir",
+    join(cargo.folder, "tests"),
+    "--features",
+    "wasm-games",
   ];
   const { status, stdout } = spawnSync(cargo.program, args, {
     env: { ...process.env, ...cargo.env },

@@ -2,7 +2,10 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use crate::Scenario;
+use crate::board::Names;
 use crate::games::{cops, patrol, search, track};
+use crate::limits::BoardLimit;
 
 /// What a solver found, and how much of it is proven. In each number, `None` stands for "never".
 #[derive(Clone, Debug, PartialEq)]
@@ -95,21 +98,32 @@ impl Answer {
         }
     }
 
+    /// The answer as one line of plain words, with nodes by their labels in the scenario that it answers.
+    pub fn in_words(&self, scenario: &Scenario) -> String {
+        let board = scenario.checked_board(BoardLimit::SOLVE).ok().filter(|_| self.track().is_none());
+        let names = board.and_then(|board| board.place_names(scenario.game.family().pieces_stand_on()));
+        fmt::from_fn(|out| self.describe(Names(names.as_deref()), out)).to_string()
+    }
+
+    fn describe(&self, names: Names, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.details {
+            Details::Cops(details) => details.describe(self, names, out),
+            Details::Search(details) => details.describe(self, names, out),
+            Details::Track(details) => details.describe(self, out),
+            Details::Patrol(details) => details.describe(self, names, out),
+        }
+    }
+
     /// The answer as one line of JSON.
     pub fn to_json(&self) -> String {
         crate::formats::json::write(self)
     }
 }
 
-/// The answer as one line of plain words.
+/// The answer as one line of plain words, with nodes by their indices.
 impl fmt::Display for Answer {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.details {
-            Details::Cops(details) => details.describe(self, out),
-            Details::Search(details) => details.describe(self, out),
-            Details::Track(details) => details.describe(self, out),
-            Details::Patrol(details) => details.describe(self, out),
-        }
+        self.describe(Names::default(), out)
     }
 }
 

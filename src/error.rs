@@ -43,6 +43,13 @@ impl Error {
         serde_json::json!({ "error": self }).to_string()
     }
 
+    /// The same refusal, of one line of a file that has a scenario or a graph a line.
+    #[must_use]
+    pub fn on_line(self, line: usize) -> Self {
+        let message = format!("Line {line}: {}", self.message.replace(" at line 1 column ", " at column "));
+        Self { message, ..self }
+    }
+
     pub(crate) fn prefixed(self, context: &str) -> Self {
         Self { message: format!("{context} {}", self.message), ..self }
     }

@@ -12,13 +12,15 @@
 //! # Ok::<(), pursuit_lab::Error>(())
 //! ```
 //!
-//! [`play`] turns a scenario into a match against the computer, and [`formats`] reads boards and
-//! writes links.
+//! [`play`] turns a scenario into a match against the computer, [`formats`] reads and writes boards
+//! and links, [`edit`] changes a board, and [`figure`] draws a position for a paper.
 
 mod answer;
 pub mod board;
 mod budget;
+pub mod edit;
 mod error;
+pub mod figure;
 pub mod formats;
 pub mod games;
 pub mod limits;

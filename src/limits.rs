@@ -2,7 +2,7 @@
 
 use crate::{Error, Result};
 
-/// Bytes of one scenario or one pasted board.
+/// Bytes of one scenario, file or pasted text.
 pub const INPUT_BYTES: usize = 64 << 20;
 /// Nodes of a graph, or cells of a map.
 pub const NODES: usize = 1_000_000;
@@ -34,6 +34,12 @@ pub const INTRUDER_PATHS: usize = 10_000;
 pub const VIEWED_NODES: usize = 1_000;
 /// Levels of brackets or tags in a file.
 pub const NESTING: usize = 100;
+/// Pixels of a picture, or cells of a map's file, before it is resampled.
+pub const PIXELS: usize = 40_000_000;
+/// Rows of a strategy or of a table of values.
+pub const TABLE_ROWS: usize = 1_000_000;
+/// Bytes of the labels in those rows.
+pub const TABLE_BYTES: usize = 256 << 20;
 /// Bytes of a link, and of the scenario that it unpacks to.
 pub const LINK_BYTES: usize = 2 << 20;
 
@@ -66,6 +72,21 @@ impl BoardLimit {
         remedy: "Use a smaller board, or solve this one with `pursuit solve`.",
     };
     pub const PLAY_CELLS: Self = Self { nodes: PLAY_CELLS, ..Self::PLAY };
+    pub const PIXELS: Self = Self { nodes: PIXELS, remedy: "Scale it down first.", ..Self::SOLVE };
+
+    pub fn with_remedy(self, remedy: &'static str) -> Self {
+        Self { remedy, ..self }
+    }
+
+    #[cfg(feature = "wasm-files")]
+    pub fn most_cells(self) -> usize {
+        self.nodes
+    }
+
+    #[cfg(feature = "images")]
+    pub fn check_pixels(self, pixels: u64) -> Result<()> {
+        self.check_count("The picture", pixels, "pixels", self.nodes)
+    }
 
     pub fn check(self, what: &str, nodes: u64, edges: u64) -> Result<()> {
         self.check_count(what, nodes, "nodes", self.nodes)?;

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::board::{Board, GraphSpec, Map, families};
+use crate::board::{Board, GraphSpec, Map, Node, families};
 use crate::formats::json;
 use crate::games::Game;
 use crate::limits::{self, BoardLimit};
@@ -119,6 +119,14 @@ impl Scenario {
     pub fn check(&self) -> Result<()> {
         let board = self.checked_board(BoardLimit::SOLVE)?;
         self.game.family().check(&board, BoardLimit::SOLVE)
+    }
+
+    /// The node with this label, or else this index. On a map, `x,y` is the node on that cell.
+    ///
+    /// # Errors
+    /// `invalid` if there is none, or for a bad board.
+    pub fn find_node(&self, name: &str) -> Result<Node> {
+        self.checked_board(BoardLimit::SOLVE)?.find_node(name)
     }
 
     pub(crate) fn playable_board(&self) -> Result<Board> {

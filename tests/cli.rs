@@ -113,3 +113,67 @@ fn converts_each_graph_of_a_file_in_any_encoding() {
     assert_eq!((status, lines.len()), (1, 2));
     assert!(complaint.contains("Line 2:"), "{complaint}");
 }
+
+#[test]
+fn any_board_is_solved_by_flags_and_answered_by_its_labels() {
+    let (rooms, map) = ("hall,shop\nshop,vault\nvault,yard\nyard,gate", "...\n.#.\n...");
+    for (input, flags, start) in [
+        (rooms, "", "The cop number is 1. With 1 cop, the robber is caught in 2 rounds. Start: vault."),
+        (
+            rooms,
+            "--start gate --sight 2",
+            "With 1 searcher, the graph is cleared in 2 moves: [[gate], [yard], [vault]]",
+        ),
+        (rooms, "--target hall:2:5 --target shop:2", "A route of 2 moves keeps 6 of 6."),
+        ("A_\nBw", "--cops 1 --robber drunk --invisible", "With 1 cop, the robber is caught in 0.5 rounds."),
+        (
+            map,
+            "--start 2,2 --set target_speed=0",
+            "With 1 searcher, the graph is cleared in 5 moves: [[(2,2)], ",
+        ),
+        (map, "--pursuer 0,0 --evader 2,2", "The evader starts out of sight."),
+        (PETERSEN, "--cops 3", "With 3 cops, the robber is caught in 1 round."),
+        (rooms, "--target attic:3", "Error: The board has no node `attic`."),
+        (
+            rooms,
+            "--game search --cops 2",
+            "Error: The flag for `cops` belongs to the game `cops`, but the game is `search`.",
+        ),
+        (rooms, "--set cosp=2", "Error: Unknown field `game.cosp`. Did you mean `cops`?"),
+    ] {
+        let (status, lines, _) =
+            pursuit(&["solve", "-"].into_iter().chain(flags.split_whitespace()).collect::<Vec<_>>(), input);
+        assert!(lines[0].starts_with(start), "{flags}: {}", lines[0]);
+        assert_eq!(status, i32::from(start.starts_with("Error")));
+    }
+    assert!(pursuit(&["solve", "petersen"], "").1[0].starts_with("The cop number is 3."));
+}
+
+#[test]
+fn a_long_stream_of_graph6_is_read_line_by_line() {
+    let (status, lines, complaint) =
+        pursuit(&["convert", "-", "--to", "sparse6"], "Bw\n".repeat(2000) + "a b\nBw");
+    assert_eq!((status, lines.len(), lines[0].as_str()), (1, 2001, ":BcN"));
+    assert!(complaint.contains("Line 2001:"), "{complaint}");
+}
+
+#[test]
+fn an_extension_chooses_the_format_and_a_refusal_leaves_the_file_alone() {
+    let file = |name: &str| format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    for (command, name, start) in [
+        ("convert", "board.g6", &b"Bg\n"[..]),
+        ("convert", "board.graphml", b"<?xml"),
+        ("figure", "figure.svg", b"<svg"),
+        ("figure", "figure.tex", b"% Made with Pursuit Lab\n% http://localhost:4173/#graph=path-3"),
+        ("figure", "figure.png", b"\x89PNG"),
+        ("table", "strategy.csv", b"cop_1,robber"),
+        ("table", "strategy.json", b"[\n{\"cop_1\":0,"),
+    ] {
+        assert_eq!(pursuit(&[command, "path-3", "-o", &file(name)], "").0, 0);
+        assert_eq!(pursuit(&[command, "-", "-o", &file(name)], "graph {").0, 1);
+        assert!(std::fs::read(file(name)).unwrap().starts_with(start), "{name}");
+    }
+    let picture = image::open(file("figure.png")).unwrap().into_luma8();
+    assert!(picture.width() > 300 && picture.pixels().any(|pixel| pixel.0[0] < 100));
+    assert!(pursuit(&["figure", "-"], "A_\nBw").2.contains("several boards"));
+}

@@ -126,9 +126,11 @@ fn deep_nesting_is_refused() {
 fn several_graphs_are_read_in_order_with_their_positions() {
     let game = Game::default();
     let graphs = |text| {
-        formats::read_all(text, &game)
-            .unwrap()
-            .map(|read| read.unwrap().scenario.graph.unwrap())
+        let document = formats::Document::from_text(text).unwrap();
+        (0..document.count())
+            .map(|index| {
+                document.read(index, &game, formats::Sampling::default()).unwrap().scenario.graph.unwrap()
+            })
             .collect::<Vec<_>>()
     };
     for text in [
@@ -136,6 +138,7 @@ fn several_graphs_are_read_in_order_with_their_positions() {
         "1: 2\n2: 1\n\n1: 2\n2: 1 3\n3: 2",
         "0 1\n1 0\n\n0 1 1\n1 0 0\n1 0 0",
         "graph { a b } digraph { a b c }",
+        "#g6=A_\n{\"graph\":{\"nodes\":3,\"edges\":[]},\"game\":{\"kind\":\"cops\"}}",
     ] {
         assert_eq!(graphs(text).iter().map(|graph| graph.nodes).collect::<Vec<_>>(), [2, 3], "{text}");
     }
@@ -143,24 +146,6 @@ fn several_graphs_are_read_in_order_with_their_positions() {
         graphs("graph { a [pos=\"1,2!\"] b [pos=\"3,4\"] }")[0].positions,
         Some(vec![[1.0, -2.0], [3.0, -4.0]])
     );
-}
-
-#[cfg(feature = "images")]
-#[test]
-fn a_ros_map_goes_by_its_threshold() {
-    let rows = |settings: &str, picture: &[u8]| {
-        let ros = formats::RosMap::recognise(&format!("image: \"a.pgm\" # it\n{settings}")).unwrap().unwrap();
-        assert_eq!(ros.image, "a.pgm");
-        ros.read(picture, &Game::default())
-            .map(|read| read.scenario.map.unwrap().concat())
-            .map_err(|error| error.code)
-    };
-    let picture = b"P5\n# grey\n3 1\n255\n\x00\xcd\xfe";
-    assert_eq!(rows("free_thresh: 0.196", picture).unwrap(), "##.");
-    assert_eq!(rows("free_thresh: 0.25", picture).unwrap(), "#..");
-    assert_eq!(rows("free_thresh: 0.196\nnegate: 1", picture).unwrap(), ".##");
-    assert_eq!(rows("free_thresh: 0.2", &picture[..picture.len() - 1]), Err(ErrorCode::Invalid));
-    assert_eq!(rows("free_thresh: 0.2", b"P5\n60000 60000\n255\n"), Err(ErrorCode::TooLarge));
 }
 
 #[test]
@@ -196,7 +181,7 @@ fn what_could_be_misread_is_refused() {
         ("*Vertices 2\n*Matrix\n0 1\n0", "lacks 1 of its entries"),
         ("<graphml><graph>\n<node id=\"a\"/>", "cut short"),
         ("height 2\nwidth 2\nmap\n..", "has 1 rows, but its height is 2"),
-        ("height 99999\nwidth 99999\nmap\n..", "the limit is 1000000"),
+        ("height 99999\nwidth 99999\nmap\n..", "the limit is 40000000"),
         ("type octile-corner\nheight 1\nwidth 1\nmap\n.", "Other kinds of Moving AI map"),
         ("IheA@GUA", "needs 8 more characters after the size, but there are 7"),
         ("~~~~~~~~", "the limit is 1000000"),

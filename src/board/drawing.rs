@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::layout::{bounds, distance, stress_layout};
+use super::layout::{all_alike, bounds, distance, stress_layout, usual_spacing};
 use super::{Board, Graph, Map, Node, On, Point, floorplan};
 use crate::error::shortened;
 
@@ -153,26 +153,10 @@ impl Board {
     }
 }
 
-/// Some programs write the origin for every node when they have no drawing.
-fn all_alike(points: &[Point]) -> bool {
-    points.iter().all(|&point| distance(point, points[0]) == 0.0)
-}
-
 fn scale(points: &mut [Point], factor: f64) {
     for axis in points.iter_mut().flatten() {
         *axis *= factor;
     }
-}
-
-/// How far a point's nearest fellow is, among the more crowded points.
-fn usual_spacing(points: &[Point]) -> f64 {
-    let nearest = |&point: &Point| {
-        points.iter().map(|&other| distance(point, other)).filter(|&gap| gap > 0.0).reduce(f64::min)
-    };
-    let mut gaps: Vec<f64> = points.iter().filter_map(nearest).collect();
-    gaps.sort_by(f64::total_cmp);
-    let (low, high) = bounds(points);
-    gaps.get(gaps.len() / 10).map_or(1.0, |gap| gap.max(distance(low, high) * 1e-4))
 }
 
 /// The middle of an edge, moved aside to pass a node in its way, or an arrow that runs against it.

@@ -1,6 +1,7 @@
 use std::collections::VecDeque;
 
 /// A node is its index, from 0.
+#[cfg_attr(feature = "wasm", tsify::declare)]
 pub type Node = u32;
 
 /// The distance to a node that cannot be reached.

@@ -59,6 +59,22 @@ pub fn distance([x, y]: Point, [other_x, other_y]: Point) -> f64 {
     ((x - other_x) * (x - other_x) + (y - other_y) * (y - other_y)).sqrt()
 }
 
+/// Some programs write the origin for every node when they have no drawing.
+pub fn all_alike(points: &[Point]) -> bool {
+    points.iter().all(|&point| distance(point, points[0]) == 0.0)
+}
+
+/// How far a point's nearest fellow is, among the more crowded points.
+pub fn usual_spacing(points: &[Point]) -> f64 {
+    let nearest = |&point: &Point| {
+        points.iter().map(|&other| distance(point, other)).filter(|&gap| gap > 0.0).reduce(f64::min)
+    };
+    let mut gaps: Vec<f64> = points.iter().filter_map(nearest).collect();
+    gaps.sort_by(f64::total_cmp);
+    let (low, high) = bounds(points);
+    gaps.get(gaps.len() / 10).map_or(1.0, |gap| gap.max(distance(low, high) * 1e-4))
+}
+
 /// The best of several tries, lying wide, with its top left corner at the origin.
 fn lay_out_connected(graph: &Graph) -> Vec<Point> {
     if graph.len() == 1 {

@@ -1,4 +1,4 @@
-use super::{GraphSpec, Node};
+use super::{GraphSpec, Node, Renumbering};
 use crate::error::counted;
 use crate::limits::BoardLimit;
 use crate::{Error, Result};
@@ -29,10 +29,24 @@ impl Map {
             }
             free.extend(row.bytes().map(|cell| cell == b'.'));
         }
-        if !free.contains(&true) {
-            return Err(Error::invalid("`map` has no free cell. Write `.` where pieces may stand."));
-        }
-        Ok(Self { width, free })
+        Self::from_cells(width, free)
+            .ok_or_else(|| Error::invalid("`map` has no free cell. Write `.` where pieces may stand."))
+    }
+
+    /// `None` if no cell is free.
+    pub fn from_cells(width: usize, free: Vec<bool>) -> Option<Self> {
+        free.contains(&true).then_some(Self { width, free })
+    }
+
+    /// From this map's nodes to those on the same cells of another.
+    pub fn renumbering(&self, other: &Self) -> Renumbering {
+        let nodes = Renumbering::keeping(other.free.iter().copied());
+        let node_at = |cell: usize| {
+            let (x, y) = (cell % self.width, cell / self.width);
+            (x < other.width).then(|| nodes.of(u32::try_from(y.checked_mul(other.width)? + x).ok()?))?
+        };
+        let cells = (0..self.free.len()).filter(|&cell| self.free[cell]);
+        Renumbering::new(cells.map(node_at).collect(), nodes.nodes())
     }
 
     pub fn width(&self) -> usize {
@@ -54,8 +68,8 @@ impl Map {
     }
 
     /// A new cell is a wall if walls fill most of a row or of a column that it covers, so that thin walls
-    /// survive. If that leaves no free cell, the first is freed.
-    pub fn resampled(&self, width: usize) -> Self {
+    /// survive. `None` if that leaves no free cell.
+    pub fn resampled(&self, width: usize) -> Option<Self> {
         let height = self.height_at(width);
         // The old cells whose centres it holds, or else the one that holds its own.
         let covered = |index: usize, new: usize, old: usize| {
@@ -73,9 +87,7 @@ impl Map {
             let in_column = |x| 2 * down.clone().filter(|&y| is_wall(x, y)).count() > down.len();
             !down.clone().any(in_row) && !across.clone().any(in_column)
         };
-        let mut free: Vec<bool> = (0..width * height).map(is_free).collect();
-        free[0] |= !free.contains(&true);
-        Self { width, free }
+        Self::from_cells(width, (0..width * height).map(is_free).collect())
     }
 
     pub fn rows(&self) -> Vec<String> {

@@ -4,11 +4,13 @@ mod drawing;
 pub(crate) mod families;
 mod floorplan;
 mod graph;
-mod layout;
+pub(crate) mod layout;
 mod line_graph;
 mod map;
 pub(crate) mod matching;
+mod names;
 pub(crate) mod planarity;
+mod renumbering;
 mod sampled;
 pub(crate) mod structure;
 pub(crate) mod symmetry;
@@ -21,6 +23,8 @@ pub use drawing::{Curve, Drawing, Spot};
 pub use graph::Node;
 pub(crate) use graph::{FAR, Graph};
 pub(crate) use map::Map;
+pub(crate) use names::Names;
+pub(crate) use renumbering::Renumbering;
 pub(crate) use teams::Teams;
 
 use crate::error::counted;
@@ -60,6 +64,16 @@ impl GraphSpec {
     /// An undirected graph without labels or positions.
     pub fn new(nodes: u32, edges: Vec<[Node; 2]>) -> Self {
         Self { nodes, edges, ..Self::default() }
+    }
+
+    /// Labels that only repeat the indices are left out.
+    pub(crate) fn set_labels(&mut self, labels: Vec<String>) {
+        let are_indices = labels.iter().enumerate().all(|(node, label)| *label == node.to_string());
+        self.labels = (!are_indices).then_some(labels);
+    }
+
+    pub(crate) fn to_graph(&self) -> Graph {
+        Graph::new(self.nodes as usize, self.edges.iter().copied(), self.directed)
     }
 
     fn check(&self, limit: BoardLimit) -> Result<()> {
@@ -141,7 +155,16 @@ impl Board {
     }
 
     pub fn graph(&self) -> Graph {
-        Graph::new(self.spec.nodes as usize, self.spec.edges.iter().copied(), self.spec.directed)
+        self.spec.to_graph()
+    }
+
+    pub fn into_spec(self) -> GraphSpec {
+        self.spec
+    }
+
+    /// Without loops and repeats.
+    pub fn simple(self) -> GraphSpec {
+        GraphSpec { edges: self.graph().edges().collect(), ..self.spec }
     }
 
     /// The graph whose nodes are the places where pieces can stand.

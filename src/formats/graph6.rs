@@ -116,19 +116,62 @@ fn sparse(nodes: u64, sixes: &[u8]) -> Result<List> {
     Ok(list)
 }
 
-/// Writes a checked undirected graph of fewer than 258,048 nodes.
+/// A checked undirected graph as graph6.
 pub(crate) fn encode(graph: &GraphSpec) -> String {
     let nodes = graph.nodes as usize;
-    let mut matrix = vec![0; (nodes * (nodes - 1) / 2).div_ceil(6)];
-    for &[one, other] in graph.edges.iter().filter(|[one, other]| one != other) {
+    let bit = |&[one, other]: &[Node; 2]| {
         let (from, to) = (one.min(other) as usize, one.max(other) as usize);
-        let bit = to * (to - 1) / 2 + from;
-        matrix[bit / 6] |= 32 >> (bit % 6);
-    }
-    let size = if nodes < 63 {
-        vec![nodes]
-    } else {
-        vec![LONG_SIZE.into(), nodes >> 12, nodes >> 6 & 63, nodes & 63]
+        (from != to).then(|| to * (to - 1) / 2 + from)
     };
-    size.into_iter().chain(matrix).map(|six| char::from(six as u8 + ZERO)).collect()
+    written("", nodes, packed(nodes * (nodes - 1) / 2, graph.edges.iter().filter_map(bit)))
+}
+
+pub(super) fn encode_directed(graph: &GraphSpec) -> String {
+    let nodes = graph.nodes as usize;
+    let ways = |&[from, to]: &[Node; 2]| {
+        [[from, to], [to, from]].into_iter().take(if graph.directed { 1 } else { 2 })
+    };
+    let ones = graph.edges.iter().flat_map(ways).map(|[from, to]| from as usize * nodes + to as usize);
+    written("&", nodes, packed(nodes * nodes, ones))
+}
+
+pub(super) fn encode_sparse(graph: &GraphSpec) -> String {
+    let width = (graph.nodes - 1).checked_ilog2().map_or(0, |log| log + 1);
+    let mut edges: Vec<[Node; 2]> =
+        graph.edges.iter().map(|&[one, other]| [one.max(other), one.min(other)]).collect();
+    edges.sort_unstable();
+    let (mut bits, mut here) = (Vec::new(), 0);
+    let mut item = |goes_on: bool, node: Node| {
+        bits.extend([goes_on].into_iter().chain((0..width).rev().map(|bit| node >> bit & 1 == 1)));
+    };
+    for [high, low] in edges {
+        if high > here + 1 {
+            item(true, high);
+        }
+        item(high == here + 1, low);
+        here = high;
+    }
+    let padding = bits.len().next_multiple_of(6) - bits.len();
+    // Here a padding of ones would read as a loop on the last node.
+    let starts_with_zero = graph.nodes == 1 << width && here + 2 == graph.nodes && padding > width as usize;
+    bits.extend((0..padding).map(|index| index > 0 || !starts_with_zero));
+    let ones = bits.iter().enumerate().filter_map(|(index, &bit)| bit.then_some(index));
+    written(":", graph.nodes as usize, packed(bits.len(), ones))
+}
+
+fn packed(bits: usize, ones: impl Iterator<Item = usize>) -> Vec<u8> {
+    let mut sixes = vec![0; bits.div_ceil(6)];
+    ones.for_each(|bit| sixes[bit / 6] |= 32 >> (bit % 6));
+    sixes
+}
+
+fn written(mark: &str, nodes: usize, body: Vec<u8>) -> String {
+    let (announcers, digits) = match nodes {
+        0..63 => (0, 1),
+        63..258_048 => (1, 3),
+        _ => (2, 6),
+    };
+    let size = (0..digits).rev().map(|digit| (nodes as u64 >> (6 * digit) & 63) as u8);
+    let sixes = std::iter::repeat_n(LONG_SIZE, announcers).chain(size).chain(body);
+    mark.chars().chain(sixes.map(|six| char::from(six + ZERO))).collect()
 }

@@ -86,13 +86,32 @@ impl List {
         edges.try_for_each(|[from, to]| self.join(from, to, is_arrow))
     }
 
+    fn is_directed(&self) -> bool {
+        self.directed || self.edges.iter().any(|&(_, is_arrow)| is_arrow)
+    }
+
+    /// Among arrows, an edge is two of them.
+    fn listed(&self) -> impl Iterator<Item = [Node; 2]> {
+        let directed = self.is_directed();
+        self.edges.iter().flat_map(move |&([from, to], is_arrow)| {
+            [[from, to]].into_iter().chain((directed && !is_arrow && from != to).then_some([to, from]))
+        })
+    }
+
+    /// Nodes and edges in the text's own order, loops and repeats included.
+    pub fn as_listed(&self) -> GraphSpec {
+        let labels = Some(self.nodes.iter().map(|entry| entry.id.clone()).collect());
+        let graph = GraphSpec::new(self.nodes.len() as u32, self.listed().collect());
+        GraphSpec { directed: self.is_directed(), labels, ..graph }
+    }
+
     /// The simple graph, and in words its size and what was dropped. Numbered nodes keep their order, and
     /// need no labels if they are 0, 1, 2 and so on.
-    pub fn finish(self) -> Result<(GraphSpec, String)> {
+    pub fn finish(&self) -> Result<(GraphSpec, String)> {
         if self.nodes.is_empty() {
             return Err(Error::invalid("The text lists no node. Give an edge a line, such as `a b`."));
         }
-        let mut nodes: Vec<(Entry, usize)> = self.nodes.into_iter().zip(0..).collect();
+        let mut nodes: Vec<(&Entry, usize)> = self.nodes.iter().zip(0..).collect();
         if nodes.iter().all(|(entry, _)| entry.id.parse::<i64>().is_ok()) {
             nodes.sort_by_cached_key(|(entry, _)| entry.id.parse::<i64>().ok());
         }
@@ -100,12 +119,8 @@ impl List {
         for ((_, seen), place) in nodes.iter().zip(0..) {
             index[*seen] = place;
         }
-        let directed = self.directed || self.edges.iter().any(|&(_, is_arrow)| is_arrow);
-        let both_ways = |&(ends, is_arrow): &([Node; 2], bool)| {
-            let [from, to] = ends.map(|end| index[end as usize]);
-            [[from, to]].into_iter().chain((directed && !is_arrow && from != to).then_some([to, from]))
-        };
-        let listed: Vec<[Node; 2]> = self.edges.iter().flat_map(both_ways).collect();
+        let directed = self.is_directed();
+        let listed: Vec<[Node; 2]> = self.listed().map(|ends| ends.map(|end| index[end as usize])).collect();
         let loops = listed.iter().filter(|[from, to]| from == to).count();
         let edges: Vec<[Node; 2]> =
             Graph::new(nodes.len(), listed.iter().copied(), directed).edges().collect();
@@ -125,10 +140,10 @@ impl List {
             words.extend(["; ", &counted(count, noun), " ", verb].into_iter().filter(|_| count > 0));
         }
         let positions: Option<Vec<Point>> = nodes.iter().map(|(entry, _)| entry.position).collect();
-        let labels: Vec<String> =
-            nodes.into_iter().map(|(entry, _)| entry.label.unwrap_or(entry.id)).collect();
-        let are_indices = labels.iter().enumerate().all(|(place, label)| *label == place.to_string());
-        let graph = GraphSpec { directed, positions, ..GraphSpec::new(labels.len() as u32, edges) };
-        Ok((GraphSpec { labels: (!are_indices).then_some(labels), ..graph }, words))
+        let mut graph = GraphSpec { directed, positions, ..GraphSpec::new(nodes.len() as u32, edges) };
+        graph.set_labels(
+            nodes.iter().map(|(entry, _)| entry.label.as_ref().unwrap_or(&entry.id).clone()).collect(),
+        );
+        Ok((graph, words))
     }
 }

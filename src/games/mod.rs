@@ -9,7 +9,7 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
-use crate::board::{Board, Drawing, On};
+use crate::board::{Board, Drawing, On, Renumbering};
 use crate::budget::Budget;
 use crate::formats::json;
 use crate::limits::BoardLimit;
@@ -53,6 +53,14 @@ pub(crate) trait Family {
     fn solve(&self, board: &Board, seed: u64, budget: &Budget) -> Result<Solution>;
 
     fn pieces_stand_on(&self) -> On;
+
+    /// Whether moving a node can change the answer.
+    fn goes_by_positions(&self) -> bool {
+        false
+    }
+
+    /// The same settings after an edit. There is no board if the edit left no node.
+    fn follow(&self, change: &Renumbering, board: Option<&Board>) -> Game;
 
     /// The largest board that can be drawn and played.
     fn play_limit(&self) -> BoardLimit {

@@ -1,6 +1,6 @@
 //! What the solver has to say of a match. In each number of rounds, `None` stands for "never".
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::Side;
 
@@ -27,7 +27,7 @@ pub struct Advice {
 }
 
 /// The value of a move.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Rating {
@@ -40,7 +40,7 @@ pub struct Rating {
 }
 
 /// What a place would be to the evader, with the pursuers to move from where they stand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -69,7 +69,7 @@ pub struct Slip {
 }
 
 /// The outcome of tracking with one side on its cell, and the other on each cell of the map.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Chart {

@@ -4,6 +4,7 @@ use super::history::{self, History};
 use super::r#match::draw_lot;
 use super::{Advice, Chart, Coach, Position, Side, Simulation, Slip};
 use crate::budget::{Budget, Halt};
+use crate::edit::board_key;
 use crate::random::Random;
 use crate::{Allowance, Answer, Error, Result, Scenario};
 
@@ -43,13 +44,19 @@ impl Analysis {
         })
     }
 
-    /// Turns to a scenario that the same tables answer: in tracking, one with other starts or another aim.
+    /// Turns to a scenario that the same tables answer: one whose board only looks different, or in tracking,
+    /// one with other starts or another aim.
     ///
     /// # Errors
     /// `invalid` if the scenario differs in more than that, or is bad in itself. Then nothing changes.
     pub fn restart(&mut self, scenario: &Scenario) -> Result<()> {
         let (old, new) = (&self.scenario, scenario);
-        let same_board = (&old.board, &old.graph, &old.map) == (&new.board, &new.graph, &new.map);
+        let same_board = (&old.board, &old.graph, &old.map) == (&new.board, &new.graph, &new.map)
+            || board_key(old)? == board_key(new)?;
+        if same_board && (&old.game, &old.budget) == (&new.game, &new.budget) {
+            self.scenario = scenario.clone();
+            return Ok(());
+        }
         let answer =
             self.coach.as_mut().filter(|_| same_board).and_then(|coach| coach.answer_again(&new.game));
         self.answer =
@@ -86,6 +93,15 @@ impl Analysis {
         })?;
         self.history = Some(History::new(opening));
         Ok(())
+    }
+
+    pub(super) fn scenario(&self) -> &Scenario {
+        &self.scenario
+    }
+
+    pub(super) fn prepared_coach(&mut self) -> Result<&dyn Coach> {
+        self.prepare(&|_| {})?;
+        Ok(self.coach.as_deref().expect("just prepared"))
     }
 
     /// Brings the history to the position after these moves.
@@ -207,9 +223,8 @@ impl Analysis {
                 "{games} games of about {value:.0} rounds would take too long."
             )));
         }
-        self.prepare(&|_| {})?;
-        let Some(coach) = &self.coach else { unreachable!("just prepared") };
-        Ok(Simulation::of(&coach.simulate(games, &mut Random::new(self.scenario.seed, SIMULATION_STREAM))?))
+        let mut random = Random::new(self.scenario.seed, SIMULATION_STREAM);
+        Ok(Simulation::of(&self.prepared_coach()?.simulate(games, &mut random)?))
     }
 }
 

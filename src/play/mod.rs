@@ -19,6 +19,7 @@ mod advice;
 mod analysis;
 mod history;
 mod r#match;
+mod tables;
 mod view;
 
 use std::any::Any;
@@ -32,6 +33,7 @@ pub use view::{Choice, Mark, Piece, Step, Turn, View};
 
 use crate::budget::{Budget, Halt};
 use crate::formats::json::is_default;
+use crate::formats::{Table, TableKind};
 use crate::games::Game;
 use crate::random::Random;
 use crate::{Answer, Result};
@@ -179,6 +181,11 @@ pub(crate) trait Coach {
 
     /// Answers other settings on the same board, and goes by them from then on, if they need no new solve.
     fn answer_again(&mut self, _: &Game) -> Option<Result<Answer>> {
+        None
+    }
+
+    /// Every position, where they can be listed.
+    fn positions(&self, _: TableKind) -> Option<Result<Table>> {
         None
     }
 

@@ -81,7 +81,7 @@ test("a bad paste names the cause, and keeps both the text and the board", async
   await site.paste("IheA@GU");
   await expect(page.getByRole("dialog")).toContainText("cut short");
   await expect(page.getByRole("textbox", { name: "Graph" })).toHaveValue("IheA@GU");
-  await site.button("Cancel").click();
+  await site.button("Close").click();
   await expect(page).toHaveURL(/heawood/);
 });
 

@@ -14,7 +14,7 @@ export class Site {
     this.board = page.getByRole("application", { name: "Board" });
     this.prompt = page.locator(".prompt");
     this.position = page.locator("#position");
-    this.notice = page.locator(".stage > [role=alert]");
+    this.notice = page.locator(".stage [role=alert]");
     this.moves = page.locator(".moves button");
   }
 
@@ -112,9 +112,33 @@ export class Site {
   }
 
   async paste(text) {
-    await this.page.getByRole("button", { name: /^Paste/ }).click();
-    await this.page.getByRole("textbox", { name: "Graph" }).fill(text);
     await this.button("Open").click();
+    await this.page.getByRole("textbox", { name: "Graph" }).fill(text);
+    await this.button("Read the text").click();
+  }
+
+  async edit() {
+    await this.choose("Edit");
+    await expect(this.prompt).toHaveAttribute("data-phase", "edit");
+    await expect(this.prompt).toContainText(/\d (node|cell)/);
+    await this.settled();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async clickAt(point) {
+    await this.page.mouse.click(...(await this.screenPoint(point)));
+  }
+
+  /** Drags through points of the drawing, or cells of a map. */
+  async stroke(...points) {
+    for (const [index, point] of points.entries()) {
+      await this.page.mouse.move(...(await this.screenPoint(point)), { steps: 3 });
+      if (index === 0) await this.page.mouse.down();
+    }
+    await this.page.mouse.up();
   }
 }
 

@@ -8,15 +8,6 @@ const emptyRoom = (game = {}, you = "evader") =>
     play: { you },
   });
 
-async function stroke(site, ...cells) {
-  for (const [index, cell] of cells.entries()) {
-    await site.page.mouse.move(...(await site.screenPoint(cell)), { steps: 3 });
-    if (index === 0) await site.page.mouse.down();
-  }
-  await site.page.mouse.up();
-}
-
-const clickCell = async (site, cell) => site.page.mouse.click(...(await site.screenPoint(cell)));
 const mapOf = async (site) => (await site.scenario()).map;
 
 test("a painted wall changes the verdict, and the escape is played and reopened", async ({
@@ -26,8 +17,8 @@ test("a painted wall changes the verdict, and the escape is played and reopened"
 }) => {
   await site.open(emptyRoom());
   await expect(site.status).toContainText("in sight for ever");
-  await site.choose("Walls");
-  await stroke(site, [10, 0], [10, 5]);
+  await site.edit();
+  await site.stroke([10, 0], [10, 5]);
   await expect(site.status).toContainText(/escapes in \d+ rounds/);
   const { value } = await site.answer();
 
@@ -36,7 +27,7 @@ test("a painted wall changes the verdict, and the escape is played and reopened"
     await site.button("Hint").click();
     await expect(site.prompt).toContainText("Hint:");
     const [, x, y] = /(\d+),(\d+)\.$/.exec(await site.prompt.locator(".detail").textContent());
-    await clickCell(site, [Number(x), Number(y)]);
+    await site.clickAt([Number(x), Number(y)]);
   }
   await expect(site.prompt).toContainText(`You got out of sight in round ${value}.`);
 
@@ -47,24 +38,25 @@ test("a painted wall changes the verdict, and the escape is played and reopened"
 
 test("each shape paints, a stroke that starts on paint erases, and edits are undone", async ({ site }) => {
   await site.open(emptyRoom());
-  await site.choose("Walls");
+  await site.edit();
   await site.choose("Rectangle");
-  await stroke(site, [4, 1], [7, 2]);
+  await site.stroke([4, 1], [7, 2]);
   expect((await mapOf(site)).slice(0, 4).map((row) => row.slice(3, 9))).toEqual([
     "......",
     ".####.",
     ".####.",
     "......",
   ]);
-  await stroke(site, [6, 2], [9, 0]);
+  await site.stroke([6, 2], [9, 0]);
   expect((await mapOf(site))[1].slice(3, 9)).toBe(".##...");
   await site.button("Evader speed: more").click();
-  await site.button("Undo edit").click();
-  expect((await site.scenario()).game.evader_speed, "a later setting stays").toBe(2);
+  await site.button("Undo").click();
+  expect((await site.scenario()).game.evader_speed).toBeUndefined();
+  await site.button("Undo").click();
   expect((await mapOf(site))[1].slice(3, 9)).toBe(".####.");
 
   await site.choose("Disc");
-  await stroke(site, [14, 8], [16, 8]);
+  await site.stroke([14, 8], [16, 8]);
   expect((await mapOf(site))[8].slice(11, 18), "the evader's cell is spared").toBe("..####.");
 
   await site.choose("No-go");
@@ -76,7 +68,7 @@ test("each shape paints, a stroke that starts on paint erases, and edits are und
     [1, 14],
     [1, 12],
   ])
-    await clickCell(site, corner);
+    await site.clickAt(corner);
   expect((await site.scenario()).game.no_go).toEqual([[1, 12, 4, 14]]);
   await expect(site.page.getByText("closed to the pursuer")).toBeVisible();
 });
@@ -89,7 +81,7 @@ test("a dragged player is answered with no new worker, and is one step in the hi
   await expect(site.status).toContainText("for ever");
   const workers = [];
   page.on("worker", (worker) => workers.push(worker));
-  await stroke(site, [7, 14], [12, 15], [18, 12]);
+  await site.stroke([7, 14], [12, 15], [18, 12]);
   await expect(site.status).toContainText(/escapes in/);
   expect(workers).toEqual([]);
   expect((await site.scenario()).game.pursuer).toEqual([18, 12]);
@@ -121,7 +113,7 @@ test("keys play the pursuer and paint", async ({ site, page }) => {
   await site.phase();
   await page.keyboard.press("ArrowUp");
   await expect(site.position).toContainText("The pursuer on 2,6");
-  await site.choose("Walls");
+  await site.edit();
   await site.choose("Rectangle");
   await site.board.focus();
   for (const key of ["ArrowRight", "Enter", "ArrowRight", "ArrowRight", "Enter"])

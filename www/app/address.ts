@@ -1,13 +1,22 @@
 // Keeps the address and the page in step. A new board or game is a new entry in the browser's
-// history; a move only rewrites the present entry.
+// history; a move only rewrites the present entry. An entry also remembers which saved board it shows.
 import { effect } from "@preact/signals";
 import { messageOf } from "../core/refusal.ts";
 import { decodeLink, encodeLink, suggestTargets } from "../core/rules.ts";
 import type { Scenario } from "../core/types.ts";
 import { Lab } from "./lab.ts";
 import { complain, notice } from "./notice.ts";
+import { holds, Shelf } from "./shelf.ts";
 
 const RETRY_MS = 2000;
+
+/** What an entry in the browser's history holds besides its address. A link from elsewhere has none. */
+interface Memo {
+  saved?: string;
+  isEditing?: boolean;
+}
+
+const memo = () => history.state as Memo | null;
 
 function refuseLink(thrown: unknown): void {
   complain(`This link could not be opened. ${messageOf(thrown)}`);
@@ -16,35 +25,57 @@ function refuseLink(thrown: unknown): void {
 /** A patrol that is typed by hand may name only its board. */
 function linkedScenario(): Scenario {
   const scenario = decodeLink(location.hash);
-  return scenario.game.kind === "patrol" && !scenario.game.targets?.length
+  return !memo() && scenario.game.kind === "patrol" && !scenario.game.targets?.length
     ? suggestTargets(scenario)
     : scenario;
 }
 
-export function openFromAddress(module: WebAssembly.Module): Lab {
+export function openFromAddress(module: WebAssembly.Module): { lab: Lab; shelf: Shelf } {
+  let [lab, isRefused]: [Lab | undefined, boolean] = [undefined, false];
   try {
-    return followAddress(new Lab(module, linkedScenario()), false);
+    lab = new Lab(module, linkedScenario(), memo() !== null);
   } catch (thrown) {
     refuseLink(thrown);
-    return followAddress(new Lab(module, decodeLink("")), true);
+    [lab, isRefused] = [new Lab(module, decodeLink("")), true];
   }
+  const shelf = new Shelf(lab);
+  recall(lab, shelf);
+  followAddress(lab, shelf, isRefused);
+  return { lab, shelf };
+}
+
+function recall(lab: Lab, shelf: Shelf): void {
+  const { saved, isEditing = false } = memo() ?? {};
+  if (holds(saved, lab.scenario.value)) shelf.attach(saved);
+  lab.isEditing.value = isEditing;
 }
 
 /** A refused link stays in the history, so that it can be mended. */
-function followAddress(lab: Lab, holdsRefusedLink: boolean): Lab {
-  let shown = { fragment: fragmentOf(lab.scenario.value), opened: lab.opened.value };
+function followAddress(lab: Lab, shelf: Shelf, holdsRefusedLink: boolean): void {
+  const present = () => ({
+    fragment: fragmentOf(lab.scenario.value),
+    entry: lab.entries.value,
+    memo: { saved: shelf.current.value, isEditing: lab.isEditing.value },
+  });
+  let shown = present();
   let following = false;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   function write(): void {
     if (lab.isDragging.value) return;
-    const next = { fragment: fragmentOf(lab.scenario.value), opened: lab.opened.value };
+    const next = present();
     clearTimeout(retry);
     try {
       if (!following && next.fragment !== undefined && next.fragment !== shown.fragment) {
-        const isNewEntry = holdsRefusedLink || next.opened !== shown.opened;
-        history[isNewEntry ? "pushState" : "replaceState"](null, "", next.fragment);
+        const isNewEntry = holdsRefusedLink || next.entry !== shown.entry;
+        history[isNewEntry ? "pushState" : "replaceState"](next.memo, "", next.fragment);
         holdsRefusedLink = false;
+      } else if (
+        !following &&
+        !holdsRefusedLink &&
+        JSON.stringify(next.memo) !== JSON.stringify(shown.memo)
+      ) {
+        history.replaceState(next.memo, "", next.fragment);
       }
       shown = next;
     } catch {
@@ -57,7 +88,8 @@ function followAddress(lab: Lab, holdsRefusedLink: boolean): Lab {
   addEventListener("hashchange", () => {
     following = true;
     try {
-      lab.open(linkedScenario());
+      lab.open(linkedScenario(), { isDraft: memo() !== null });
+      recall(lab, shelf);
       holdsRefusedLink = false;
     } catch (thrown) {
       refuseLink(thrown);
@@ -66,7 +98,6 @@ function followAddress(lab: Lab, holdsRefusedLink: boolean): Lab {
       following = false;
     }
   });
-  return lab;
 }
 
 function fragmentOf(scenario: Scenario): string | undefined {

@@ -1,18 +1,20 @@
-// Reads, lays out and compares boards, in workers that Stop and a busy solver do not touch.
+// Lays out and compares boards, in workers that Stop and a busy solver do not touch.
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import { drawingOf } from "../core/rules.ts";
-import type { Answer, CostOfVisibility, Drawing, Game, Reading, Scenario } from "../core/types.ts";
+import type { Answer, CostOfVisibility, Drawing, Scenario, Sketch } from "../core/types.ts";
 import { GAMES } from "../games/panel.ts";
-import { Background } from "../worker/background.ts";
+import { type Background, gameWorker } from "../worker/background.ts";
 import type { SimplePatrol, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
 
-type Job = "draw" | "read" | "compare" | "aside";
+type Job = "draw" | "sketch" | "compare" | "aside";
 
 export class Artist {
   readonly drawing = signal<Drawing | undefined>();
+  /** Whether the board is drawn without its game, which cannot be played on it. */
+  isProvisional = false;
   readonly #module: WebAssembly.Module;
   readonly #busy = new Map<Job, Background>();
 
@@ -20,18 +22,23 @@ export class Artist {
     this.#module = module;
   }
 
-  draw(scenario: Scenario): void {
+  draw(shown: Scenario, isProvisional = false): void {
+    const { kind } = shown.game;
+    const scenario: Scenario = isProvisional
+      ? { ...shown, game: { kind: GAMES[kind].drawsAtOnce ? kind : "cops" } }
+      : shown;
+    this.isProvisional = isProvisional;
     this.stop("draw");
     this.drawing.value = GAMES[scenario.game.kind].drawsAtOnce ? drawingOf(scenario) : undefined;
-    if (this.drawing.peek()) return;
+    if (this.drawing.peek() || scenario.graph?.nodes === 0) return;
     this.#ask("draw", (work) => work.draw(scenario)).then(
       (drawing) => (this.drawing.value = drawing),
       (thrown: unknown) => complain(`The board could not be drawn. ${messageOf(thrown)}`),
     );
   }
 
-  read(text: string, game: Game): Promise<Reading> {
-    return this.#ask("read", (work) => work.read(text, game));
+  sketch(scenario: Scenario, afresh: boolean): Promise<Sketch> {
+    return this.#ask<Sketch>("sketch", (work) => work.sketch(scenario, afresh));
   }
 
   compare(scenario: Scenario): Promise<CostOfVisibility> {
@@ -52,7 +59,7 @@ export class Artist {
     this.#busy.get(job)?.end();
     try {
       return await new Promise<T>((resolve, reject) => {
-        const worker = new Background(this.#module, { onCrash: reject });
+        const worker = gameWorker(this.#module, { onCrash: reject });
         this.#busy.set(job, worker);
         void worker
           .ask(request)

@@ -41,7 +41,8 @@ export class Computer {
     [this.#lab, this.#coaching] = [lab, coaching];
     effect(() => {
       const isDue = lab.view.value?.computer_to_move && lab.artist.drawing.value && this.#isReady.value;
-      if (!isDue || lab.isDragging.value || this.holding.value || this.called.value) return;
+      if (!isDue || lab.isDragging.value || lab.isEditing.value || this.holding.value || this.called.value)
+        return;
       const timer = setTimeout(() => this.move(), lab.seat.value === "watch" ? WATCH_MS : REPLY_MS);
       return () => clearTimeout(timer);
     });

@@ -1,18 +1,31 @@
 // What is on screen: one scenario, its drawing, its verdict and its match.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { messageOf } from "../core/refusal.ts";
-import { decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
+import { messageOf, refusalIn } from "../core/refusal.ts";
+import { boardKey, decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
 import type { Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
 import { GAMES, PANELS } from "../games/panel.ts";
+import { text } from "../text/index.ts";
 import { Artist } from "./artist.ts";
-import { complain, inform, notice } from "./notice.ts";
+import { History } from "./history.ts";
+import { clearNotice, complain, inform } from "./notice.ts";
 import { Solver } from "./solver.ts";
 
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
-const boardKey = ({ board, graph, map, game }: Scenario) =>
-  JSON.stringify([board, graph, map, "on" in game && game.on === "edges", GAMES[game.kind].drawsAtOnce]);
-const rulesKey = ({ game, budget }: Scenario) =>
+/** How a scenario comes on screen. */
+export interface Arrival {
+  /**
+   * A `visit` leaves the last board and its history behind. A change of `rules`, and an `edit`, can be
+   * undone; a `rematch` needs no undoing, and an `undo` is one.
+   */
+  as?: "visit" | "rules" | "edit" | "rematch" | "undo";
+  /** Whether to show it even if its game cannot be played on it yet. */
+  isDraft?: boolean;
+  /** Changes in a row with the same gesture are undone together. */
+  gesture?: object;
+}
+
+const gameKey = (game: Game, { budget }: Scenario) =>
   JSON.stringify([
     Object.entries<unknown>({ ...game })
       .filter(([, value]) => value !== undefined)
@@ -20,25 +33,39 @@ const rulesKey = ({ game, budget }: Scenario) =>
     budget,
   ]);
 
-const tablesKey = (scenario: Scenario) => {
-  const game = GAMES[scenario.game.kind].forTables?.(scenario.game) ?? scenario.game;
-  return boardKey(scenario) + rulesKey({ ...scenario, game });
-};
+/** Each is the same for all scenarios that share it. */
+function keysOf(scenario: Scenario) {
+  const { board, graph, map, game } = scenario;
+  const [basics, shape] = [GAMES[game.kind], boardKey(scenario)];
+  return {
+    drawing: JSON.stringify([board, graph, map, "on" in game && game.on === "edges", basics.drawsAtOnce]),
+    shape,
+    problem: shape + gameKey(game, scenario),
+    tables: shape + gameKey(basics.forTables?.(game) ?? game, scenario),
+  };
+}
 
 export const freshSeed = () => crypto.getRandomValues(new Uint16Array(1))[0] ?? 0;
 
 export class Lab {
   readonly solver: Solver;
   readonly artist: Artist;
+  readonly history = new History();
   readonly scenario;
+  readonly keys;
   /** Absent while the number of pursuers is open. */
   readonly view = signal<View | undefined>();
   /** Goes up when a scenario replaces the last, as opposed to a move being made in it. */
   readonly opened = signal(0);
+  /** Goes up with each visit. */
+  readonly visits = signal(0);
+  /** Goes up when the browser's Back button should return to the last scenario. A run of edits counts once. */
+  readonly entries = signal(0);
+  /** Whether a person has put work into the scenario since the last visit. */
+  readonly isWork = signal(false);
+  readonly isEditing = signal(false);
   /** While a player is dragged, every cell opens a scenario. The address and the computer wait for the last. */
   readonly isDragging = signal(false);
-  /** The same for all scenarios that one solve answers. */
-  readonly tablesKey = computed(() => tablesKey(this.scenario.value));
   readonly seat = computed(() => this.scenario.value.play?.you ?? "pursuer");
   readonly opponent = computed(() => this.scenario.value.play?.opponent ?? "perfect");
   /** How many pursuers there are, as soon as the solver has settled it. */
@@ -49,15 +76,21 @@ export class Lab {
   /** The moves that lead to the position on screen. */
   readonly moves = computed(() => this.scenario.value.play?.moves?.slice(0, this.view.value?.cursor) ?? []);
   #match?: Match;
+  #wasEdit = false;
+  /** How each game was left, for a return to it with the same board. */
+  readonly #left = new Map<Kind, Scenario>();
 
   /** Throws if the scenario is refused. */
-  constructor(module: WebAssembly.Module, scenario: Scenario) {
-    const match = openMatch(scenario, undefined);
+  constructor(module: WebAssembly.Module, scenario: Scenario, isDraft = false) {
+    const { match, flaw } = attempt(scenario, undefined, isDraft);
     this.solver = new Solver(module);
     this.artist = new Artist(module);
     this.scenario = signal(scenario);
-    this.artist.draw(scenario);
-    this.solver.solve(scenario);
+    this.keys = signal(keysOf(scenario));
+    this.isEditing.value = flaw !== undefined;
+    this.artist.draw(scenario, flaw !== undefined);
+    if (flaw === undefined) this.solver.solve(scenario);
+    else this.solver.refuse(flaw);
     this.#adopt(match);
     effect(() => {
       const pursuers = this.pursuers.value;
@@ -66,26 +99,48 @@ export class Lab {
   }
 
   /** Shows another scenario. If it is refused this throws, and nothing changes. */
-  open(scenario: Scenario): void {
-    const sameBoard = boardKey(scenario) === boardKey(this.scenario.value);
-    const sameProblem = sameBoard && rulesKey(scenario) === rulesKey(this.scenario.value);
-    const sameTables = tablesKey(scenario) === this.tablesKey.value;
-    const match = openMatch(scenario, sameProblem ? this.pursuers.value : undefined);
+  open(
+    scenario: Scenario,
+    { as = "visit", isDraft = as === "edit" || as === "undo", gesture }: Arrival = {},
+  ): void {
+    const [before, old, keys] = [this.scenario.value, this.keys.value, keysOf(scenario)];
+    const { match, flaw } = attempt(
+      scenario,
+      keys.problem === old.problem ? this.pursuers.value : undefined,
+      isDraft,
+    );
+    const isEdit = as === "edit" || as === "undo";
     batch(() => {
-      notice.value = undefined;
-      this.scenario.value = scenario;
+      clearNotice(as === "visit");
+      [this.scenario.value, this.keys.value] = [scenario, keys];
       this.opened.value++;
-      if (!sameBoard) this.artist.draw(scenario);
-      if (!sameTables) this.solver.solve(scenario);
-      else if (!sameProblem) this.solver.askAgain(scenario);
+      if (!(isEdit && this.#wasEdit)) this.entries.value++;
+      this.#wasEdit = isEdit;
+      if (as === "visit") this.#beginVisit();
+      if (as === "rules" || as === "edit") this.history.record(before, gesture);
+      this.isWork.value ||= isEdit || (as === "rules" && isOwn(scenario));
+
+      if (keys.drawing !== old.drawing || this.artist.isProvisional)
+        this.artist.draw(scenario, flaw !== undefined);
+      if (flaw !== undefined) this.solver.refuse(flaw);
+      else if (keys.tables !== old.tables) this.solver.solve(scenario);
+      else if (keys.problem !== old.problem) this.solver.askAgain(scenario);
       this.#adopt(match);
     });
+  }
+
+  undo(way: "earlier" | "later" = "earlier"): void {
+    const scenario = this.history.step(way, this.scenario.value);
+    if (scenario) this.open(scenario, { as: "undo" });
   }
 
   /** A new board starts with the fewest pursuers that win on it. */
   setBoard({ board, graph, map }: BoardFields, on?: On): void {
     const game = this.gameForNewBoard();
-    this.#restart({ board, graph, map, game: game.kind === "cops" && on ? { ...game, on } : game });
+    const scenario = { ...this.scenario.value, board, graph, map };
+    this.restart(() => ({ ...scenario, game: game.kind === "cops" && on ? { ...game, on } : game }), {
+      as: "visit",
+    });
   }
 
   gameForNewBoard(): Game {
@@ -94,21 +149,29 @@ export class Lab {
   }
 
   setRules(changes: Partial<Game>, players: Play = {}): void {
-    this.#restart({ game: { ...this.scenario.value.game, ...changes } }, players);
+    const scenario = this.scenario.value;
+    const isDraft = this.isEditing.value && this.artist.isProvisional;
+    this.restart(() => ({ ...scenario, game: { ...scenario.game, ...changes } }), { players, isDraft });
   }
 
   /** Keeps the board, unless it came with the last game or does not suit the next. */
   setGame(kind: Kind): void {
-    const [scenario, fresh] = [this.scenario.value, decodeLink(`#game=${kind}`)];
+    const [scenario, fresh, left] = [this.scenario.value, decodeLink(`#game=${kind}`), this.#left.get(kind)];
     const { board, game } = scenario;
+    this.#left.set(game.kind, scenario);
     const cameWithGame =
-      board !== undefined && (PANELS[game.kind]?.Picker ?? board === decodeLink(`#game=${game.kind}`).board);
-    const players = { you: fresh.play?.you ?? "pursuer" };
+      board !== undefined &&
+      (GAMES[game.kind].drawsAtOnce ?? board === decodeLink(`#game=${game.kind}`).board);
+    const how = { as: "visit", players: { you: fresh.play?.you ?? "pursuer" } } as const;
+    const isSameBoard = (["board", "graph", "map"] as const).every(
+      (field) => left?.[field] === scenario[field],
+    );
     const kept = () => this.setUp({ ...scenario, budget: fresh.budget, game: { kind } });
-    if (!cameWithGame && this.restart(kept, { players, quietly: true })) return;
-    this.restart(() => fresh, { players });
-    if (!cameWithGame && board === undefined)
-      inform("Your board does not suit this game. The browser's Back button returns to it.");
+    if (!isSameBoard && !cameWithGame && this.restart(kept, { ...how, quietly: true })) return;
+    if (left) this.open(left, { isDraft: true });
+    else this.restart(() => fresh, how);
+    if (!isSameBoard && board === undefined)
+      inform("Your board does not suit this game. It is here again when you switch back.");
   }
 
   /** Adds what a game needs on a board that is new to it. */
@@ -117,15 +180,19 @@ export class Lab {
   }
 
   /** The marks that a move would leave. */
-  preview(text: string): Mark[] {
-    return this.#match ? previewOf(this.#match, text) : [];
+  preview(move: string): Mark[] {
+    return this.#match ? previewOf(this.#match, move) : [];
   }
 
   /** Where lots are drawn, a new game draws others. */
   newGame(players: Play = {}): void {
-    const { game, seed } = this.scenario.value;
-    const drawsLots = this.opponent.value === "random" || PANELS[game.kind]?.hasChance(game);
-    this.#restart({ seed: drawsLots ? freshSeed() : seed }, players);
+    const scenario = this.scenario.value;
+    const drawsLots =
+      this.opponent.value === "random" || PANELS[scenario.game.kind]?.hasChance(scenario.game);
+    this.restart(() => ({ ...scenario, seed: drawsLots ? freshSeed() : scenario.seed }), {
+      as: "rematch",
+      players,
+    });
   }
 
   setPlayers(changes: Pick<Play, "you" | "opponent">): void {
@@ -136,7 +203,7 @@ export class Lab {
 
   /** Takes up what was stopped, or what a failed worker left undone. */
   retry(): void {
-    notice.value = undefined;
+    clearNotice();
     this.solver.resume();
     if (!this.artist.drawing.value) this.artist.draw(this.scenario.value);
   }
@@ -156,10 +223,11 @@ export class Lab {
   /** Starts a new game with the same players. False if the scenario, or the making of it, is refused. */
   restart(
     make: () => Scenario,
-    { players = {}, quietly = false }: { players?: Play; quietly?: boolean } = {},
+    { players = {}, quietly = false, ...arrival }: Arrival & { players?: Play; quietly?: boolean } = {},
   ): boolean {
     try {
-      this.open({ ...make(), play: { you: this.seat.value, opponent: this.opponent.value, ...players } });
+      const play = { you: this.seat.value, opponent: this.opponent.value, ...players };
+      this.open({ ...make(), play }, { as: "rules", ...arrival });
       return true;
     } catch (thrown) {
       if (!quietly) complain(messageOf(thrown));
@@ -167,8 +235,10 @@ export class Lab {
     }
   }
 
-  #restart(changes: Partial<Scenario>, players: Play = {}): void {
-    this.restart(() => ({ ...this.scenario.value, ...changes }), { players });
+  #beginVisit(): void {
+    this.visits.value++;
+    this.isWork.value = false;
+    this.history.clear();
   }
 
   /** Only now can a link's moves be checked. If they are illegal, the game starts afresh. */
@@ -196,5 +266,28 @@ export class Lab {
       this.view.value = viewOf(match);
       this.scenario.value = { ...this.scenario.value, play: recordOf(match) };
     });
+  }
+}
+
+/** Whether it holds more than a few clicks would bring back. */
+function isOwn({ board, game }: Scenario): boolean {
+  return board === undefined || (GAMES[game.kind].marks?.(game).length ?? 0) > 0;
+}
+
+/** A draft's flaw is said, not thrown. A draft past a limit is still refused. */
+function attempt(
+  scenario: Scenario,
+  pursuers: number | undefined,
+  isDraft: boolean,
+): { match?: Match; flaw?: string } {
+  try {
+    return { match: openMatch(scenario, pursuers) };
+  } catch (thrown) {
+    if (!isDraft || refusalIn(thrown)?.code !== "invalid") throw thrown;
+    const { graph, game } = scenario;
+    return {
+      flaw:
+        graph?.nodes === 0 ? text.editor.emptyBoard : (GAMES[game.kind].lack?.(game) ?? messageOf(thrown)),
+    };
   }
 }

@@ -4,11 +4,15 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Camera } from "../canvas/camera.ts";
 import type { GameOf, Kind } from "../core/types.ts";
+import { GraphDesk } from "../editor/graph-desk.ts";
+import { Studio } from "../editor/studio.ts";
+import { Importer } from "../files/importer.ts";
 import { type Basics, GAMES, PANELS, type Panel } from "../games/panel.ts";
 import { Coaching } from "./coaching.ts";
 import { Computer } from "./computer.ts";
 import { Hand } from "./hand.ts";
 import type { Lab } from "./lab.ts";
+import type { Shelf } from "./shelf.ts";
 
 export interface Parts {
   lab: Lab;
@@ -16,17 +20,26 @@ export interface Parts {
   computer: Computer;
   hand: Hand;
   camera: Camera;
+  shelf: Shelf;
+  importer: Importer;
+  studio: Studio;
+  desk: GraphDesk;
   basics: ReadonlySignal<Basics>;
   /** Only for the components of a match, which are not shown in any other game. */
   panel: ReadonlySignal<Panel>;
 }
 
-export function assemble(lab: Lab): Parts {
+export function assemble({ lab, shelf }: Pick<Parts, "lab" | "shelf">): Parts {
   const coaching = new Coaching(lab);
   const computer = new Computer(lab, coaching);
   const hand = new Hand(lab, coaching, computer);
+  const studio = new Studio(lab);
   return {
     lab,
+    shelf,
+    studio,
+    desk: new GraphDesk(studio),
+    importer: new Importer(lab, shelf),
     coaching,
     computer,
     hand,

@@ -2,9 +2,9 @@
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
-import type { Advice, Answer, Chart, Scenario, Side, Simulation } from "../core/types.ts";
+import type { Advice, Answer, Chart, Scenario, Side, Simulation, TableKind } from "../core/types.ts";
 import { PANELS } from "../games/panel.ts";
-import { Background } from "../worker/background.ts";
+import { type Background, gameWorker } from "../worker/background.ts";
 import type { Progress, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
 
@@ -74,6 +74,12 @@ export class Solver {
     void this.#run();
   }
 
+  /** For a scenario that is known to be unfit. */
+  refuse(message: string): void {
+    [this.verdict.value, this.bounds.value] = [{ state: "working" }, []];
+    this.#giveUp({ state: "refused", message });
+  }
+
   stop(): void {
     this.#giveUp({ state: "stopped", best: this.verdict.value.best });
   }
@@ -89,6 +95,11 @@ export class Solver {
   /** Rejects with a refusal if there is no strategy, or if the games would take too long. */
   simulate(games: number, seed: number): Promise<Simulation> | undefined {
     return this.#worker?.ask((work) => work.simulate(games, seed));
+  }
+
+  /** Rejects with a refusal if there is no such table. */
+  async list(scenario: Scenario, kind: TableKind, format: "csv" | "json"): Promise<string> {
+    return (await this.#worker?.ask((work) => work.list(scenario, kind, format))) ?? "";
   }
 
   /** The best moves from here to the end. */
@@ -117,7 +128,7 @@ export class Solver {
     });
     this.#began = performance.now();
     try {
-      const worker = (this.#worker = new Background(this.#module, {
+      const worker = (this.#worker = gameWorker(this.#module, {
         onProgress: (progress) => this.#show(progress),
         onCrash: (error) => this.#recover(error),
       }));

@@ -2,10 +2,10 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Parts } from "../app/parts.ts";
 import type { Drawing, Mark, Point } from "../core/types.ts";
-import { paintBackdrop } from "./backdrop.ts";
 import { freshBrush } from "./brush.ts";
 import { type Camera, toDrawing } from "./camera.ts";
 import { Fog } from "./fog.ts";
+import { repaintOn, stopWith } from "./frames.ts";
 import { type Attention, paintFront } from "./front.ts";
 import { listenToKeyboard } from "./keyboard.ts";
 import { Motion, posesOf } from "./motion.ts";
@@ -13,6 +13,7 @@ import { placeAt } from "./places.ts";
 import { listenToPointer, type PointerTarget } from "./pointer.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 import { type Screen, watchScreen } from "./screen.ts";
+import { Stills } from "./stills.ts";
 
 export class BoardCanvas implements PointerTarget {
   readonly camera: Camera;
@@ -24,18 +25,14 @@ export class BoardCanvas implements PointerTarget {
   readonly #fog = new Fog();
   readonly #motion = new Motion();
   readonly #ended = new AbortController();
-  readonly #backdrop: HTMLCanvasElement;
+  readonly #stills: Stills;
   readonly #front: HTMLCanvasElement;
   readonly #parts: Parts;
   readonly #drawing: ReadonlySignal<Drawing | undefined>;
   readonly #scene: ReadonlySignal<Scene>;
-  #unfinishedBackdrop?: Generator<void>;
-  #isBackdropStale = true;
-  #isFrontStale = true;
-  #frame?: number;
 
   constructor(backdrop: HTMLCanvasElement, front: HTMLCanvasElement, parts: Parts) {
-    [this.#backdrop, this.#front, this.#parts] = [backdrop, front, parts];
+    [this.#stills, this.#front, this.#parts] = [new Stills(backdrop), front, parts];
     this.camera = parts.camera;
     this.#drawing = parts.lab.artist.drawing;
     this.#scene = computed(() => sceneOf(parts));
@@ -43,12 +40,18 @@ export class BoardCanvas implements PointerTarget {
     listenToPointer(front, this, signal);
     listenToKeyboard(front, parts, this.cursor, signal);
     this.#screen = watchScreen(front, signal);
-    for (const stop of this.#watchState()) signal.addEventListener("abort", stop);
+    stopWith(signal, ...this.#watchState());
+    const { size, palette } = this.#screen;
+    const attention = [this.cursor, this.#hovered, this.#dragged];
+    repaintOn(
+      [this.#drawing, this.#scene, ...attention, this.camera.lens, size, palette],
+      () => this.#paint(),
+      signal,
+    );
   }
 
   dispose(): void {
     this.#ended.abort();
-    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
   }
 
   pieceAt(point: Point): number | undefined {
@@ -109,14 +112,13 @@ export class BoardCanvas implements PointerTarget {
       const spot = this.#drawing.peek()?.places[place ?? -1];
       if (spot) this.camera.reveal(spot.at);
     };
-    const repaintOn = (changes: ReadonlySignal<unknown>[], alsoBackdrop: boolean) =>
-      changes.map((change) => change.subscribe(() => this.#invalidate(alsoBackdrop)));
     return [
       effect(() => {
         const drawing = this.#drawing.value;
         if (drawing) this.camera.frame(drawing.bounds, this.#screen.size.value, drawing === framed);
         if (drawing !== framed) {
           this.#motion.clear();
+          this.#stills.clear();
           this.cursor.value = this.#hovered.value = undefined;
         }
         framed = drawing;
@@ -127,45 +129,28 @@ export class BoardCanvas implements PointerTarget {
         untracked(() => reveal(place));
       }),
       this.cursor.subscribe(reveal),
-      ...repaintOn([this.#drawing, this.camera.lens, this.#screen.size, this.#screen.palette], true),
-      ...repaintOn([this.#scene, this.cursor, this.#hovered, this.#dragged], false),
     ];
   }
 
-  #invalidate(alsoBackdrop: boolean): void {
-    this.#isBackdropStale ||= alsoBackdrop;
-    this.#isFrontStale = true;
-    this.#frame ??= requestAnimationFrame(() => this.#paint());
-  }
-
-  #paint(): void {
-    const [drawing, lens] = [this.#drawing.value, this.camera.lens.value];
-    const brushFor = (canvas: HTMLCanvasElement) =>
-      freshBrush(canvas, this.#screen.size.value, lens, this.#screen.palette.value);
-    if (this.#isBackdropStale) {
-      const brush = brushFor(this.#backdrop);
-      this.#unfinishedBackdrop = drawing && paintBackdrop(brush, drawing);
-      // Lets a script find a place on the canvas.
-      this.#front.dataset.lens = drawing ? JSON.stringify(lens) : "";
-    }
-    if (this.#unfinishedBackdrop?.next().done) this.#unfinishedBackdrop = undefined;
-
-    if (this.#isFrontStale) {
-      const brush = brushFor(this.#front);
-      const scene = this.#scene.value;
-      this.#motion.glideTo(drawing ? posesOf(scene.pieces, (place) => drawing.places[place]?.at) : []);
-      this.#fog.driftTo(drawing ? this.#marks() : []);
-      this.#isFrontStale = this.#motion.isMoving || this.#fog.isMoving;
-      if (drawing) this.#fog.paint(brush, drawing);
+  /** Returns whether it needs another frame. */
+  #paint(): boolean {
+    const [drawing, lens, scene] = [this.#drawing.value, this.camera.lens.value, this.#scene.value];
+    const [size, palette] = [this.#screen.size.value, this.#screen.palette.value];
+    const brush = freshBrush(this.#front, size, lens, palette);
+    // Lets a script find a place on the canvas.
+    this.#front.dataset.lens = drawing ? JSON.stringify(lens) : "";
+    this.#motion.glideTo(drawing ? posesOf(scene.pieces, (place) => drawing.places[place]?.at) : []);
+    this.#fog.driftTo(drawing ? this.#marks() : []);
+    const isMoving = this.#motion.isMoving || this.#fog.isMoving;
+    if (drawing) {
       const attention = {
         hovered: this.#hovered.value,
         cursor: this.cursor.value,
         dragged: this.#dragged.value,
       };
-      if (drawing) paintFront(brush, drawing, scene, this.#motion.poses(), attention);
+      this.#fog.paint(brush, drawing);
+      paintFront(brush, drawing, scene, this.#motion.poses(), attention);
     }
-    this.#isBackdropStale = false;
-    this.#frame =
-      this.#isFrontStale || this.#unfinishedBackdrop ? requestAnimationFrame(() => this.#paint()) : undefined;
+    return this.#stills.show({ drawing, size, lens, palette }) || isMoving;
   }
 }

@@ -122,3 +122,20 @@ export function arrowhead(
 export function setFont({ context, palette }: Brush, pixels: number, weight: number): void {
   context.font = `${weight} ${pixels.toFixed(1)}px ${palette.font}`;
 }
+
+export function paintTag(brush: Brush, [x, y]: Point, text: string, style: Style, ink: string): void {
+  const height = Math.min(Math.max(brush.lens.scale * 0.2, 15), 22);
+  setFont(brush, height * 0.7, 700);
+  const width = Math.max(height, brush.context.measureText(text).width + height * 0.5);
+  shape(brush, style, (path) => path.roundRect(x - width / 2, y - height / 2, width, height, height / 2));
+  brush.context.fillStyle = ink;
+  brush.context.fillText(text, x, y + 0.5);
+}
+
+/** The frame round the place that the keyboard is on. */
+export function paintCursor(brush: Brush, [x, y]: Point): void {
+  const reach = pieceRadius(brush.lens) * 1.3;
+  shape(brush, { stroke: brush.palette.ink, width: 2.5 }, (path) =>
+    path.roundRect(x - reach, y - reach, 2 * reach, 2 * reach, reach / 3),
+  );
+}

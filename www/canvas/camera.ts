@@ -31,7 +31,7 @@ export function distance([x, y]: Point, [u, v]: Point): number {
 
 const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 
-/** Pan and zoom. The board can never be lost off the edge. */
+/** Pan and zoom. In play, the board can never be lost off the edge. */
 export class Camera {
   readonly lens = signal<Lens>({ scale: 1, x: 0, y: 0 });
   #size: Point = [1, 1];
@@ -40,28 +40,46 @@ export class Camera {
     [0, 0],
   ];
   #fitScale = 1;
+  /** An editor needs the empty space round the board. */
+  #isFree = false;
 
   get isZoomed(): boolean {
-    return this.lens.peek().scale > this.#fitScale * 1.001;
+    return this.#isFree || this.lens.peek().scale > this.#fitScale * 1.001;
   }
 
   frame(bounds: [Point, Point], size: Point, keepZoom: boolean): void {
-    const wasZoomed = keepZoom && this.isZoomed;
-    [this.#bounds, this.#size] = [bounds, size];
-    const fits = (axis: 0 | 1) =>
-      (size[axis] - 2 * MARGIN_PIXELS) / (bounds[1][axis] - bounds[0][axis] + 2 * MARGIN_UNITS);
-    this.#fitScale = clamp(Math.min(fits(0), fits(1)), 1e-6, LARGEST_FIT);
+    const wasZoomed = keepZoom && !this.#isFree && this.isZoomed;
+    this.#measure(bounds, size, false);
     if (wasZoomed) this.zoom(1);
     else this.fit();
   }
 
+  /** Like a frame, but free to leave it. Unless it `fits`, the picture stays where it is. */
+  roam(bounds: [Point, Point], size: Point, fits: boolean): void {
+    this.#measure(bounds, size, true);
+    if (fits) this.fit();
+  }
+
+  #measure(bounds: [Point, Point], size: Point, isFree: boolean): void {
+    [this.#bounds, this.#size, this.#isFree] = [bounds, size, isFree];
+    const fits = (axis: 0 | 1) =>
+      (size[axis] - 2 * MARGIN_PIXELS) / (bounds[1][axis] - bounds[0][axis] + 2 * MARGIN_UNITS);
+    this.#fitScale = clamp(Math.min(fits(0), fits(1)), 1e-6, LARGEST_FIT);
+  }
+
   fit(): void {
-    this.#set(this.#fitScale, 0, 0);
+    const [[low, high], scale] = [this.#bounds, this.#fitScale];
+    const centred = (axis: 0 | 1) => (this.#size[axis] - (low[axis] + high[axis]) * scale) / 2;
+    this.#set(scale, centred(0), centred(1));
   }
 
   zoom(factor: number, [u, v]: Point = [this.#size[0] / 2, this.#size[1] / 2]): void {
     const { scale, x, y } = this.lens.peek();
-    const next = clamp(scale * factor, this.#fitScale, LARGEST_ZOOM);
+    const next = clamp(
+      scale * factor,
+      this.#isFree ? Math.min(this.#fitScale / 3, scale) : this.#fitScale,
+      LARGEST_ZOOM,
+    );
     this.#set(next, u - ((u - x) * next) / scale, v - ((v - y) * next) / scale);
   }
 
@@ -86,6 +104,6 @@ export class Camera {
       const least = this.#size[axis] - margin - this.#bounds[1][axis] * scale;
       return least >= most ? (least + most) / 2 : clamp(offset, least, most);
     };
-    this.lens.value = { scale, x: keepInView(x, 0), y: keepInView(y, 1) };
+    this.lens.value = this.#isFree ? { scale, x, y } : { scale, x: keepInView(x, 0), y: keepInView(y, 1) };
   }
 }

@@ -1,6 +1,6 @@
 // Paints one frame of the front canvas, from the bottom up.
 import type { Drawing, Point } from "../core/types.ts";
-import { type Brush, disc, lineWidth, pieceRadius, shape } from "./brush.ts";
+import { type Brush, disc, lineWidth, paintCursor, pieceRadius } from "./brush.ts";
 import { toScreen } from "./camera.ts";
 import type { Pose } from "./motion.ts";
 import { paintPiece } from "./pieces.ts";
@@ -64,10 +64,5 @@ export function paintFront(
   paintRatings(brush, drawing, scene.ratings);
 
   const cursor = centreOf(attention.cursor);
-  const reach = radius * 1.3;
-  if (cursor) {
-    shape(brush, { stroke: palette.ink, width: 2.5 }, (path) =>
-      path.roundRect(cursor[0] - reach, cursor[1] - reach, 2 * reach, 2 * reach, reach / 3),
-    );
-  }
+  if (cursor) paintCursor(brush, cursor);
 }

@@ -16,8 +16,17 @@ export function nextTowards({ places }: Drawing, from: number, [right, down]: Po
   return best.place;
 }
 
-/** By the key's name in lower case. */
+/** By the key's name in lower case, after `ctrl+` if Ctrl or Cmd is held. */
 export type Keys = Record<string, ((event: KeyboardEvent) => void) | undefined>;
+
+export function arrowKeys(act: (way: Point, event: KeyboardEvent) => void): Keys {
+  return {
+    arrowleft: (event) => act([-1, 0], event),
+    arrowright: (event) => act([1, 0], event),
+    arrowup: (event) => act([0, -1], event),
+    arrowdown: (event) => act([0, 1], event),
+  };
+}
 
 export function zoomKeys(camera: Camera): Keys {
   return {
@@ -35,6 +44,8 @@ export function commonKeys({ lab, hand, camera }: Parts): Keys {
     h: () => hand.askForHint(),
     u: () => lab.act((match) => match.undo()),
     r: () => lab.act((match) => match.redo()),
+    "ctrl+z": ({ shiftKey }) => lab.act((match) => (shiftKey ? match.redo() : match.undo())),
+    "ctrl+y": () => lab.act((match) => match.redo()),
     ...zoomKeys(camera),
   };
 }
@@ -48,8 +59,7 @@ export function listenToKeys(
   function onKey(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     const withCommand = event.ctrlKey || event.metaKey;
-    const shortcut = key === "z" ? (event.shiftKey ? "r" : "u") : key === "y" ? "r" : "";
-    const action = event.altKey ? undefined : keys[withCommand ? shortcut : key];
+    const action = event.altKey ? undefined : keys[withCommand ? `ctrl+${key}` : key];
     if (!action) return;
     event.preventDefault();
     if (!withCommand) wake?.();
@@ -87,10 +97,7 @@ export function listenToKeyboard(
 
   const actions: Keys = {
     ...commonKeys(parts),
-    arrowleft: () => walk([-1, 0]),
-    arrowright: () => walk([1, 0]),
-    arrowup: () => walk([0, -1]),
-    arrowdown: () => walk([0, 1]),
+    ...arrowKeys(walk),
     n: () => cycle(1),
     p: () => cycle(-1),
     enter: pick,

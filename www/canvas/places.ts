@@ -1,5 +1,5 @@
 // Paints the places, and what the overlays say of each.
-import { figure } from "../ui/text.ts";
+import { figure } from "../text/numbers.ts";
 import type { Drawing, Point, Rating, Zone } from "../core/types.ts";
 import {
   arrowhead,

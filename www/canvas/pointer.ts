@@ -5,11 +5,16 @@ import { type Camera, distance } from "./camera.ts";
 /** A press that wanders less than this many pixels is still a tap. */
 const TAP_SLOP = 7;
 
+/** How far from its middle a finger may touch a thing, in pixels. 0 for a mouse. */
+export const FINGER = matchMedia("(pointer: coarse)").matches ? 22 : 0;
+
+export type Modifiers = Pick<MouseEvent, "shiftKey" | "altKey" | "ctrlKey" | "metaKey">;
+
 export interface PointerTarget {
   camera: Camera;
   /** A piece that can be moved, if one stands at this point of the canvas. */
-  pieceAt?(point: Point): number | undefined;
-  hover(point: Point | undefined): void;
+  pieceAt?(point: Point, keys: Modifiers): number | undefined;
+  hover?(point: Point | undefined): void;
   tap(point: Point): void;
   drag?(piece: number, point: Point): void;
   /** Without a point, the drag was called off. */
@@ -36,11 +41,13 @@ export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget
   }
 
   on("pointerdown", (event) => {
-    if (event.button !== 0) return;
+    // The middle button only ever pans.
+    if (event.button > 1) return;
     canvas.setPointerCapture(event.pointerId);
     const start = pointOf(event);
     pressed.set(event.pointerId, start);
-    if (pressed.size === 1) press = { start, piece: target.pieceAt?.(start), moved: false };
+    if (pressed.size === 1 && event.button === 0)
+      press = { start, piece: target.pieceAt?.(start, event), moved: false };
     else finish(undefined);
   });
 
@@ -54,7 +61,7 @@ export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget
     const [point, last] = [pointOf(event), pressed.get(event.pointerId)];
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (last) pressed.set(event.pointerId, point);
-    if (!last) target.hover(point);
+    if (!last) target.hover?.(point);
     else if (other) target.camera.zoom(distance(point, other) / Math.max(distance(last, other), 1), other);
     else slide(point, last);
   });
@@ -64,7 +71,7 @@ export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget
       if (pressed.delete(event.pointerId)) finish(type === "pointerup" ? pointOf(event) : undefined);
     });
   }
-  on("pointerleave", () => target.hover(undefined));
+  on("pointerleave", () => target.hover?.(undefined));
 
   // A finger scrolls the page as usual, unless it has business on the board.
   on("touchstart", (event) => {

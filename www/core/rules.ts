@@ -1,9 +1,9 @@
 // The quick part of the Rust core, which runs on the main thread: links, legal moves and history.
 import init, * as wasm from "../../pkg/bindings.js";
 import moduleUrl from "../../pkg/bindings_bg.wasm?url";
-import type { Drawing, Mark, Play, Scenario, View } from "./types.ts";
+import type { Drawing, Edit, Mark, Play, Scenario, Sketch, View } from "./types.ts";
 
-export { mostPursuers } from "../../pkg/bindings.js";
+export { mostBytes, mostPursuers } from "../../pkg/bindings.js";
 
 /** Compiles the module once. Workers are handed the result, so they start at once. */
 export async function loadCore(): Promise<WebAssembly.Module> {
@@ -20,6 +20,29 @@ export function decodeLink(link: string): Scenario {
 
 export function encodeLink(scenario: Scenario): string {
   return wasm.encodeLink(JSON.stringify(scenario));
+}
+
+/** Checks only its fields. */
+export function readScenario(text: string): Scenario {
+  return JSON.parse(wasm.readScenario(text)) as Scenario;
+}
+
+export function applyEdit(scenario: Scenario, edit: Edit): Scenario {
+  return JSON.parse(wasm.applyEdit(JSON.stringify(scenario), JSON.stringify(edit))) as Scenario;
+}
+
+export function boardText(scenario: Scenario): string {
+  return wasm.boardText(JSON.stringify(scenario));
+}
+
+/** The same for boards that differ only in what cannot change an answer. */
+export function boardKey(scenario: Scenario): string {
+  return wasm.boardKey(JSON.stringify(scenario));
+}
+
+/** Only for a board that needs no layout. */
+export function sketchOf(scenario: Scenario): Sketch {
+  return JSON.parse(wasm.sketch(JSON.stringify(scenario), false)) as Sketch;
 }
 
 /** Only for a board that needs no layout, which could take seconds. */

@@ -1,6 +1,19 @@
 // What each game adds to the page: its settings and its words. It holds no rule.
-import type { ComponentChildren, ComponentType } from "preact";
-import type { AnswerOf, GameOf, Kind, Piece, Scenario, Seat, Side, Slip, View, Zone } from "../core/types.ts";
+import type { ComponentType } from "preact";
+import type { Parts } from "../app/parts.ts";
+import type {
+  AnswerOf,
+  GameOf,
+  Kind,
+  Overlay,
+  Piece,
+  Scenario,
+  Seat,
+  Side,
+  Slip,
+  View,
+  Zone,
+} from "../core/types.ts";
 import { copsPanel } from "./cops/index.ts";
 import { patrolPanel } from "./patrol/index.ts";
 import { searchPanel } from "./search/index.ts";
@@ -39,16 +52,28 @@ export interface Basics<K extends Kind = Kind> {
   forTables?(game: GameOf<K>): GameOf<K>;
   /** Whether its boards need no layout. */
   drawsAtOnce?: boolean;
+  /** The nodes that its settings name, each with a word for the editor to show. */
+  marks?(game: GameOf<K>): [node: number, word: string][];
+  /** What a board that is being drawn still lacks, in plain words. */
+  lack?(game: GameOf<K>): string | undefined;
+  /** A control in the editor for the selected node. */
+  NodeTool?: ComponentType<{ node: number | undefined }>;
+  /** What is drawn over the position, for a figure. */
+  overlay(parts: Parts): Overlay;
+  /** Whether the solver has a table of values to export. */
+  hasValues(game: GameOf<K>): boolean;
+  /** In place of the usual choice of boards, and of the usual editors. */
+  Picker?: ComponentType;
+  Editor?: ComponentType;
   /** For a game that is no match of alternate moves: all that is beside the verdict, and all below it. */
-  Stage?: ComponentType<{ notice: ComponentChildren }>;
+  Stage?: ComponentType;
   Sidebar?: ComponentType;
 }
 
 /** A game that is played as a match. */
 export interface Panel<K extends Kind = Kind> extends Basics<K> {
   Settings: ComponentType;
-  /** In place of the usual choice of boards, and of the usual board with its legend. */
-  Picker?: ComponentType;
+  /** In place of the usual board with its legend. */
   Board?: ComponentType;
   /** What else the game has to show, below the moves. */
   Studies?: ComponentType;

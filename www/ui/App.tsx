@@ -1,16 +1,20 @@
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
 import { copyLink } from "../app/address.ts";
-import { notice } from "../app/notice.ts";
 import { useParts } from "../app/parts.ts";
 import type { Kind } from "../core/types.ts";
+import { GraphEditor } from "../editor/GraphEditor.tsx";
+import { MapEditor } from "../editor/MapEditor.tsx";
+import { FileButtons } from "../files/FileButtons.tsx";
+import { Pager } from "../files/Pager.tsx";
 import { GAMES } from "../games/panel.ts";
 import iconUrl from "../icon.svg";
+import { text } from "../text/index.ts";
 import { Board as GraphBoard } from "./Board.tsx";
 import { BoardPicker } from "./BoardPicker.tsx";
-import { IconButton, Message } from "./controls.tsx";
+import { Segments } from "./controls.tsx";
 import { Help } from "./Help.tsx";
 import { MoveList } from "./MoveList.tsx";
+import { Notice } from "./Notice.tsx";
 import { Overlays } from "./Overlays.tsx";
 import { Players } from "./Players.tsx";
 import { Prompt } from "./Prompt.tsx";
@@ -20,18 +24,40 @@ import { Verdict } from "./Verdict.tsx";
 const COPIED_MS = 2000;
 
 export function App() {
-  const { Stage = MatchStage, Sidebar = MatchSidebar } = useParts().basics.value;
+  const { lab, studio, basics } = useParts();
+  const { Picker = BoardPicker, Stage = MatchStage, Sidebar = MatchSidebar } = basics.value;
+  const { Editor = studio.easel.value?.map ? MapEditor : GraphEditor } = basics.value;
   return (
     <>
       <header>
         <img src={iconUrl} alt="" width={28} height={28} />
         <h1>Pursuit Lab</h1>
         <Games />
-        <CopyLink />
+        <div class="actions">
+          <FileButtons />
+          <CopyLink />
+        </div>
       </header>
-      <main class="lab">
+      <main class="lab" data-game={lab.scenario.value.game.kind}>
         <section class="stage" aria-label="Game">
-          <Stage notice={<Notice />} />
+          <div class="picker">
+            <Segments
+              label={text.editor.mode}
+              options={text.editor.modes}
+              value={lab.isEditing.value ? "edit" : "play"}
+              onChange={(mode) => (mode === "edit" ? (lab.isEditing.value = true) : studio.finish())}
+            />
+            <Picker />
+          </div>
+          <Pager />
+          {lab.isEditing.value ? (
+            <Editor />
+          ) : (
+            <>
+              <Notice />
+              <Stage />
+            </>
+          )}
         </section>
         <section class="side" aria-label="Verdict and settings">
           <Verdict />
@@ -43,12 +69,10 @@ export function App() {
   );
 }
 
-function MatchStage({ notice }: { notice: ComponentChildren }) {
-  const { Picker = BoardPicker, Board = GraphBoard } = useParts().panel.value;
+function MatchStage() {
+  const { Board = GraphBoard } = useParts().panel.value;
   return (
     <>
-      <Picker />
-      {notice}
       <Board />
       <Prompt />
       <Transport />
@@ -57,7 +81,14 @@ function MatchStage({ notice }: { notice: ComponentChildren }) {
 }
 
 function MatchSidebar() {
-  const { Settings, Aids, Studies } = useParts().panel.value;
+  const { lab, panel } = useParts();
+  const { Settings, Aids, Studies } = panel.value;
+  if (lab.isEditing.value)
+    return (
+      <div class="settings">
+        <Settings />
+      </div>
+    );
   return (
     <>
       <div class="settings">
@@ -101,42 +132,8 @@ function CopyLink() {
     setTimeout(() => (copied.value = false), COPIED_MS);
   }
   return (
-    <button
-      type="button"
-      class="primary"
-      aria-live="polite"
-      aria-label={copied.value ? undefined : "Copy link"}
-      onClick={() => void copy()}
-    >
-      {copied.value ? (
-        "Copied"
-      ) : (
-        <>
-          <span class="wide">Copy </span>
-          <span class="last">link</span>
-        </>
-      )}
+    <button type="button" class="primary" aria-live="polite" onClick={() => void copy()}>
+      {copied.value ? "Copied" : "Copy link"}
     </button>
-  );
-}
-
-function Notice() {
-  if (!notice.value) return null;
-  const { tone, text, copyable } = notice.value;
-  return (
-    <div class={`notice ${tone}`} role="alert">
-      <p>
-        <Message text={text} />
-      </p>
-      {copyable && (
-        <input
-          readOnly
-          aria-label="Link"
-          value={copyable}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      )}
-      <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
-    </div>
   );
 }

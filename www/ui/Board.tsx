@@ -22,7 +22,9 @@ export function Board() {
       <div class="board">
         <canvas ref={backdrop} aria-hidden="true" />
         <canvas ref={front} tabIndex={0} role="application" aria-label="Board" aria-describedby="position" />
-        {!parts.lab.artist.drawing.value && <p class="pending">Drawing the board…</p>}
+        {!parts.lab.artist.drawing.value && !parts.lab.artist.isProvisional && (
+          <p class="pending">Drawing the board…</p>
+        )}
         <p id="position" class="visually-hidden">
           {positionWords(parts)} Arrow keys move over the board, N goes to the next legal move, and Enter
           picks it.

@@ -1,7 +1,6 @@
 import { useParts } from "../app/parts.ts";
 import { BOARD_GROUPS, FAMILIES, joinName, splitName } from "./boards.ts";
 import { NumberInput } from "./controls.tsx";
-import { Paste } from "./Paste.tsx";
 
 export function BoardPicker() {
   const { lab } = useParts();
@@ -15,7 +14,7 @@ export function BoardPicker() {
     lab.setBoard({ board: joinName(key, changed) });
   };
   return (
-    <div class="picker">
+    <>
       <select
         aria-label="Board"
         value={key}
@@ -52,7 +51,6 @@ export function BoardPicker() {
           Another
         </button>
       )}
-      <Paste />
-    </div>
+    </>
   );
 }

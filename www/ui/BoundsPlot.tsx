@@ -1,6 +1,6 @@
 // The two bounds of an anytime solver, closing in over time.
 import { useParts } from "../app/parts.ts";
-import { figure } from "./text.ts";
+import { figure } from "../text/numbers.ts";
 
 const [WIDTH, HEIGHT, TOP, BOTTOM] = [320, 78, 16, 60];
 /** A quicker solve has no story to tell. */

@@ -1,6 +1,7 @@
 import { useParts } from "../app/parts.ts";
+import { text } from "../text/index.ts";
 
-const KEYS = [
+const KEYS: [string, string][] = [
   ["Arrows", "Move over the board"],
   ["N, P", "Next or previous legal move"],
   ["Enter, Space", "Pick that place"],
@@ -12,23 +13,32 @@ const KEYS = [
 ];
 
 export function Help() {
-  const { lab, basics } = useParts();
+  const { lab, studio, basics } = useParts();
+  const [{ editor }, isMap] = [text, studio.easel.value?.map !== undefined];
+  const pointing = basics.value.keys ? [] : ["Click a marked place, or drag a piece there."];
+  const { title, sentences, keys } = lab.isEditing.value
+    ? {
+        title: editor.helpTitle,
+        sentences: isMap ? editor.mapHelp : editor.graphHelp,
+        keys: isMap ? editor.mapKeys : editor.graphKeys,
+      }
+    : {
+        title: "How to play",
+        sentences: [...basics.value.rules(lab.scenario.value.game), ...pointing],
+        keys: basics.value.keys ?? KEYS,
+      };
   return (
     <details class="help">
-      <summary>How to play</summary>
+      <summary>{title}</summary>
       <ul>
-        {basics.value.rules(lab.scenario.value.game).map((rule) => (
-          <li key={rule}>{rule}</li>
+        {[...sentences, "With the board in focus, keys work too:"].map((sentence) => (
+          <li key={sentence}>{sentence}</li>
         ))}
-        <li>
-          {!basics.value.keys && "Click a marked place, or drag a piece there. "}With the board in focus, keys
-          work too:
-        </li>
       </ul>
       <dl>
-        {(basics.value.keys ?? KEYS).map(([keys, meaning]) => (
-          <div key={keys}>
-            <dt>{keys}</dt>
+        {keys.map(([names, meaning]) => (
+          <div key={names}>
+            <dt>{names}</dt>
             <dd>{meaning}</dd>
           </div>
         ))}

@@ -5,7 +5,7 @@ import { useParts } from "../app/parts.ts";
 import { messageOf } from "../core/refusal.ts";
 import type { Answer, Simulation } from "../core/types.ts";
 import { Message } from "./controls.tsx";
-import { figure } from "./text.ts";
+import { figure } from "../text/numbers.ts";
 
 const GAMES = 10_000;
 const MOST_BARS = 40;

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { useParts } from "../app/parts.ts";
 import type { Slip, Turn } from "../core/types.ts";
-import { figure } from "./text.ts";
+import { figure } from "../text/numbers.ts";
 import { isHidden, placeName, turnWords } from "./narration.ts";
 
 export function MoveList() {

@@ -3,7 +3,7 @@ import { type Parts, useParts } from "../app/parts.ts";
 import type { View } from "../core/types.ts";
 import type { Statement } from "../games/panel.ts";
 import { choiceWords, latestSlip, pieceName, placeName, turnWords } from "./narration.ts";
-import { capitalised } from "./text.ts";
+import { capitalised } from "../text/numbers.ts";
 
 function ending({ lab, coaching, panel }: Parts, view: View): Statement {
   const { best } = lab.solver.verdict.value;

@@ -2,7 +2,7 @@ import { useParts } from "../app/parts.ts";
 import type { Verdict as State } from "../app/solver.ts";
 import { BoundsPlot } from "./BoundsPlot.tsx";
 import { Message } from "./controls.tsx";
-import { counted } from "./text.ts";
+import { counted } from "../text/numbers.ts";
 
 /** True of any game, and all that is known if the solver is stopped before its first report. */
 const NOTHING_PROVEN = { status: "bounded", value: null, lower: 0, upper: null } as const;
@@ -53,7 +53,7 @@ export function Verdict() {
 function Progress() {
   const { lab, basics } = useParts();
   const [verdict, table] = [lab.solver.verdict.value, lab.solver.table.value];
-  if (table.state === "ready") return null;
+  if (table.state === "ready" || lab.artist.isProvisional) return null;
   if (table.state === "working") {
     const rounds = table.rounds === undefined ? "" : `: ${counted(table.rounds, "round")} done`;
     return (

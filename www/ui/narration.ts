@@ -1,7 +1,7 @@
 // The position and the moves in words, for the prompt, the move list and screen readers.
 import type { Parts } from "../app/parts.ts";
 import type { Choice, Mark, Slip, Step, Turn } from "../core/types.ts";
-import { capitalised, counted, figure } from "./text.ts";
+import { capitalised, counted, figure } from "../text/numbers.ts";
 
 export function placeName({ lab }: Parts, place: number): string {
   const drawing = lab.artist.drawing.value;

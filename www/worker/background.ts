@@ -1,37 +1,57 @@
 import { type Remote, wrap } from "comlink";
+import type { FileWork } from "./file-work.ts";
 import type { Progress, Work } from "./work.ts";
 
 export interface Listeners {
   onProgress?: (progress: Progress) => void;
-  /** The worker failed, busy or not. It is ended. */
-  onCrash: (error: Error) => void;
+  /** The worker failed, busy or not. It is ended, and what it was asked is rejected unless this is given. */
+  onCrash?: (error: Error) => void;
+}
+
+export function gameWorker(module: WebAssembly.Module, listeners: Listeners): Background {
+  const worker = new Worker(new URL("./work.ts", import.meta.url), { type: "module" });
+  return new Background<Work>(worker, (work) => work.load(module), listeners);
+}
+
+export function fileWorker(): Background<FileWork> {
+  const worker = new Worker(new URL("./file-work.ts", import.meta.url), { type: "module" });
+  return new Background<FileWork>(worker, (work) => work.load(), {});
 }
 
 /** One worker, as the page sees it. Once it is ended, nothing that it was asked ever comes back. */
-export class Background {
-  readonly #worker = new Worker(new URL("./work.ts", import.meta.url), { type: "module" });
-  readonly #remote = wrap<Work>(this.#worker);
+export class Background<Api = Work> {
+  readonly #worker: Worker;
+  readonly #remote: Remote<Api>;
   readonly #loaded: Promise<void>;
+  readonly #waiting = new Set<(error: Error) => void>();
   #ended = false;
 
-  constructor(module: WebAssembly.Module, { onProgress, onCrash }: Listeners) {
-    this.#worker.addEventListener("error", (event) => {
+  constructor(
+    worker: Worker,
+    load: (work: Remote<Api>) => Promise<void>,
+    { onProgress, onCrash }: Listeners,
+  ) {
+    [this.#worker, this.#remote] = [worker, wrap<Api>(worker)];
+    worker.addEventListener("error", (event) => {
       event.preventDefault();
       if (this.#ended) return;
       this.end();
-      onCrash(new Error(event.message || "The worker could not be started."));
+      const error = new Error(event.message || "The worker could not be started.");
+      for (const tell of onCrash ? [onCrash] : this.#waiting) tell(error);
     });
-    this.#worker.addEventListener("message", ({ data }: MessageEvent<{ progress?: Progress }>) => {
+    worker.addEventListener("message", ({ data }: MessageEvent<{ progress?: Progress }>) => {
       if (data.progress && !this.#ended) onProgress?.(data.progress);
     });
-    this.#loaded = this.#remote.load(module);
+    this.#loaded = load(this.#remote);
   }
 
   /** Rejects with what the work threw. */
-  ask<T>(request: (work: Remote<Work>) => Promise<T>): Promise<T> {
+  ask<T>(request: (work: Remote<Api>) => Promise<T>): Promise<T> {
     const outcome = this.#loaded.then(() => request(this.#remote));
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
+      this.#waiting.add(reject);
       const settle = () => {
+        this.#waiting.delete(reject);
         if (!this.#ended) resolve(outcome);
       };
       outcome.then(settle, settle);

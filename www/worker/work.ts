@@ -8,11 +8,11 @@ import type {
   Chart,
   CostOfVisibility,
   Drawing,
-  Game,
-  Reading,
   Scenario,
   Side,
   Simulation,
+  Sketch,
+  TableKind,
 } from "../core/types.ts";
 
 export type Progress = { best: Answer } | { tableRounds: number };
@@ -62,7 +62,8 @@ const work = {
 
   draw: (scenario: Scenario) => JSON.parse(wasm.drawing(JSON.stringify(scenario))) as Drawing,
 
-  read: (text: string, game: Game) => JSON.parse(wasm.readPlayable(text, JSON.stringify(game))) as Reading,
+  sketch: (scenario: Scenario, afresh: boolean) =>
+    JSON.parse(wasm.sketch(JSON.stringify(scenario), afresh)) as Sketch,
 
   solve(scenario: Scenario): Answer {
     const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));
@@ -85,6 +86,12 @@ const work = {
   solveOnce(scenario: Scenario, simple?: SimplePatrol): Answer {
     const text = JSON.stringify(scenario);
     return JSON.parse(wasm.answer(simple ? SIMPLE_PATROLS[simple](text) : text)) as Answer;
+  },
+
+  /** The scenario brings the labels, which may have changed since the solve. */
+  list(scenario: Scenario, kind: TableKind, format: "csv" | "json"): string {
+    solved().restart(JSON.stringify(scenario));
+    return solved().table(JSON.stringify(kind), format === "csv");
   },
 
   finish: (moves: string[]) => solved().finish(moves),

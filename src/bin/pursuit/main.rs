@@ -1,15 +1,22 @@
 //! The `pursuit` command.
 
 mod convert;
+mod figure;
+mod flags;
 mod input;
 mod link;
+mod output;
 mod solve;
+mod table;
 mod visibility;
 
 use std::io;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+/// Where `npm start` serves.
+const LOCAL_SITE: &str = "http://localhost:4173/";
 
 /// Solves pursuit games on graphs and maps.
 #[derive(Parser)]
@@ -18,9 +25,12 @@ use clap::{Parser, Subcommand};
     version,
     after_help = "\
 Examples:
-  pursuit solve '#graph=petersen'
+  pursuit solve petersen
+  pursuit solve network.graphml --cops 2 --robber drunk
+  pursuit solve floor.png --width 80 --pursuer 5,5 --pursuer-speed 2
   pursuit solve scenarios.jsonl --json
-  pursuit convert network.graphml --to json | pursuit solve -
+  pursuit convert network.graphml --to sparse6
+  pursuit figure petersen --cops 3 --overlay values -o petersen.tex
   pursuit link scenario.json --base https://example.org/lab/
 
 Exit status: 0 when every scenario was answered, 1 when any got an error, 2 for a wrong call."
@@ -34,8 +44,13 @@ struct Cli {
 enum Command {
     /// Print each scenario's answer, one a line
     Solve(solve::Args),
-    /// Print each graph or map of a file as a scenario, one a line
+    /// Print each board of a file in another format
     Convert(convert::Args),
+    /// Draw a position as SVG, PNG or TikZ
+    #[expect(clippy::doc_markdown, reason = "this is the help text")]
+    Figure(figure::Args),
+    /// Print a strategy, or a table of values, as CSV or JSON
+    Table(table::Args),
     /// Print each scenario's permalink, one a line
     Link(link::Args),
     /// Print the cost of visibility: the capture times of both robbers, seen and unseen, and their ratios
@@ -50,6 +65,8 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Visibility(args) => visibility::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Figure(args) => figure::run(&args),
+        Command::Table(args) => table::run(&args),
         Command::Link(args) => link::run(&args),
     };
     match outcome {

@@ -1,39 +1,36 @@
-use std::fmt::Display;
 use std::io::{self, Write};
 
-use pursuit_lab::{Answer, Result, Scenario};
+use pursuit_lab::{Result, Scenario};
 
-use crate::{Outcome, input};
+use crate::Outcome;
+use crate::input::Source;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// One scenario, or one a line; "-" is standard input. A permalink will also do
-    file: String,
     /// Print the answers as JSON
     #[arg(long)]
-    json: bool,
+    pub json: bool,
+    #[command(flatten)]
+    source: Source,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    print_each(args, pursuit_lab::solve, Answer::to_json)
+    print_each(args, |scenario| {
+        let answer = pursuit_lab::solve(scenario)?;
+        Ok(if args.json { answer.to_json() } else { answer.in_words(scenario) })
+    })
 }
 
 /// Prints a line for each scenario: what `work` makes of it, or the error.
-pub fn print_each<T: Display>(
-    args: &Args,
-    work: fn(&Scenario) -> Result<T>,
-    to_json: fn(&T) -> String,
-) -> Outcome {
+pub fn print_each(args: &Args, work: impl Fn(&Scenario) -> Result<String>) -> Outcome {
     let mut out = io::stdout().lock();
-    input::for_each(&args.file, |scenario, line| {
-        let answer =
-            scenario.and_then(|scenario| work(&scenario)).map_err(|error| input::on_line(error, line));
-        match (&answer, args.json) {
-            (Ok(answer), true) => writeln!(out, "{}", to_json(answer)),
-            (Ok(answer), false) => writeln!(out, "{answer}"),
-            (Err(error), true) => writeln!(out, "{}", error.to_json()),
-            (Err(error), false) => writeln!(out, "Error: {error}"),
+    args.source.for_each(|entry| {
+        let line = entry.then(&work);
+        match &line {
+            Ok(line) => writeln!(out, "{line}"),
+            Err(error) if args.json => writeln!(out, "{}", error.to_json()),
+            Err(error) => writeln!(out, "Error: {error}"),
         }?;
-        Ok(answer.is_ok())
+        Ok(line.is_ok())
     })
 }

@@ -11,7 +11,7 @@ use crate::board::Node;
 use crate::error::{counted, quoted};
 use crate::{Error, Result};
 
-const EDGE_LIST: &str = "an edge list";
+pub const EDGE_LIST: &str = "an edge list";
 
 /// A line's number, and its text.
 type Line<'a> = (usize, &'a str);

@@ -11,6 +11,7 @@ const COMMENTS: &[&str] = &["//", "#"];
 struct Id {
     text: String,
     is_bare: bool,
+    is_html: bool,
 }
 
 impl Id {
@@ -22,15 +23,16 @@ impl Id {
 struct Parser<'a> {
     scanner: Scanner<'a>,
     list: List,
+    /// Whether a `|` in a label parts the fields of a record.
+    has_records: bool,
 }
 
 pub fn fits(text: &str) -> bool {
-    Parser { scanner: Scanner::new(text, COMMENTS), list: List::default() }.header().is_ok()
+    Parser::new(text).header().is_ok()
 }
 
 pub fn read(text: &str) -> Result<Vec<List>> {
-    let (mut parser, mut graphs) =
-        (Parser { scanner: Scanner::new(text, COMMENTS), list: List::default() }, Vec::new());
+    let (mut parser, mut graphs) = (Parser::new(text), Vec::new());
     while !parser.scanner.peek().is_empty() {
         parser.list.directed = parser.header()?;
         parser.statements(1)?;
@@ -40,7 +42,11 @@ pub fn read(text: &str) -> Result<Vec<List>> {
     Ok(graphs)
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(text: &'a str) -> Self {
+        Self { scanner: Scanner::new(text, COMMENTS), list: List::default(), has_records: false }
+    }
+
     /// Up to the opening brace. Returns whether the graph is directed.
     fn header(&mut self) -> Result<bool> {
         let mut kind = self.needed_id()?;
@@ -69,7 +75,8 @@ impl Parser<'_> {
             }
         }
         let rest = scanner.peek();
-        if joined.is_none() && rest.starts_with('<') {
+        let is_html = joined.is_none() && rest.starts_with('<');
+        if is_html {
             let mut depth = 0;
             let end = rest.find(|letter| {
                 depth += i32::from(letter == '<') - i32::from(letter == '>');
@@ -79,7 +86,7 @@ impl Parser<'_> {
             joined = Some(scanner.take(end + 1).to_owned());
         }
         if let Some(text) = joined {
-            return Ok(Some(Id { text, is_bare: false }));
+            return Ok(Some(Id { text, is_bare: false, is_html }));
         }
         let is_negative = rest
             .strip_prefix('-')
@@ -90,7 +97,7 @@ impl Parser<'_> {
                 || matches!(letter, '_' | '.')
                 || !(letter.is_ascii() || letter.is_whitespace())
         });
-        Ok((!word.is_empty()).then(|| Id { text: [sign, word].concat(), is_bare: true }))
+        Ok((!word.is_empty()).then(|| Id { text: [sign, word].concat(), is_bare: true, is_html }))
     }
 
     /// Up to the closing brace. Returns the nodes that they name.
@@ -161,23 +168,22 @@ impl Parser<'_> {
         while self.scanner.eat("[") {
             while !self.scanner.eat("]") {
                 let key = self.needed_id()?;
-                let value = self.scanner.eat("=").then(|| self.needed_id()).transpose()?.map(|id| id.text);
+                let value = self.scanner.eat("=").then(|| self.needed_id()).transpose()?;
+                let value = value.filter(|id| !id.is_html).map(|id| id.text);
                 match key.text.as_str() {
                     "label" => label = value,
                     "pos" => position = value,
+                    "shape" => self.has_records |= value.is_some_and(|shape| shape.ends_with("record")),
                     _ => {}
                 }
                 _ = self.scanner.eat(",") || self.scanner.eat(";");
             }
         }
-        // Records, HTML and `\N` are drawings of a node, not its name.
-        let label = label.filter(|label| {
-            !label.starts_with('<')
-                && !label.contains('|')
-                && !label.contains("\\N")
-                && (nodes.len() == 1 || label.len() < 100)
-        });
-        let label = label.map(|label| label.replace("\\n", " ").replace("\\l", " "));
+        // A record is a drawing of a node, not its name.
+        let is_name = |label: &String| {
+            !(self.has_records && label.contains('|')) && (nodes.len() == 1 || label.len() < 100)
+        };
+        let label = label.filter(is_name).and_then(|label| shown(&label));
         let axes: Option<Vec<f64>> = position.and_then(|text| {
             text.trim_end_matches('!').split(',').map(|axis| axis.trim().parse().ok()).collect()
         });
@@ -191,4 +197,18 @@ impl Parser<'_> {
         }
         Ok(())
     }
+}
+
+/// A label as Graphviz shows it, on one line. `None` if it is built round the node's id.
+fn shown(label: &str) -> Option<String> {
+    let (mut text, mut letters) = (String::new(), label.chars());
+    while let Some(letter) = letters.next() {
+        text.push(match (letter == '\\').then(|| letters.next()).flatten() {
+            Some('N') => return None,
+            Some('n' | 'l' | 'r') => ' ',
+            escaped => escaped.unwrap_or(letter),
+        });
+    }
+    let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")];
+    Some(entities.into_iter().fold(text, |text, (entity, letter)| text.replace(entity, letter)))
 }

@@ -1,7 +1,7 @@
-//! Maps as text: rows of `.` and `#`, and the Moving AI format.
+//! Maps: rows of `.` and `#`, the Moving AI format, and pictures.
 
-#[cfg(feature = "images")]
-pub mod ros;
+pub(super) mod picture;
+pub(super) mod ros;
 
 use super::scanner::{lines, number};
 use crate::limits::BoardLimit;
@@ -11,17 +11,26 @@ use crate::{Error, Result};
 pub(super) fn read(text: &str) -> Option<Result<(&'static str, Vec<String>)>> {
     let rows = || lines(text).map(|(_, row)| row.trim());
     if rows().all(|row| row.bytes().all(|cell| matches!(cell, b'.' | b'#'))) {
-        return Some(padded(&rows().collect::<Vec<_>>()).map(|rows| ("a map", rows)));
+        return Some(read_plain(text, BoardLimit::PIXELS).map(|rows| ("a map", rows)));
     }
     let starts = |index: usize, start: &str| rows().nth(index).is_some_and(|row| row.starts_with(start));
     (starts(0, "type octile") || (starts(0, "height") && starts(1, "width")))
         .then(|| Ok(("a Moving AI map", moving_ai(text)?)))
 }
 
-fn padded(rows: &[&str]) -> Result<Vec<String>> {
-    let width = rows.iter().map(|row| row.len()).max().unwrap_or(0);
-    BoardLimit::SOLVE.check_cells("The map", width as u64 * rows.len() as u64)?;
-    Ok(rows.iter().map(|row| row.to_string() + &"#".repeat(width - row.len())).collect())
+/// Rows of `.` and `#`. Short ones are padded with wall.
+pub fn read_plain(text: &str, limit: BoardLimit) -> Result<Vec<String>> {
+    let rows = || lines(text).map(|(line, row)| (line, row.trim()));
+    let stray =
+        |(line, row): (usize, &str)| Some((line, row.chars().find(|cell| !matches!(cell, '.' | '#'))?));
+    if let Some((line, letter)) = rows().find_map(stray) {
+        return Err(Error::invalid(format!(
+            "Line {line} holds {letter:?}. Use `.` for free and `#` for wall."
+        )));
+    }
+    let width = rows().map(|(_, row)| row.len()).max().unwrap_or(0);
+    limit.check_cells("The map", width as u64 * rows().count() as u64)?;
+    Ok(rows().map(|(_, row)| row.to_owned() + &"#".repeat(width - row.len())).collect())
 }
 
 fn moving_ai(text: &str) -> Result<Vec<String>> {
@@ -40,7 +49,7 @@ fn moving_ai(text: &str) -> Result<Vec<String>> {
             }
         }
     }
-    BoardLimit::SOLVE.check_cells("The map", u64::from(width) * u64::from(height))?;
+    BoardLimit::PIXELS.check_cells("The map", u64::from(width) * u64::from(height))?;
     let row = |(line, text): (usize, &str)| {
         let cell = |letter| match letter {
             '.' | 'G' | 'S' => Ok('.'),

@@ -1,18 +1,10 @@
 //! A ROS map: a few lines of YAML that name a picture and say which of its pixels are free.
 
-use std::io::Cursor;
-
-use image::{ImageDecoder, ImageReader};
-
-use crate::formats::Reading;
+use super::picture::Picture;
+use crate::board::Map;
 use crate::formats::scanner::{lines, number};
-use crate::games::Game;
-use crate::limits::BoardLimit;
 use crate::{Error, Result};
 
-/// The YAML file of a ROS map.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct RosMap {
     /// The picture's file, relative to the YAML file.
     pub image: String,
@@ -22,9 +14,6 @@ pub struct RosMap {
 
 impl RosMap {
     /// `None` if the text is not of this kind.
-    ///
-    /// # Errors
-    /// `invalid` if it is, but a setting is missing or unreadable.
     pub fn recognise(text: &str) -> Result<Option<Self>> {
         let setting = |key: &str| {
             lines(text).find_map(|(line, text)| {
@@ -55,25 +44,12 @@ impl RosMap {
         }))
     }
 
-    /// The map, given the bytes of its PGM or PNG picture. One pixel is one cell, and unknown ones are wall.
-    ///
-    /// # Errors
-    /// `invalid` for a damaged picture; `too_large` past the limit on cells, before it is decoded.
-    pub fn read(&self, picture: &[u8], game: &Game) -> Result<Reading> {
-        let damaged = |fault: &dyn std::fmt::Display| {
-            Error::invalid(format!("The map's picture cannot be read as PGM or PNG: {fault}."))
-        };
-        let reader =
-            ImageReader::new(Cursor::new(picture)).with_guessed_format().map_err(|fault| damaged(&fault))?;
-        let decoder = reader.into_decoder().map_err(|fault| damaged(&fault))?;
-        let (width, height) = decoder.dimensions();
-        BoardLimit::SOLVE.check_cells("The picture", u64::from(width) * u64::from(height))?;
-        let pixels = image::DynamicImage::from_decoder(decoder).map_err(|fault| damaged(&fault))?.into_rgb8();
-        let cell = |pixel: &image::Rgb<u8>| {
-            let brightness = pixel.0.iter().map(|&colour| f64::from(colour)).sum::<f64>() / 3.0;
-            let occupancy = if self.is_negated { brightness } else { 255.0 - brightness } / 255.0;
-            if occupancy < self.free_below { '.' } else { '#' }
-        };
-        Reading::of_map("a ROS map", pixels.rows().map(|row| row.map(cell).collect()).collect(), game)
+    /// One pixel is one cell, and unknown ones are wall.
+    pub fn map(&self, picture: &Picture) -> Result<Map> {
+        let occupancy = |brightness: f64| if self.is_negated { brightness } else { 1.0 - brightness };
+        // A pixel that lies on the threshold must not slip below it by rounding.
+        picture
+            .to_map(|brightness, _| occupancy(brightness) < self.free_below - 1e-12)
+            .ok_or_else(|| Error::invalid("No pixel of this ROS map is below `free_thresh`, so all is wall."))
     }
 }

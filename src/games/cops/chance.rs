@@ -64,7 +64,7 @@ pub fn solve(game: &CopsGame, rules: Rules, budget: &Budget) -> Result<Solution>
     let answer = race.finish();
     let coach: Option<Box<dyn Coach>> = match answer.cops().filter(|_| !game.is_visible()) {
         Some(details) => Some(Box::new(UnseenCoach::new(rules, details))),
-        None => values.map(|values| Box::new(DrunkCoach(values)) as _),
+        None => values.map(|values| Box::new(DrunkCoach(values, rules)) as _),
     };
     Ok(Solution { answer, coach })
 }

@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::board::Node;
+use crate::board::{Names, Node};
 use crate::error::counted;
 use crate::{Answer, Details, Status};
 
@@ -89,7 +89,12 @@ impl CopsDetails {
         }
     }
 
-    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(crate) fn describe(
+        &self,
+        answer: &Answer,
+        names: Names,
+        out: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
         let mut sentences = Vec::from_iter(self.cop_number_sentence());
         if let Some(count) = self.cops {
             let (cops, lower) = (counted(count as usize, "cop"), answer.lower.unwrap_or(0.0));
@@ -114,9 +119,10 @@ impl CopsDetails {
             sentences.push("The budget ended before it was settled.".to_owned());
         }
         if let Some(start) = &self.start {
-            let places: Vec<String> = start.iter().take(LISTED_PLACES).map(Node::to_string).collect();
+            let places = names.list(&start[..start.len().min(LISTED_PLACES)]);
             let more = if start.len() > LISTED_PLACES { ", …" } else { "" };
-            sentences.push(format!("Start, by index from 0: {}{more}.", places.join(", ")));
+            let how = if names.0.is_some() { "" } else { ", by index from 0" };
+            sentences.push(format!("Start{how}: {places}{more}."));
         }
         out.write_str(&sentences.join(" "))
     }

@@ -12,6 +12,7 @@ mod referee;
 mod rules;
 mod settings;
 mod table;
+mod tables;
 mod unseen;
 mod visibility;
 mod visible;
@@ -20,9 +21,9 @@ pub use details::{CopsDetails, PolicyState};
 pub use settings::{CopsGame, Robber};
 pub use visibility::{Comparison, CostOfVisibility, Ratio, cost_of_visibility};
 
-use super::{Algorithm, Family, Solution};
+use super::{Algorithm, Family, Game, Solution};
 use crate::Result;
-use crate::board::{Board, On};
+use crate::board::{Board, On, Renumbering};
 use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
@@ -49,6 +50,10 @@ impl Family for CopsGame {
 
     fn pieces_stand_on(&self) -> On {
         self.on
+    }
+
+    fn follow(&self, _: &Renumbering, _: Option<&Board>) -> Game {
+        Game::Cops(self.clone())
     }
 
     fn opening(&self, board: &Board, pursuers: Option<u32>) -> Result<Option<Box<dyn Position>>> {

@@ -6,6 +6,7 @@ use super::given::Strategy;
 use super::referee::{Score, Strike};
 use super::rules::Rules;
 use super::settings::Post;
+use crate::board::Names;
 use crate::error::counted;
 use crate::{Answer, Status};
 
@@ -89,7 +90,12 @@ impl PatrolDetails {
         }
     }
 
-    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(crate) fn describe(
+        &self,
+        answer: &Answer,
+        names: Names,
+        out: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
         let Some(value) = answer.value else {
             let is_proven = self.route_exists == Some(false);
             return out.write_str(if is_proven {
@@ -108,10 +114,15 @@ impl PatrolDetails {
             None => out.write_str("."),
         }?;
         match &self.attack {
-            Some(attack) => write!(out, " The intruder attacks node {}.", attack.target),
+            Some(attack) => write!(out, " The intruder attacks node {}.", names.of(attack.target)),
             None => out.write_str(" The intruder stays out."),
         }?;
-        self.route.iter().try_for_each(|route| write!(out, " {}", crate::formats::json::write(route)))
+        let called = |post: &Post| match post {
+            Post::Node(node) => names.of(*node),
+            Post::Nodes(nodes) => format!("[{}]", names.list(nodes)),
+        };
+        let listed = |route: &Vec<Post>| route.iter().map(called).collect::<Vec<_>>().join(", ");
+        self.route.iter().try_for_each(|route| write!(out, " [{}]", listed(route)))
     }
 }
 

@@ -7,6 +7,7 @@ mod bounds;
 mod chain;
 mod checks;
 mod details;
+mod follow;
 mod given;
 mod lottery;
 mod paths;
@@ -16,6 +17,7 @@ mod rules;
 mod settings;
 mod setup;
 mod solver;
+mod tables;
 mod vigil;
 
 pub use details::{Attack, PatrolDetails};
@@ -23,9 +25,9 @@ pub use settings::{Access, IntruderType, Law, Method, PatrolGame, Post, Target};
 pub use setup::{random_walk, route_through, shortest_tour, suggest_targets};
 pub use vigil::{Arrow, Outcome, Raid, Tally, Vigil, VigilView};
 
-use super::{Family, Solution};
+use super::{Family, Game, Solution};
 use crate::Result;
-use crate::board::{Board, On};
+use crate::board::{Board, On, Renumbering};
 use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
@@ -41,6 +43,10 @@ impl Family for PatrolGame {
 
     fn pieces_stand_on(&self) -> On {
         On::Nodes
+    }
+
+    fn follow(&self, change: &Renumbering, board: Option<&Board>) -> Game {
+        Game::Patrol(self.followed(change, board))
     }
 
     /// The patroller commits to a whole strategy, so there is no match of alternate moves. A [`Vigil`] plays it out.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::given::{self, Strategy};
 use super::referee::{self, Moment, Strike};
@@ -18,7 +18,7 @@ const SECONDS: f64 = 0.3;
 const SAMPLED_TURNS: usize = 20_000;
 
 /// A move of a patroller's, with its chance.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Arrow {

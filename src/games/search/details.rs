@@ -2,7 +2,9 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::board::Names;
 use crate::error::counted;
+use crate::formats::table::{Cell, Table, numbered};
 use crate::{Answer, Status};
 
 /// What an answer tells of a search, besides the number of moves in its `value`.
@@ -21,10 +23,31 @@ pub struct SearchDetails {
 }
 
 impl SearchDetails {
-    pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub(crate) fn strategy(&self) -> Option<Table> {
+        let searchers = numbered("searcher", self.searchers as usize);
+        let mut table =
+            Table::new(["move".to_owned()].into_iter().chain(searchers).chain(["dirty".to_owned()]));
+        for ((team, dirty), count) in self.schedule.as_ref()?.iter().zip(self.dirty.as_ref()?).zip(0..) {
+            let places = team.iter().copied().map(Cell::Place);
+            table.push(
+                [Cell::from(count)].into_iter().chain(places).chain([Cell::Places(dirty.as_slice().into())]),
+            );
+        }
+        Some(table)
+    }
+
+    pub(crate) fn describe(
+        &self,
+        answer: &Answer,
+        names: Names,
+        out: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
         let team = counted(self.searchers as usize, "searcher");
         let moves = |count: Option<f64>| counted(count.unwrap_or(0.0) as usize, "move");
-        match (answer.status, &self.schedule) {
+        let listed = |schedule: &Vec<Vec<u32>>| {
+            format!("[[{}]]", schedule.iter().map(|team| names.list(team)).collect::<Vec<_>>().join("], ["))
+        };
+        match (answer.status, self.schedule.as_ref().map(listed)) {
             (Status::Solved, None) => write!(out, "With {team}, the graph can never be cleared."),
             (Status::Bounded, None) => write!(
                 out,
@@ -32,12 +55,12 @@ impl SearchDetails {
                 moves(answer.lower)
             ),
             (Status::Solved, Some(schedule)) => {
-                write!(out, "With {team}, the graph is cleared in {}: {schedule:?}", moves(answer.value))
+                write!(out, "With {team}, the graph is cleared in {}: {schedule}", moves(answer.value))
             }
             (Status::Bounded, Some(schedule)) => {
                 write!(
                     out,
-                    "With {team}, at least {} are needed, and the best plan found takes {}: {schedule:?}",
+                    "With {team}, at least {} are needed, and the best plan found takes {}: {schedule}",
                     moves(answer.lower),
                     moves(answer.value)
                 )

@@ -17,9 +17,9 @@ mod sight;
 pub use details::SearchDetails;
 pub use settings::{Recontamination, SearchGame, Sight};
 
-use super::{Family, Solution};
+use super::{Family, Game, Solution};
 use crate::Result;
-use crate::board::{Board, On};
+use crate::board::{Board, On, Renumbering};
 use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
@@ -40,6 +40,14 @@ impl Family for SearchGame {
 
     fn pieces_stand_on(&self) -> On {
         On::Nodes
+    }
+
+    fn goes_by_positions(&self) -> bool {
+        self.sight == Sight::Straight
+    }
+
+    fn follow(&self, change: &Renumbering, _: Option<&Board>) -> Game {
+        Game::Search(self.followed(change))
     }
 
     fn opening(&self, board: &Board, pursuers: Option<u32>) -> Result<Option<Box<dyn Position>>> {

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rules::Rules;
 use super::sight;
-use crate::board::Board;
+use crate::board::{Board, Renumbering};
 use crate::formats::json::is_default;
 use crate::games::Algorithm;
 use crate::limits::{SEARCH_NODES, SEARCHERS};
@@ -69,6 +69,23 @@ pub enum Recontamination {
 impl SearchGame {
     pub(super) fn team_size(&self) -> Option<usize> {
         self.searchers.map(|count| count as usize).or(self.start.as_ref().map(Vec::len))
+    }
+
+    /// After an edit. A searcher leaves with its starting node, unless all would.
+    pub(super) fn followed(&self, change: &Renumbering) -> Self {
+        let start = self.start.as_ref().map(|start| change.of_each(start)).filter(|start| !start.is_empty());
+        let searchers = self.searchers.map(|count| start.as_ref().map_or(count, |start| start.len() as u32));
+        let sight = match &self.sight {
+            Sight::Sees(lists) => {
+                let mut moved = vec![Vec::new(); change.nodes() as usize];
+                for (list, node) in lists.iter().zip(0..) {
+                    change.of(node).iter().for_each(|&node| moved[node as usize] = change.of_each(list));
+                }
+                Sight::Sees(moved)
+            }
+            other => other.clone(),
+        };
+        Self { searchers, sight, start, ..self.clone() }
     }
 
     pub(super) fn rules(&self, board: &Board) -> Result<Rules> {

@@ -3,6 +3,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::error::counted;
+use crate::formats::table::{Cell, Table};
 use crate::{Answer, Status};
 
 /// What an answer tells of a tracking game, besides the round of the escape in its `value`.
@@ -44,6 +45,15 @@ pub struct Pairs {
 }
 
 impl TrackDetails {
+    /// The best play of an escape.
+    pub(crate) fn strategy(&self) -> Option<Table> {
+        let mut table = Table::new(["round", "pursuer_x", "pursuer_y", "evader_x", "evader_y"]);
+        for (cells, round) in self.trajectory.as_ref()?.iter().zip(0..) {
+            table.push([round].iter().chain(cells.as_flattened()).copied().map(Cell::from));
+        }
+        Some(table)
+    }
+
     pub(crate) fn describe(&self, answer: &Answer, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rounds = |count: f64| counted(count as usize, "round");
         let start = match (answer.status, answer.value) {

@@ -18,9 +18,9 @@ pub use details::{Pairs, TrackDetails};
 pub use settings::{Aim, TrackGame};
 pub use setup::{place_players, resample};
 
-use super::{Family, Solution};
+use super::{Family, Game, Solution};
 use crate::Result;
-use crate::board::{Board, Drawing, On};
+use crate::board::{Board, Drawing, On, Renumbering};
 use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
@@ -44,6 +44,10 @@ impl Family for TrackGame {
 
     fn drawing(&self, board: &Board) -> Result<Drawing> {
         Ok(Drawing::of_cells(settings::map_of(board)?))
+    }
+
+    fn follow(&self, _: &Renumbering, board: Option<&Board>) -> Game {
+        Game::Track(board.and_then(Board::map).map_or_else(|| self.clone(), |map| self.followed(map)))
     }
 
     fn opening(&self, board: &Board, _: Option<u32>) -> Result<Option<Box<dyn Position>>> {

@@ -35,7 +35,11 @@ pub fn resample(scenario: &Scenario, width: usize) -> Result<Scenario> {
 /// `invalid` unless it is a tracking scenario that is sound apart from its starts.
 pub fn place_players(scenario: &Scenario) -> Result<Scenario> {
     let (game, board) = (tracking(scenario)?, scenario.checked_board(BoardLimit::PLAY_CELLS)?);
-    let rules = game.rules(map_of(&board)?)?;
+    Ok(Scenario { game: Game::Track(placed(game, map_of(&board)?)?), ..scenario.clone() })
+}
+
+fn placed(game: &TrackGame, map: &Map) -> Result<TrackGame> {
+    let rules = game.rules(map)?;
     let ground = &rules.evader;
     let [width, height] = [ground.width() as u32, ground.height() as u32];
     let pursuer = nearest(&rules.pursuer, game.pursuer.unwrap_or([width * 2 / 5, height * 4 / 5]))
@@ -50,12 +54,7 @@ pub fn place_players(scenario: &Scenario) -> Result<Scenario> {
         ground.open_cells().filter(|&cell| light.shows(ground.place(cell))).min_by_key(miss)
     };
     let evader = game.evader.map_or_else(in_sight, |wanted| nearest(ground, wanted)).unwrap_or(pursuer);
-    let game = TrackGame {
-        pursuer: Some(ground.place(pursuer)),
-        evader: Some(ground.place(evader)),
-        ..game.clone()
-    };
-    Ok(Scenario { game: Game::Track(game), ..scenario.clone() })
+    Ok(TrackGame { pursuer: Some(ground.place(pursuer)), evader: Some(ground.place(evader)), ..game.clone() })
 }
 
 fn tracking(scenario: &Scenario) -> Result<&TrackGame> {
@@ -71,8 +70,20 @@ fn nearest(ground: &Ground, [x, y]: [u32; 2]) -> Option<Cell> {
 }
 
 impl TrackGame {
+    /// After an edit of the map: no-go areas are cut to fit, and a start in a wall steps out of it.
+    pub(super) fn followed(&self, map: &Map) -> Self {
+        let [last_x, last_y] = [map.width(), map.height()].map(|cells| cells as u32 - 1);
+        let cut = |&[left, top, right, bottom]: &[u32; 4]| {
+            (left <= last_x && top <= last_y).then_some([left, top, right.min(last_x), bottom.min(last_y)])
+        };
+        let game = Self { no_go: self.no_go.iter().filter_map(cut).collect(), ..self.clone() };
+        let Ok(Self { pursuer, evader, .. }) = placed(&game, map) else { return game };
+        Self { pursuer: game.pursuer.and(pursuer), evader: game.evader.and(evader), ..game }
+    }
+
     pub(super) fn resampled(&self, map: &Map, width: usize) -> Result<(Map, Self)> {
-        let resampled = map.resampled(width);
+        let resampled = (map.resampled(width))
+            .ok_or_else(|| Error::invalid(format!("At a width of {width}, the map has no free cell.")))?;
         let (old, new) = ([map.width(), map.height()], [width, resampled.height()]);
         let scale =
             |axis: usize, halves: u32| (u64::from(halves) * new[axis] as u64 / (2 * old[axis] as u64)) as u32;

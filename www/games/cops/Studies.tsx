@@ -5,7 +5,7 @@ import { messageOf } from "../../core/refusal.ts";
 import type { Answer, CostOfVisibility, Ratio } from "../../core/types.ts";
 import { Message } from "../../ui/controls.tsx";
 import { Histogram } from "../../ui/Histogram.tsx";
-import { counted, figure } from "../../ui/text.ts";
+import { counted, figure } from "../../text/numbers.ts";
 import { hasChance } from "./words.ts";
 
 /** For each of the four games. */
@@ -51,7 +51,7 @@ function Comparison() {
         (thrown: unknown) => (outcome.value = messageOf(thrown)),
       );
     return () => lab.artist.stop("compare");
-  }, [board, graph, map, cops, on, moving, robber_speed]);
+  }, [lab.keys.value.shape, cops, on, moving, robber_speed]);
 
   const cost = outcome.value;
   if (cost === undefined) return <p class="quiet">Solving four games, for up to {SECONDS} seconds each…</p>;

@@ -1,5 +1,5 @@
 import type { AnswerOf, GameOf, Piece, Slip, View } from "../../core/types.ts";
-import { counted, figure } from "../../ui/text.ts";
+import { counted, figure } from "../../text/numbers.ts";
 import type { Ending, Panel, Statement } from "../panel.ts";
 
 type Answer = AnswerOf<"cops">;
@@ -138,7 +138,7 @@ function comparison(taken: number, par: Ending["par"], seat: Ending["seat"]): st
   return `${best}.`;
 }
 
-export const words: Omit<Panel<"cops">, "Settings" | "Studies"> = {
+export const words: Omit<Panel<"cops">, "Settings" | "Studies" | "overlay"> = {
   title: "Cops & robber",
   rules: (game) => [
     isDrunk(game)
@@ -150,6 +150,7 @@ export const words: Omit<Panel<"cops">, "Settings" | "Studies"> = {
   ],
   roundName: "Round",
   hasChance,
+  hasValues: (game) => !isUnseen(game),
   hasEvaderOpponent: (game) => !hasChance(game),
   forNewBoard: (game) => ({ ...game, cops: undefined }),
   pursuers: ({ cops }) => cops,

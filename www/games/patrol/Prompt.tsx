@@ -1,6 +1,6 @@
 // The one line that says what to do next, and how the attacks have gone.
 import type { VigilView } from "../../core/types.ts";
-import { counted } from "../../ui/text.ts";
+import { counted } from "../../text/numbers.ts";
 import type { Statement } from "../panel.ts";
 import { type GuardPost, usePost } from "./post.ts";
 import { amount, percent } from "./words.ts";

@@ -1,25 +1,18 @@
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
-import { inform } from "../../app/notice.ts";
+import { useEffect, useRef } from "preact/hooks";
 import { useParts } from "../../app/parts.ts";
-import { encodeLink } from "../../core/rules.ts";
-import { Paste } from "../../ui/Paste.tsx";
 import { Zoom } from "../../ui/Transport.tsx";
-import { LESSONS, readyBoards } from "./boards.ts";
 import { showPatrol } from "./patrol-canvas.ts";
 import { usePost } from "./post.ts";
 import { Prompt } from "./Prompt.tsx";
 import { percent } from "./words.ts";
 
-export function Stage({ notice }: { notice: ComponentChildren }) {
+export function Stage() {
   const { watch } = usePost();
   useEffect(() => watch.follow(), [watch]);
   const isIdle = !watch.view.value;
   return (
     <>
-      <Picker />
-      {notice}
       <Board />
       <Legend />
       <Prompt />
@@ -48,44 +41,6 @@ export function Stage({ notice }: { notice: ComponentChildren }) {
         </button>
       </div>
     </>
-  );
-}
-
-function Picker() {
-  const { lab } = useParts();
-  const groups = useMemo(readyBoards, []);
-  const setups = useMemo(() => Object.values(groups).flatMap((group) => Object.entries(group)), [groups]);
-  const { board, graph, map } = lab.scenario.value;
-  const isShown = useMemo(() => {
-    const link = (setup: (typeof setups)[number][1]) =>
-      encodeLink({ board: setup.board, graph: setup.graph, game: { kind: "patrol" } });
-    const own =
-      map || (graph?.nodes ?? 0) > 100 ? undefined : link({ board, graph, game: { kind: "patrol" } });
-    return setups.find(([, setup]) => link(setup) === own)?.[0];
-  }, [setups, board, graph, map]);
-  return (
-    <div class="picker">
-      <select
-        aria-label="Board"
-        class="long"
-        value={isShown ?? ""}
-        onChange={({ currentTarget }) => {
-          const setup = setups.find(([title]) => title === currentTarget.value)?.[1];
-          const lesson = LESSONS[currentTarget.value];
-          if (setup && lab.restart(() => ({ ...setup, budget: { seconds: 3 } })) && lesson) inform(lesson);
-        }}
-      >
-        {!isShown && <option value="">Your board</option>}
-        {Object.entries(groups).map(([label, group]) => (
-          <optgroup key={label} label={label}>
-            {Object.keys(group).map((title) => (
-              <option key={title}>{title}</option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-      <Paste />
-    </div>
   );
 }
 

@@ -1,6 +1,6 @@
 // What a person changes in a patrol: the targets, the rules, and a strategy of their own.
 import { computed, effect, signal } from "@preact/signals";
-import type { Lab } from "../../app/lab.ts";
+import type { BoardFields, Lab } from "../../app/lab.ts";
 import { complain } from "../../app/notice.ts";
 import { messageOf } from "../../core/refusal.ts";
 import { randomWalk, routeThrough } from "../../core/rules.ts";
@@ -36,11 +36,9 @@ export class Desk {
   });
   /** The problem without the person's strategy. As text, so that it changes only when the problem does. */
   readonly problem = computed(() => {
-    const { board, graph, map, budget, seed } = this.#lab.scenario.value;
+    const { budget, seed } = this.#lab.scenario.value;
     return JSON.stringify({
-      board,
-      graph,
-      map,
+      ...(JSON.parse(this.#lab.keys.value.shape) as BoardFields),
       budget,
       seed,
       game: { ...this.game.value, ...this.#withoutStrategy() },

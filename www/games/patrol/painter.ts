@@ -5,6 +5,8 @@ import {
   disc,
   lineWidth,
   nodeRadius,
+  paintCursor,
+  paintTag,
   pieceRadius,
   setFont,
   shape,
@@ -58,15 +60,6 @@ function paintMove(brush: Brush, from: Point, to: Point, chance: number, alpha: 
   });
   brush.context.lineCap = "round";
   arrowhead(brush, at(to, -radius * 1.25), angle, head, colour, alpha);
-}
-
-function paintTag(brush: Brush, [x, y]: Point, text: string, style: Style, ink: string): void {
-  const height = Math.min(Math.max(brush.lens.scale * 0.2, 15), 22);
-  setFont(brush, height * 0.7, 700);
-  const width = Math.max(height, brush.context.measureText(text).width + height * 0.5);
-  shape(brush, style, (path) => path.roundRect(x - width / 2, y - height / 2, width, height, height / 2));
-  brush.context.fillStyle = ink;
-  brush.context.fillText(text, x, y + 0.5);
 }
 
 function paintSquare(brush: Brush, [x, y]: Point, reach: number, style: Style): void {
@@ -157,6 +150,5 @@ export function paintPatrol(
   const intruder = scene.pieces.find(({ side }) => side === "evader")?.place;
   if (scene.caption && typeof intruder === "number")
     paintTag(brush, beside(intruder, 0, -1.3), scene.caption, { fill: palette.ink }, palette.board);
-  for (const node of [scene.selected, scene.cursor])
-    if (node !== undefined) paintSquare(brush, centre(node), size * 1.3, { stroke: palette.ink, width: 2.5 });
+  for (const node of [scene.selected, scene.cursor]) if (node !== undefined) paintCursor(brush, centre(node));
 }

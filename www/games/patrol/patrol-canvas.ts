@@ -1,13 +1,14 @@
 // Ties two canvases to a patrol, and merges all changes into one repaint a frame.
-import { computed, effect, type ReadonlySignal, type Signal, signal as cell } from "@preact/signals";
+import { computed, effect, type Signal, signal as cell } from "@preact/signals";
 import type { Parts } from "../../app/parts.ts";
-import { paintBackdrop } from "../../canvas/backdrop.ts";
 import { freshBrush } from "../../canvas/brush.ts";
-import { listenToKeys, nextTowards, zoomKeys } from "../../canvas/keyboard.ts";
+import { repaintOn, stopWith } from "../../canvas/frames.ts";
+import { arrowKeys, listenToKeys, nextTowards, zoomKeys } from "../../canvas/keyboard.ts";
 import { Motion, posesOf } from "../../canvas/motion.ts";
 import { placeAt } from "../../canvas/places.ts";
 import { listenToPointer } from "../../canvas/pointer.ts";
 import { watchScreen } from "../../canvas/screen.ts";
+import { Stills } from "../../canvas/stills.ts";
 import type { Drawing, Piece, Point } from "../../core/types.ts";
 import { paintPatrol, type PatrolScene } from "./painter.ts";
 import type { GuardPost } from "./post.ts";
@@ -78,7 +79,7 @@ function listen(
     },
     signal,
   );
-  const walk = (way: Point) => () => {
+  const walk = (way: Point) => {
     const drawing = lab.artist.drawing.value;
     if (drawing) cursor.value = nextTowards(drawing, cursor.value ?? 0, way);
   };
@@ -88,10 +89,7 @@ function listen(
   };
   listenToKeys(canvas, signal, {
     ...zoomKeys(camera),
-    arrowleft: walk([-1, 0]),
-    arrowright: walk([1, 0]),
-    arrowup: walk([0, -1]),
-    arrowdown: walk([0, 1]),
+    ...arrowKeys(walk),
     n: cycle(1),
     p: cycle(-1),
     enter: () => pick(cursor.value),
@@ -117,41 +115,33 @@ export function showPatrol(
     cell<number | undefined>(),
   ];
   const scene = computed(() => ({ ...sceneOf(post), hovered: hovered.value, cursor: cursor.value }));
-  const brushFor = (canvas: HTMLCanvasElement) =>
-    freshBrush(canvas, size.value, camera.lens.value, palette.value);
-  let [frame, isBackdropStale] = [0, true];
-  let backdrop: Generator<void> | undefined;
+  const stills = new Stills(back);
   let framed: Drawing | undefined;
 
-  function paint(): void {
-    const board = drawing.value;
-    if (isBackdropStale) {
-      const brush = brushFor(back);
-      [backdrop, isBackdropStale] = [board && paintBackdrop(brush, board), false];
-      front.dataset.lens = board ? JSON.stringify(brush.lens) : "";
-    }
-    if (backdrop?.next().done) backdrop = undefined;
-    const brush = brushFor(front);
+  function paint(): boolean {
+    const sight = {
+      drawing: drawing.value,
+      size: size.value,
+      lens: camera.lens.value,
+      palette: palette.value,
+    };
+    const [board, brush] = [sight.drawing, freshBrush(front, sight.size, sight.lens, sight.palette)];
+    front.dataset.lens = board ? JSON.stringify(brush.lens) : "";
     motion.glideTo(posesOf(scene.value.pieces, (place) => board?.places[place]?.at));
+    const isMoving = motion.isMoving;
     if (board) paintPatrol(brush, board, scene.value, motion.poses());
     front.style.cursor = hovered.value === undefined ? "" : "pointer";
-    frame = motion.isMoving || backdrop ? requestAnimationFrame(paint) : 0;
+    return stills.show(sight) || isMoving;
   }
 
   listen(front, parts, post, cursor, hovered, signal);
-  const repaintOn = (change: ReadonlySignal<unknown>) =>
-    change.subscribe(() => {
-      isBackdropStale ||= change !== scene;
-      frame ||= requestAnimationFrame(paint);
-    });
-  const stops = [
+  stopWith(
+    signal,
     effect(() => {
       if (drawing.value) camera.frame(drawing.value.bounds, size.value, drawing.value === framed);
-      if (drawing.value !== framed) motion.clear();
+      if (drawing.value !== framed) for (const memory of [motion, stills]) memory.clear();
       framed = drawing.value;
     }),
-    ...[drawing, camera.lens, size, palette, scene].map(repaintOn),
-    () => cancelAnimationFrame(frame),
-  ];
-  for (const stop of stops) signal.addEventListener("abort", stop);
+  );
+  repaintOn([drawing, camera.lens, size, palette, scene], paint, signal);
 }

@@ -26,8 +26,9 @@ export class GuardPost {
 
 const posts = new WeakMap<Lab, GuardPost>();
 
-export function usePost(): GuardPost {
-  const { lab } = useParts();
+export const usePost = () => postOf(useParts().lab);
+
+export function postOf(lab: Lab): GuardPost {
   const post = posts.get(lab) ?? new GuardPost(lab);
   posts.set(lab, post);
   return post;

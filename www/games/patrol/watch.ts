@@ -1,7 +1,7 @@
 // Plays out the strategy on screen, a turn at a time.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Lab } from "../../app/lab.ts";
-import { complain, notice } from "../../app/notice.ts";
+import { clearNotice, complain } from "../../app/notice.ts";
 import { reducedMotion } from "../../canvas/motion.ts";
 import { messageOf } from "../../core/refusal.ts";
 import { openVigil, type Vigil } from "../../core/rules.ts";
@@ -77,7 +77,7 @@ export class Watch {
   }
 
   strike(node: number): void {
-    notice.value = undefined;
+    clearNotice();
     this.#act((vigil) => vigil.strike(node, this.#desk.game.value.access && this.#desk.door.value));
   }
 

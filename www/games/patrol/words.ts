@@ -1,5 +1,5 @@
 import type { AnswerOf, GameOf, Law } from "../../core/types.ts";
-import { counted } from "../../ui/text.ts";
+import { counted } from "../../text/numbers.ts";
 import type { Basics, Statement } from "../panel.ts";
 
 /** A gap of more than this share of the loss is said to be wide. */
@@ -81,7 +81,7 @@ function verdict(answer: AnswerOf<"patrol">, game: GameOf<"patrol">): Statement 
   };
 }
 
-export const words: Basics<"patrol"> = {
+export const words: Omit<Basics<"patrol">, "overlay"> = {
   title: "Patrol",
   rules: () => [
     "A patroller crosses one edge a turn, for ever. An intruder has studied how, and picks one target and one moment.",
@@ -94,6 +94,11 @@ export const words: Basics<"patrol"> = {
     ["Enter", "Pick that node"],
     ["Space, S", "Pause or go on; one turn"],
     ["+, −, 0", "Zoom in, zoom out, fit"],
+  ],
+  hasValues: () => true,
+  marks: ({ targets = [], access = [] }) => [
+    ...access.map(({ node }): [number, string] => [node, "door"]),
+    ...targets.map(({ node }): [number, string] => [node, "target"]),
   ],
   forNewBoard: ({ kind, penalty, wait, delay }) => ({ kind, penalty, wait, delay }),
   conditions: ({ memory = 1, patrollers = 1, penalty, wait, types, sensing, access, delay, epsilon }) =>

@@ -1,5 +1,5 @@
 import type { AnswerOf, GameOf, Piece, View } from "../../core/types.ts";
-import { counted } from "../../ui/text.ts";
+import { counted } from "../../text/numbers.ts";
 import type { Ending, Panel, Statement } from "../panel.ts";
 
 type Game = GameOf<"search">;
@@ -77,6 +77,9 @@ export const words: Omit<Panel<"search">, "Settings"> = {
     "In each move every searcher crosses one edge or stays. The target runs through any nodes that nobody sees.",
     "Fog marks where it may be. The board is cleared when no fog is left.",
   ],
+  hasValues: () => false,
+  overlay: () => ({}),
+  marks: ({ start = [] }) => start.map((node) => [node, "start"]),
   hasChance: () => false,
   hasEvaderOpponent: () => false,
   seats: () => ["pursuer", "evader", "watch"],

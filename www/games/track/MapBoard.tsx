@@ -5,7 +5,6 @@ import { positionWords } from "../../ui/narration.ts";
 import { Gestures } from "./gestures.ts";
 import { showMap } from "./map-canvas.ts";
 import { type Shading, shadingOf } from "./shading.ts";
-import { Tools } from "./Tools.tsx";
 import { useWorkshop } from "./workshop.ts";
 
 export function MapBoard() {
@@ -25,8 +24,6 @@ export function MapBoard() {
     const ended = new AbortController();
     if (canvas.current) showMap(canvas.current, parts, editor, gestures, shading, ended.signal);
     ended.signal.addEventListener("abort", overlays.follow());
-    // Edits belong to the map that was on show.
-    ended.signal.addEventListener("abort", () => (editor.earlier.value = []));
     return () => ended.abort();
   }, [parts, editor, overlays, gestures, shading]);
 
@@ -34,14 +31,9 @@ export function MapBoard() {
   const said =
     cell &&
     `${cell.join(",")}: ${editor.painted.value.walls(...cell) ? "wall" : (shading.value.words(...cell) ?? "")}`;
-  const pointer = gestures.isOverPiece.value
-    ? "grab"
-    : editor.tool.value === "play"
-      ? "pointer"
-      : "crosshair";
+  const pointer = gestures.isOverPiece.value ? "grab" : !parts.lab.isEditing.value ? "pointer" : "crosshair";
   return (
     <>
-      <Tools />
       <div class="board">
         <canvas
           ref={canvas}

@@ -1,7 +1,6 @@
 import { useParts } from "../../app/parts.ts";
 import { placePlayers, resample } from "../../core/rules.ts";
 import { splitName } from "../../ui/boards.ts";
-import { Paste } from "../../ui/Paste.tsx";
 import { useWorkshop } from "./workshop.ts";
 
 const MAPS = { corner: "Corner", disc: "Disc", polygons: "Polygons", rooms: "Rooms", ring: "Ring" };
@@ -16,12 +15,14 @@ export function MapPicker() {
 
   function choose(family: string): void {
     const board = `${family}-${isReadyMade ? width : 50}`;
-    editor.change(() => placePlayers({ ...scenario, board, map: undefined, game: lab.gameForNewBoard() }));
+    lab.restart(() => placePlayers({ ...scenario, board, map: undefined, game: lab.gameForNewBoard() }), {
+      as: "visit",
+    });
   }
 
   /** A ready map is drawn afresh, which is sharper. */
   function setWidth(cells: number): void {
-    editor.change(() => {
+    lab.restart(() => {
       const resampled = resample(scenario, cells);
       return isReadyMade
         ? placePlayers({ ...resampled, map: undefined, board: `${key}-${cells}` })
@@ -30,7 +31,7 @@ export function MapPicker() {
   }
 
   return (
-    <div class="picker">
+    <>
       <select
         aria-label="Board"
         value={isReadyMade ? key : ""}
@@ -60,7 +61,6 @@ export function MapPicker() {
             </option>
           ))}
       </select>
-      <Paste what="map" />
-    </div>
+    </>
   );
 }

@@ -2,15 +2,15 @@
 import { computed, signal } from "@preact/signals";
 import type { StepChoice } from "../../app/hand.ts";
 import type { Parts } from "../../app/parts.ts";
-import { type Camera, distance, toDrawing, toScreen } from "../../canvas/camera.ts";
-import type { PointerTarget } from "../../canvas/pointer.ts";
-import type { Point, Scenario, Side } from "../../core/types.ts";
+import { type Camera, distance, toScreen } from "../../canvas/camera.ts";
+import { cellAt, onMap } from "../../canvas/ground.ts";
+import { FINGER, type PointerTarget } from "../../canvas/pointer.ts";
+import type { Point, Side } from "../../core/types.ts";
 import type { Editor } from "./editor.ts";
 import { markerRadius } from "./painter.ts";
 
 /** What a drag holds when it holds no piece but paints. */
 const STROKE = -1;
-const FINGER = matchMedia("(pointer: coarse)").matches ? 22 : 0;
 
 export class Gestures implements PointerTarget {
   readonly camera: Camera;
@@ -20,21 +20,24 @@ export class Gestures implements PointerTarget {
   readonly #parts: Parts;
   readonly #editor: Editor;
   #pressed: Point = [0, 0];
-  #beforeDrag?: Scenario;
 
   /** The move that a click, or Enter, would play. */
   readonly aim = computed(() => {
     const cell = this.cursor.value ?? this.hovered.value;
-    return cell && this.#editor.tool.value === "play" ? this.#towards(cell) : undefined;
+    return cell && !this.#paints ? this.#towards(cell) : undefined;
   });
 
   constructor(parts: Parts, editor: Editor) {
     [this.#parts, this.#editor, this.camera] = [parts, editor, parts.camera];
   }
 
+  get #paints(): boolean {
+    return this.#parts.lab.isEditing.value;
+  }
+
   pieceAt(point: Point): number | undefined {
     this.#pressed = this.#cellAt(point);
-    const paints = this.#editor.tool.value !== "play" && this.#editor.shape.value !== "polygon";
+    const paints = this.#paints && this.#editor.strokes.isDragged;
     return this.#pieceNear(point) ?? (paints ? STROKE : undefined);
   }
 
@@ -45,32 +48,23 @@ export class Gestures implements PointerTarget {
   }
 
   tap(point: Point): void {
-    const [editor, cell] = [this.#editor, this.#cellAt(point)];
-    const first = editor.draft.value?.points[0];
-    const closes = first && distance(toScreen(this.camera.lens.value, first), point) < Math.max(FINGER, 10);
-    if (editor.tool.value === "play") this.#parts.hand.play(this.#towards(cell));
-    else if (!closes) editor.extend(cell);
-    if (closes || editor.shape.value !== "polygon") editor.finish();
+    const cell = this.#cellAt(point);
+    if (this.#paints) this.#editor.strokes.tap(cell, point, this.camera.lens.value);
+    else this.#parts.hand.play(this.#towards(cell));
   }
 
   drag(held: number, point: Point): void {
     const { lab } = this.#parts;
     const side = lab.view.value?.pieces[held]?.side;
-    this.#beforeDrag ??= lab.scenario.value;
     this.hovered.value = undefined;
-    if (side) {
-      lab.isDragging.value = true;
-      this.#editor.relocate(side, this.#cellAt(point));
-    } else {
-      if (!this.#editor.draft.value) this.#editor.extend(this.#pressed);
-      this.#editor.extend(this.#cellAt(point));
-    }
+    lab.isDragging.value = side !== undefined;
+    if (side) this.#editor.relocate(side, this.#cellAt(point), this.#pressed);
+    else this.#editor.strokes.drag(this.#pressed, this.#cellAt(point));
   }
 
   drop(held: number, point: Point | undefined): void {
-    if (held !== STROKE && this.#beforeDrag) this.#editor.remember(this.#beforeDrag);
-    else if (point) this.#editor.finish();
-    this.#editor.draft.value = this.#beforeDrag = undefined;
+    if (held === STROKE && point) this.#editor.strokes.finish();
+    else this.#editor.strokes.cancel();
     this.#parts.lab.isDragging.value = false;
   }
 
@@ -78,7 +72,7 @@ export class Gestures implements PointerTarget {
   arrow([right, down]: Point, movesCursor: boolean): void {
     const editor = this.#editor;
     const from = this.#parts.hand.steps.value[0]?.step.from ?? null;
-    if (editor.tool.value === "play" && !movesCursor && from !== null) {
+    if (!this.#paints && !movesCursor && from !== null) {
       const [x, y] = editor.cellOf(from);
       const way = this.#parts.hand.steps.value.filter(({ step }) => {
         const [u, v] = editor.cellOf(step.to);
@@ -86,23 +80,20 @@ export class Gestures implements PointerTarget {
       });
       this.cursor.value = undefined;
       this.#parts.hand.play(way.at(-1));
-    } else if (editor.tool.value !== "play" || movesCursor || this.#parts.hand.steps.value.length > 0) {
+    } else if (this.#paints || movesCursor || this.#parts.hand.steps.value.length > 0) {
       const [x, y] = this.#home();
-      const cell = (this.cursor.value = this.#onMap([x + right, y + down]));
-      if (editor.draft.value && editor.shape.value !== "polygon") editor.extend(cell);
+      const cell = (this.cursor.value = onMap([x + right, y + down], editor.size.value));
+      editor.strokes.follow(cell);
       this.camera.reveal(cell);
     }
   }
 
-  /** Enter: goes to the cursor or the hint, or starts or ends a stroke. A polygon ends on a repeated corner. */
+  /** Enter: goes to the cursor or the hint, or starts or ends a stroke. */
   pick(): void {
-    const [editor, { hand }, cell] = [this.#editor, this.#parts, this.#home()];
-    const points = editor.draft.value?.points ?? [];
-    if (editor.tool.value === "play")
-      hand.play(this.cursor.value ? this.#towards(cell) : (hand.hint.value ?? hand.stay.value));
-    else if ([points[0], points.at(-1)].some((corner) => String(corner) === String(cell))) editor.finish();
-    else editor.extend(cell);
-    this.cursor.value = editor.tool.value === "play" ? undefined : cell;
+    const [{ hand }, cell] = [this.#parts, this.#home()];
+    if (this.#paints) this.#editor.strokes.enter(cell);
+    else hand.play(this.cursor.value ? this.#towards(cell) : (hand.hint.value ?? hand.stay.value));
+    this.cursor.value = this.#paints ? cell : undefined;
   }
 
   putAtCursor(side: Side): void {
@@ -136,12 +127,6 @@ export class Gestures implements PointerTarget {
   }
 
   #cellAt(point: Point): Point {
-    const [x, y] = toDrawing(this.camera.lens.value, point);
-    return this.#onMap([Math.round(x), Math.round(y)]);
-  }
-
-  #onMap([x, y]: Point): Point {
-    const clamp = (value: number, size: number) => Math.min(Math.max(value, 0), size - 1);
-    return [clamp(x, this.#editor.width.value), clamp(y, this.#editor.rows.value.length)];
+    return cellAt(this.camera.lens.value, point, this.#editor.size.value);
   }
 }

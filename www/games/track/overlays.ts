@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Lab } from "../../app/lab.ts";
 import { messageOf } from "../../core/refusal.ts";
 import { complain } from "../../app/notice.ts";
-import type { Chart, Scenario, Side } from "../../core/types.ts";
+import type { Chart, Overlay as FigureOverlay, Scenario, Side } from "../../core/types.ts";
 import type { Editor } from "./editor.ts";
 
 export type Overlay = "sight" | "winner" | "time" | "speeds";
@@ -31,7 +31,7 @@ export class Overlays {
   /** While a player moves, the last chart stands for the few milliseconds until the next. */
   readonly chart = computed(() => {
     const latest = this.#latest.value;
-    const isCurrent = latest?.tables === this.#lab.tablesKey.value && latest.fixed === this.fixed.value;
+    const isCurrent = latest?.tables === this.#lab.keys.value.tables && latest.fixed === this.fixed.value;
     return isCurrent && this.#lab.solver.table.value.state !== "missing" ? latest.chart : undefined;
   });
 
@@ -57,6 +57,16 @@ export class Overlays {
     [this.#lab, this.#editor] = [lab, editor];
   }
 
+  /** What is on show, for a figure. */
+  forFigure(): FigureOverlay {
+    const [shown, chart] = [this.shown.value, this.chart.value];
+    if (shown === "speeds")
+      return { regions: this.regions.value.map((rows, index) => [SPEEDS[index]?.join(":") ?? "", rows]) };
+    return chart && shown !== "sight"
+      ? { chart: { ...chart, rounds: shown === "time" ? chart.rounds : null } }
+      : {};
+  }
+
   /** Keeps the overlays up to date until the result is called. */
   follow(): () => void {
     const lab = this.#lab;
@@ -66,7 +76,7 @@ export class Overlays {
         if (!pursuer !== !evader) this.fixed.value = pursuer ? "pursuer" : "evader";
       }),
       effect(() => {
-        const [view, fixed, tables] = [lab.view.value, this.fixed.value, lab.tablesKey.value];
+        const [view, fixed, tables] = [lab.view.value, this.fixed.value, lab.keys.value.tables];
         const isWanted = this.shown.value === "winner" || this.shown.value === "time";
         if (!isWanted || lab.solver.table.value.state !== "ready") return;
         void lab.solver.chart(lab.moves.peek(), fixed).then((chart) => {

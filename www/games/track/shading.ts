@@ -1,7 +1,7 @@
 // The colour of each cell under the overlay on show, and the same in words.
 import type { Palette } from "../../canvas/brush.ts";
 import type { Chart, Mark } from "../../core/types.ts";
-import { counted } from "../../ui/text.ts";
+import { counted } from "../../text/numbers.ts";
 import { type Overlay, SPEEDS } from "./overlays.ts";
 
 /** A colour of the palette, and how much of it covers the floor. */

@@ -1,5 +1,5 @@
 import type { AnswerOf, GameOf } from "../../core/types.ts";
-import { counted } from "../../ui/text.ts";
+import { counted } from "../../text/numbers.ts";
 import type { Ending, Panel, Statement } from "../panel.ts";
 
 const rounds = (count: number) => counted(count, "round");
@@ -48,25 +48,25 @@ function conditions(game: GameOf<"track">): string[] {
   ].filter((condition) => condition !== false);
 }
 
-export const words: Omit<Panel<"track">, "Settings"> = {
+export const words: Omit<Panel<"track">, "Settings" | "overlay"> = {
   title: "Tracking",
   roundName: "Round",
   sides: { evader: "Evader", pursuer: "Pursuer" },
   rules: () => [
     "The pursuer must keep the evader in sight, for ever. Walls block both sight and steps.",
     "In each round the evader moves, the pursuer answers, and then sight is tested. Either may stay.",
-    "Drag a player to start elsewhere. A stroke of paint erases if it starts on its own kind.",
+    "Drag a player to start elsewhere. Choose Edit to paint walls.",
   ],
   keys: [
-    ["Arrows", "Move that way, or move the cursor when painting"],
+    ["Arrows", "Move that way"],
     ["Shift+arrows", "Move the cursor"],
-    ["Enter, Space", "Go to the cursor; start or end a stroke"],
+    ["Enter, Space", "Go to the cursor"],
     ["1, 2", "Start the pursuer, or the evader, at the cursor"],
     ["S, H", "Stay; hint"],
     ["U, R", "Undo, redo"],
-    ["Escape", "Drop the stroke"],
     ["+, −, 0", "Zoom in, zoom out, fit"],
   ],
+  hasValues: () => true,
   hasChance: () => false,
   hasEvaderOpponent: () => true,
   seats: () => ["pursuer", "evader", "both", "watch"],

@@ -11,8 +11,9 @@ export interface Workshop {
 
 const workshops = new WeakMap<Lab, Workshop>();
 
-export function useWorkshop(): Workshop {
-  const { lab } = useParts();
+export const useWorkshop = () => workshopOf(useParts().lab);
+
+export function workshopOf(lab: Lab): Workshop {
   const known = workshops.get(lab);
   if (known) return known;
   const editor = new Editor(lab);

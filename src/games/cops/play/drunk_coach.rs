@@ -1,15 +1,18 @@
 //! Advice against the drunk robber in plain sight, read from his table.
 
 use super::super::drunk::Values;
+use super::super::rules::Rules;
+use super::super::tables;
 use super::outlook::{self, Outlook};
 use crate::Result;
 use crate::board::Node;
 use crate::board::Teams;
 use crate::budget::{Budget, Halt};
+use crate::formats::{self, TableKind};
 use crate::play::{Appraiser, Coach, Position, Zone};
 use crate::random::Random;
 
-pub struct DrunkCoach(pub Values);
+pub struct DrunkCoach(pub Values, pub Rules);
 
 impl Coach for DrunkCoach {
     /// The answer needed the whole table.
@@ -19,6 +22,10 @@ impl Coach for DrunkCoach {
 
     fn appraiser(&self) -> Option<&dyn Appraiser> {
         Some(self)
+    }
+
+    fn positions(&self, kind: TableKind) -> Option<Result<formats::Table>> {
+        Some(tables::of_positions(self, &self.1, kind))
     }
 
     fn next_move(&self, line: &[&dyn Position], _: &mut Random) -> Option<String> {

@@ -12,5 +12,6 @@ mod unseen_coach;
 pub use chase::Chase;
 pub use drunk_coach::DrunkCoach;
 pub use greedy::next_post;
+pub use outlook::Outlook;
 pub use table_coach::TableCoach;
 pub use unseen_coach::UnseenCoach;

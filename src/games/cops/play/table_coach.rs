@@ -2,11 +2,13 @@
 
 use super::super::rules::Rules;
 use super::super::table::Table;
+use super::super::tables;
 use super::outlook::{self, Outlook};
 use crate::Result;
 use crate::board::Node;
 use crate::board::Teams;
 use crate::budget::{Budget, Halt};
+use crate::formats::{self, TableKind};
 use crate::play::{Appraiser, Coach, Position, Zone};
 use crate::random::Random;
 
@@ -49,6 +51,10 @@ impl Coach for TableCoach {
 
     fn appraiser(&self) -> Option<&dyn Appraiser> {
         Some(self)
+    }
+
+    fn positions(&self, kind: TableKind) -> Option<Result<formats::Table>> {
+        Some(tables::of_positions(self, &self.rules, kind))
     }
 
     fn next_move(&self, line: &[&dyn Position], _: &mut Random) -> Option<String> {

@@ -1,27 +1,11 @@
-//! The JavaScript bindings: thin, with no logic. Everything crosses as JSON text, which keeps one
-//! reader, and so one set of error messages, for every caller. A refusal is thrown as its error answer.
-#![allow(missing_docs, clippy::missing_errors_doc, clippy::needless_pass_by_value, reason = "see www/core")]
-
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use crate::formats::{self, json, link};
+use super::Thrown;
+use crate::formats::{json, link};
 use crate::games::{patrol, track};
 use crate::play::{self, Play};
-use crate::{Answer, Error, Scenario, limits};
-
-type Thrown<T = String> = Result<T, Error>;
-
-impl From<Error> for JsValue {
-    fn from(error: Error) -> Self {
-        error.to_json().into()
-    }
-}
-
-#[wasm_bindgen(start)]
-pub fn start() {
-    console_error_panic_hook::set_once();
-}
+use crate::{Answer, Scenario, edit, limits};
 
 /// A listener that throws must not stop the solver.
 fn tell(listener: &Function, news: &JsValue) {
@@ -54,11 +38,34 @@ pub fn encode_link(scenario: &str) -> Thrown {
     link::encode(&Scenario::from_json(scenario)?)
 }
 
-#[wasm_bindgen(js_name = readPlayable)]
-pub fn read_playable(text: &str, game: &str) -> Thrown {
-    let reading = formats::read(text, &json::read(game)?)?;
-    play::check(&reading.scenario)?;
-    Ok(json::write(&reading))
+#[wasm_bindgen]
+pub fn sketch(scenario: &str, afresh: bool) -> Thrown {
+    Ok(json::write(&edit::sketch(&Scenario::from_json(scenario)?, afresh)?))
+}
+
+#[wasm_bindgen(js_name = applyEdit)]
+pub fn apply_edit(scenario: &str, change: &str) -> Thrown {
+    Ok(edit::apply(&Scenario::from_json(scenario)?, &json::read(change)?)?.to_json())
+}
+
+#[wasm_bindgen(js_name = boardText)]
+pub fn board_text(scenario: &str) -> Thrown {
+    edit::text(&Scenario::from_json(scenario)?)
+}
+
+#[wasm_bindgen(js_name = boardKey)]
+pub fn board_key(scenario: &str) -> Thrown {
+    edit::board_key(&Scenario::from_json(scenario)?)
+}
+
+#[wasm_bindgen(js_name = readScenario)]
+pub fn read_scenario(text: &str) -> Thrown {
+    Ok(Scenario::from_json(text)?.to_json())
+}
+
+#[wasm_bindgen(js_name = mostBytes)]
+pub fn most_bytes() -> usize {
+    limits::INPUT_BYTES
 }
 
 #[wasm_bindgen]
@@ -171,6 +178,11 @@ impl Analysis {
 
     pub fn chart(&mut self, moves: Vec<String>, fixed: &str) -> Thrown {
         Ok(json::write(&self.0.chart(&moves, json::read(fixed)?)?))
+    }
+
+    pub fn table(&mut self, kind: &str, as_csv: bool) -> Thrown {
+        let table = self.0.table(json::read(kind)?)?;
+        Ok(if as_csv { table.to_csv() } else { table.to_json() })
     }
 
     pub fn prepare(&mut self, progress: &Function) -> Thrown<()> {

@@ -1,16 +1,11 @@
 // Which cells a stroke of each shape covers. A cell is `[x, y]`, and may lie off the map.
-import type { Point } from "../../core/types.ts";
+import type { Point } from "../core/types.ts";
+import { distanceToSegment } from "./geometry.ts";
 
 export type Shape = "brush" | "rectangle" | "disc" | "polygon";
 
 /** Whether a cell is covered. */
 export type Cover = (x: number, y: number) => boolean;
-
-function isNearSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Point, reach: number): boolean {
-  const [dx, dy] = [bx - ax, by - ay];
-  const share = Math.min(Math.max(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1), 0), 1);
-  return (x - ax - share * dx) ** 2 + (y - ay - share * dy) ** 2 <= reach * reach;
-}
 
 /** The cells along a path, with no gap that sight could slip through. */
 function along(points: Point[], radius: number): Cover {
@@ -23,7 +18,7 @@ function along(points: Point[], radius: number): Cover {
     const high = (axis: 0 | 1) => Math.max(from[axis], to[axis]) + reach;
     for (let y = low(1); y <= high(1); y++)
       for (let x = low(0); x <= high(0); x++)
-        if (isNearSegment([x, y], from, to, reach)) cells.add(key(x, y));
+        if (distanceToSegment([x, y], from, to) <= reach) cells.add(key(x, y));
   }
   return (x, y) => cells.has(key(x, y));
 }

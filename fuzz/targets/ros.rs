@@ -1,0 +1,6 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| pursuit_lab_fuzz::check_file(
+    "image: a.pgm\nresolution: 1\n",
+    data
+));

@@ -1,0 +1,80 @@
+//! The board of a graph game: walls, edges, places and names.
+
+use super::cells::rectangles;
+use super::sheet::{Item, Sheet};
+use super::style::{BLACK, Hue, Paint, Shape, Style, WHITE};
+use crate::board::layout::distance;
+use crate::board::{Curve, Drawing};
+
+/// A longer label goes below its node.
+const INSIDE_LENGTH: usize = 3;
+const WALL: Paint = Paint(Hue::Wall, 100);
+
+pub fn draw_walls(sheet: &mut Sheet, drawing: &Drawing) {
+    let Some(rows) = &drawing.map else { return };
+    let walls = rectangles(rows, drawing.cell, |x, y| rows[y].as_bytes()[x] == b'#');
+    sheet.add(&Style::new("walls", Shape::Cells, 0.0).fill(WALL), Item::Cells(walls));
+    let [[left, top], [right, bottom]] = drawing.bounds;
+    sheet.add(
+        &Style::new("frame", Shape::Cells, 0.0).stroke(WALL, 0.8),
+        Item::Cells(vec![[left, top, right, bottom]]),
+    );
+}
+
+pub fn draw_ground(sheet: &mut Sheet, drawing: &Drawing) {
+    draw_walls(sheet, drawing);
+    let cell = drawing.cell * sheet.scale;
+    let beam = |name, paint, share: f64| Style::new(name, Shape::Beam, 0.0).stroke(paint, cell * share);
+    let (shape, reach) = match (drawing.directed, drawing.junctions.is_empty()) {
+        (false, _) => (Shape::Line, 0.0),
+        (true, true) => (Shape::Arrow, sheet.node_radius() + 0.5),
+        (true, false) => (Shape::Arrow, sheet.node_radius() * 0.35),
+    };
+    let layers = match (drawing.walls.is_empty(), drawing.corridors) {
+        (false, _) => Vec::new(),
+        (_, true) => vec![beam("hedge", WALL, 1.01), beam("corridor", WHITE, 0.6)],
+        _ => vec![Style::new("link", shape, reach).stroke(Paint(Hue::Ink, 55), sheet.line_width())],
+    };
+    for style in &layers {
+        for &Curve { from, via, to } in &drawing.curves {
+            let is_bent = distance(from, via) + distance(via, to) > distance(from, to) + 1e-6;
+            sheet.add(style, Item::Line { points: vec![from, to], via: is_bent.then_some(via) });
+        }
+    }
+    for ends in &drawing.walls {
+        sheet.add(&beam("wall", WALL, 0.05), Item::Line { points: ends.to_vec(), via: None });
+    }
+    let junction = Style::new("junction", Shape::Disc, sheet.node_radius() * 0.35).fill(Paint(Hue::Ink, 55));
+    for spot in drawing.junctions.iter().filter(|_| !drawing.corridors) {
+        sheet.mark_at(&junction, spot.at, [0.0; 2], "");
+        if sheet.is_roomy() && drawing.map.is_none() {
+            sheet.mark_at(&name_style(sheet), spot.at, [0.0, junction.size + 5.5], &spot.label);
+        }
+    }
+}
+
+fn name_style(sheet: &Sheet) -> Style {
+    let height = sheet.node_radius().min(8.0);
+    Style::new("place name", Shape::Text, height / 2.0).text(BLACK, height)
+}
+
+/// The names of `covered` places go beside them.
+pub fn draw_places(sheet: &mut Sheet, drawing: &Drawing, covered: &[u32]) {
+    let radius = sheet.node_radius();
+    let style = Style::new("place", Shape::Disc, radius)
+        .fill(WHITE)
+        .stroke(Paint(Hue::Ink, 75), sheet.line_width())
+        .text(BLACK, radius * 0.9);
+    // The names of cells and edges would be clutter.
+    let is_named = sheet.is_roomy() && drawing.map.is_none() && drawing.junctions.is_empty();
+    let are_short = drawing.places.iter().all(|spot| spot.label.chars().count() <= INSIDE_LENGTH);
+    let is_inside = |place: u32| is_named && are_short && !covered.contains(&place);
+    for (spot, place) in drawing.places.iter().zip(0..) {
+        sheet.mark(&style, place, [0.0; 2], if is_inside(place) { &spot.label } else { "" });
+    }
+    for (spot, place) in drawing.places.iter().zip(0..).filter(|&(_, place)| is_named && !is_inside(place)) {
+        let below = if covered.contains(&place) { sheet.piece_radius() } else { radius } + 5.5;
+        let shift = if are_short { [-below * 0.8, below * 0.7] } else { [0.0, below] };
+        sheet.mark(&name_style(sheet), place, shift, &spot.label);
+    }
+}

@@ -1,0 +1,73 @@
+//! A position as a figure for a paper. One list of shapes is written as SVG and as `TikZ`.
+//!
+//! ```
+//! use pursuit_lab::figure::{Figure, Ink, Overlay, Shown};
+//!
+//! let scenario = pursuit_lab::formats::link::decode("#graph=path-5&cops=1")?;
+//! let figure = Figure::new(&scenario, &Overlay::solve(&scenario, Shown::Values)?, "")?;
+//! assert!(figure.to_svg(Ink::Colour).contains("#graph=path-5"));
+//! assert!(figure.to_tikz(Ink::Print).contains(r"\begin{tikzpicture}"));
+//! # Ok::<(), pursuit_lab::Error>(())
+//! ```
+
+mod board;
+mod cells;
+mod overlay;
+mod patrol;
+mod position;
+mod sheet;
+mod style;
+mod svg;
+mod tex;
+mod tikz;
+
+pub use overlay::{Overlay, Shown};
+use sheet::Sheet;
+pub use style::Ink;
+
+use crate::formats::link;
+use crate::games::Game;
+use crate::play::{self, Match};
+use crate::{Result, Scenario};
+
+/// A board with its pieces, its overlay and a legend.
+pub struct Figure {
+    sheet: Sheet,
+    /// Absent if the scenario is too large for a link.
+    link: Option<String>,
+}
+
+impl Figure {
+    /// The position after the scenario's moves. Its permalink starts with `base`, the address of the site.
+    ///
+    /// # Errors
+    /// As for [`Match::new`].
+    pub fn new(scenario: &Scenario, overlay: &Overlay, base: &str) -> Result<Self> {
+        let drawing = play::drawing(scenario)?;
+        let view = Match::new(scenario, overlay.pursuers)?.map(|game| game.view());
+        let mut sheet = Sheet::new(&drawing);
+        match (&scenario.game, &view) {
+            (Game::Track(game), Some(view)) => cells::draw(&mut sheet, &drawing, game, view, overlay),
+            (Game::Patrol(game), _) => patrol::draw(&mut sheet, &drawing, game, overlay),
+            (game, Some(view)) => position::draw(&mut sheet, &drawing, game, view, overlay),
+            (_, None) => {
+                board::draw_ground(&mut sheet, &drawing);
+                board::draw_places(&mut sheet, &drawing, &[]);
+            }
+        }
+        sheet.finish();
+        let base: String =
+            base.chars().take_while(|&letter| letter != '#').filter(char::is_ascii_graphic).collect();
+        Ok(Self { sheet, link: link::encode(scenario).ok().map(|fragment| base + &fragment) })
+    }
+
+    /// An SVG document.
+    pub fn to_svg(&self, ink: Ink) -> String {
+        svg::write(&self.sheet, self.link.as_deref(), ink)
+    }
+
+    /// A LaTeX document of the class `standalone`, with one `tikzpicture`.
+    pub fn to_tikz(&self, ink: Ink) -> String {
+        tikz::write(&self.sheet, self.link.as_deref(), ink)
+    }
+}

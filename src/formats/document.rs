@@ -1,0 +1,288 @@
+//! Tells what a file holds, by its content alone.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use encoding_rs::{Encoding, UTF_16LE, WINDOWS_1252};
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
+
+use super::list::List;
+use super::maps::picture::{self, Picture};
+use super::maps::ros::RosMap;
+use super::{Reading, edge_list, graph6, graphs, link, maps, named_edges, scanner};
+use crate::board::{Map, families};
+use crate::error::{counted, quoted};
+use crate::games::Game;
+use crate::limits::{self, BoardLimit};
+use crate::{Error, Result, Scenario};
+
+/// The cells along the longer side of a plain picture's map, unless a width is asked for.
+const USUAL_SIDE: usize = 60;
+
+/// How a picture or a map becomes cells.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Sampling {
+    /// In a plain picture, a pixel darker than this, from 0 for black to 1 for white, is wall. Omitted: 0.5.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub threshold: Option<f64>,
+    /// The cells in a row. Omitted: a map's own, or for a plain picture 60 along its longer side.
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub width: Option<u32>,
+}
+
+/// A file whose format is known. It holds one board or several.
+///
+/// ```
+/// use pursuit_lab::formats::{Document, Sampling};
+///
+/// let document = Document::from_text("Bw\nIheA@GUAo\n")?;
+/// let second = document.read(1, &Default::default(), Sampling::default())?;
+/// assert_eq!((document.count(), second.summary.as_str()), (2, "graph6: 10 nodes, 15 edges"));
+/// # Ok::<(), pursuit_lab::Error>(())
+/// ```
+pub struct Document(Content);
+
+enum Content {
+    Scenarios(Vec<Scenario>),
+    Name(String),
+    /// Each line's number and bytes. They are read only when they are asked for.
+    Lines(String, Vec<(u32, Range<u32>)>),
+    Graphs(&'static str, Vec<List>),
+    Map(&'static str, Map),
+    Picture(Picture),
+}
+
+/// UTF-16 if its mark says so, else UTF-8 if it is that, else Windows-1252.
+pub fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
+    match (Encoding::for_bom(bytes), bytes, std::str::from_utf8(bytes)) {
+        // No text has a NUL after each of its first letters, so this is UTF-16 without its mark.
+        (None, [1..=127, 0, 1..=127, 0, ..], _) => UTF_16LE.decode(bytes).0,
+        (None, _, Ok(text)) => text.into(),
+        // This goes by the mark where there is one.
+        _ => WINDOWS_1252.decode(bytes).0,
+    }
+}
+
+impl Document {
+    /// Reads text in any usual encoding, or a picture. `beside` gives the bytes of the picture that a ROS map names.
+    ///
+    /// # Errors
+    /// `invalid`, naming the line and the cause; `too_large` past a [limit](crate::limits).
+    pub fn open(bytes: &[u8], beside: &dyn Fn(&str) -> Result<Vec<u8>>) -> Result<Self> {
+        limits::check_bytes("The file", bytes.len(), limits::INPUT_BYTES)?;
+        if picture::is_picture(bytes) {
+            return Ok(Self(Content::Picture(Picture::decode(bytes)?)));
+        }
+        if let Some(kind) = unreadable_kind(bytes) {
+            return Err(Error::invalid(format!("This is {kind}.")));
+        }
+        let text = decode_text(bytes);
+        match RosMap::recognise(&text)? {
+            Some(ros) => {
+                Ok(Self(Content::Map("a ROS map", ros.map(&Picture::decode(&beside(&ros.image)?)?)?)))
+            }
+            None => Self::from_text(&text),
+        }
+    }
+
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn from_text(text: &str) -> Result<Self> {
+        limits::check_bytes("The text", text.len(), limits::INPUT_BYTES)?;
+        // Old Windows programs end a file with Ctrl-Z.
+        let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+        if text.trim().is_empty() {
+            return Err(Error::invalid("There is nothing to read. Give graph6 or a list of edges."));
+        }
+        if let Some(ros) = RosMap::recognise(text)? {
+            return Err(Error::invalid(format!("This ROS map needs its picture, {}.", quoted(&ros.image))));
+        }
+        recognise(text).map(Self)
+    }
+
+    /// Whether a line is a scenario, a link or graph6 by itself, so that a stream of such can be read line by line.
+    pub fn stands_alone(line: &str) -> bool {
+        is_whole(line) || (graph6::looks_like(line) && graph6::decode(line).is_ok())
+    }
+
+    /// Reads one line of such a stream.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn read_line(line: &str, game: &Game) -> Result<Reading> {
+        let line = line.trim_start_matches('\u{feff}').trim();
+        limits::check_bytes("The line", line.len(), limits::INPUT_BYTES)?;
+        if link::is_link(line) {
+            Ok(Reading::of_whole(link::decode(line)?, "a link"))
+        } else if graph6::looks_like(line) {
+            let (format, list) = graph6::read(line)?;
+            Ok(Reading::of_graph(format, list.finish()?, game))
+        } else {
+            Ok(Reading::of_whole(Scenario::from_json(line)?, "a scenario"))
+        }
+    }
+
+    /// How many boards it holds: one or more.
+    pub fn count(&self) -> usize {
+        match &self.0 {
+            Content::Scenarios(all) => all.len(),
+            Content::Lines(_, lines) => lines.len(),
+            Content::Graphs(_, lists) => lists.len(),
+            _ => 1,
+        }
+    }
+
+    /// The columns and rows of a map or a picture, before any resampling.
+    pub fn size(&self) -> Option<[usize; 2]> {
+        match &self.0 {
+            Content::Map(_, map) => Some([map.width(), map.height()]),
+            Content::Picture(picture) => Some(picture.size()),
+            _ => None,
+        }
+    }
+
+    /// Whether it is a plain picture, whose walls depend on a threshold.
+    pub fn is_picture(&self) -> bool {
+        matches!(self.0, Content::Picture(_))
+    }
+
+    /// The board with this index from 0, under `game` unless it brings its own.
+    ///
+    /// # Errors
+    /// As for [`Self::open`].
+    pub fn read(&self, index: usize, game: &Game, sampling: Sampling) -> Result<Reading> {
+        if index >= self.count() {
+            return Err(Error::invalid(format!("The file holds only {}.", counted(self.count(), "board"))));
+        }
+        let width = sampling.width.map(|width| width as usize);
+        match &self.0 {
+            Content::Scenarios(all) => Ok(Reading::of_whole(all[index].clone(), "a scenario")),
+            Content::Name(name) => Ok(Reading::of_board(
+                Scenario::on_board(name, game.clone()),
+                format!("the name of a board: {name}"),
+            )),
+            Content::Lines(text, lines) => {
+                let (number, bytes) = &lines[index];
+                let reading = Self::read_line(&text[bytes.start as usize..bytes.end as usize], game);
+                reading.map_err(|error| if lines.len() > 1 { error.on_line(*number as usize) } else { error })
+            }
+            Content::Graphs(format, lists) => Ok(Reading::of_graph(format, lists[index].finish()?, game)),
+            Content::Map(format, map) => sampled(format, map, width.unwrap_or(map.width()), game),
+            Content::Picture(picture) => {
+                let [across, down] = picture.size();
+                let usual = (USUAL_SIDE * across / across.max(down)).clamp(1, across);
+                let map = picture.walls_below(sampling.threshold.unwrap_or(0.5))?;
+                sampled("a picture", &map, width.unwrap_or(usual), game)
+            }
+        }
+    }
+}
+
+fn sampled(format: &str, map: &Map, width: usize, game: &Game) -> Result<Reading> {
+    if width == 0 {
+        return Err(Error::invalid("A map needs at least one column."));
+    }
+    let cells = (width as u64).saturating_mul(map.height_at(width) as u64);
+    BoardLimit::SOLVE.with_remedy("Resample it to a smaller width.").check_cells("The map", cells)?;
+    let resampled = map.resampled(width).ok_or_else(|| {
+        Error::invalid(format!("At a width of {width}, the map has no free cell. Use a greater width."))
+    })?;
+    Ok(Reading::of_map(format, [map.width(), map.height()], &resampled, game))
+}
+
+fn recognise(text: &str) -> Result<Content> {
+    let whole = text.trim();
+    if named_edges::is_announced(whole) {
+        return Ok(Content::Graphs(edge_list::EDGE_LIST, vec![named_edges::read_announced(text)?]));
+    }
+    if !whole.contains(char::is_whitespace) && families::build(whole, BoardLimit::SOLVE).is_ok() {
+        return Ok(Content::Name(whole.to_owned()));
+    }
+    let lines = || scanner::lines(text).map(|(number, line)| (number, line.trim()));
+    let by_line = || {
+        let start = |line: &str| (line.as_ptr().addr() - text.as_ptr().addr()) as u32;
+        let span =
+            |(number, line): (usize, &str)| (number as u32, start(line)..start(line) + line.len() as u32);
+        Content::Lines(text.to_owned(), lines().map(span).collect())
+    };
+    // One bad line among scenarios is that line's fault.
+    if lines().next().is_some_and(|(_, line)| link::is_link(line))
+        || scanner::lines(text).any(|(_, line)| is_scenario(line.trim_end()))
+    {
+        return Ok(by_line());
+    }
+    if let Some((line, _)) = lines().find(|(_, line)| line.contains('\0')) {
+        return Err(Error::invalid(format!(
+            "Line {line} holds a NUL byte, so this is not text. Save it as UTF-8 text."
+        )));
+    }
+    let announced = graphs::recognise(text);
+    if announced.is_none() && has_scenario_key(whole) {
+        return spread_scenarios(text).map(Content::Scenarios);
+    }
+    if let Some(map) = maps::read(text) {
+        let (format, rows) = map?;
+        return Ok(Content::Map(format, Map::from_rows(&rows, BoardLimit::PIXELS)?));
+    }
+    if announced.is_none() && lines().all(|(_, line)| graph6::looks_like(line)) {
+        return Ok(by_line());
+    }
+    let (format, lists) = match announced {
+        Some((format, read)) => (format, read(text)?),
+        None => edge_list::read(text)?,
+    };
+    if lists.is_empty() {
+        return Err(Error::invalid(format!("This {format} holds no graph.")));
+    }
+    Ok(Content::Graphs(format, lists))
+}
+
+/// One scenario or several, each over as many lines as it likes.
+fn spread_scenarios(text: &str) -> Result<Vec<Scenario>> {
+    let mut stream = serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>();
+    let (mut scenarios, mut start) = (Vec::new(), 0);
+    while let Some(document) = stream.next() {
+        let end = if document.is_ok() { stream.byte_offset() } else { text.len() };
+        let in_context = |error: Error| match scenarios.len() {
+            0 => error,
+            earlier => error.prefixed(&format!("After {}:", counted(earlier, "scenario"))),
+        };
+        scenarios.push(Scenario::from_json(&text[start..end]).map_err(in_context)?);
+        start = end;
+    }
+    Ok(scenarios)
+}
+
+fn has_scenario_key(text: &str) -> bool {
+    let keys = ["\"game\"", "\"graph\"", "\"map\"", "\"board\"", "\"version\""];
+    text.starts_with('{') && keys.iter().any(|key| text.contains(key))
+}
+
+fn is_whole(line: &str) -> bool {
+    link::is_link(line) || is_scenario(line)
+}
+
+/// Node-link JSON has a `graph` too, but lists its nodes.
+fn is_scenario(line: &str) -> bool {
+    has_scenario_key(line)
+        && line.ends_with('}')
+        && serde_json::from_str::<IgnoredAny>(line).is_ok()
+        && graphs::recognise(line).is_none()
+}
+
+/// Files that people try, and what to do instead.
+fn unreadable_kind(bytes: &[u8]) -> Option<&'static str> {
+    const KINDS: [(&[u8], &str); 6] = [
+        (b"PK\x03\x04", "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV"),
+        (b"\xd0\xcf\x11\xe0", "an Office file. Save the sheet as CSV"),
+        (b"\x1f\x8b", "compressed with gzip. Unpack it first"),
+        (b"%PDF-", "a PDF. Save its floor plan as PNG or JPEG"),
+        (b"GIF89a", "a GIF. Save it as PNG or JPEG"),
+        (b"MATLAB 5.0 MAT-file", "a binary MATLAB file. Save the matrix with `-ascii`"),
+    ];
+    KINDS.into_iter().find(|(start, _)| bytes.starts_with(start)).map(|(_, kind)| kind)
+}

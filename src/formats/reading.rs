@@ -1,0 +1,42 @@
+use serde::Serialize;
+
+use crate::Scenario;
+use crate::board::{GraphSpec, Map};
+use crate::games::Game;
+
+/// What was made of a file, or of one of its graphs.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Reading {
+    /// The scenario. If the file held only a board, the game is the one that the caller gave.
+    pub scenario: Scenario,
+    /// What was read, in words: "an edge list: 34 nodes, 78 edges; 2 loops dropped".
+    pub summary: String,
+    /// Whether the file held only a board.
+    pub is_board_only: bool,
+}
+
+impl Reading {
+    pub(super) fn of_board(scenario: Scenario, summary: String) -> Self {
+        Self { scenario, summary, is_board_only: true }
+    }
+
+    pub(super) fn of_graph(format: &str, (graph, words): (GraphSpec, String), game: &Game) -> Self {
+        Self::of_board(Scenario::on_graph(graph, game.clone()), format!("{format}: {words}"))
+    }
+
+    pub(super) fn of_map(format: &str, [width, height]: [usize; 2], map: &Map, game: &Game) -> Self {
+        let cells = format!("{} by {} cells", map.width(), map.height());
+        let summary = if width == map.width() {
+            format!("{format}: {cells}")
+        } else {
+            format!("{format}: {width} by {height}, resampled to {cells}")
+        };
+        Self::of_board(Scenario::on_map(map.rows(), game.clone()), summary)
+    }
+
+    pub(super) fn of_whole(scenario: Scenario, summary: &str) -> Self {
+        Self { scenario, summary: summary.to_owned(), is_board_only: false }
+    }
+}

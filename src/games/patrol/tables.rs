@@ -1,0 +1,37 @@
+//! A patrol's answer as rows.
+
+use super::{PatrolDetails, PatrolGame, Post};
+use crate::formats::table::{Cell, Table, TableKind};
+
+impl PatrolDetails {
+    /// `None` if there is no strategy.
+    pub(crate) fn table(&self, kind: TableKind, game: &PatrolGame) -> Option<Table> {
+        let mut table;
+        if kind == TableKind::Values {
+            table = Table::new(["target", "value", "capture"]);
+            for (target, &capture) in game.targets.iter().zip(self.capture.as_ref()?) {
+                table.push([
+                    Cell::Place(target.node),
+                    Cell::Number(target.value.unwrap_or(1.0)),
+                    Cell::Number(capture),
+                ]);
+            }
+        } else if let Some(route) = &self.route {
+            table = Table::new(["turn", "at"]);
+            route.iter().zip(0..).for_each(|(post, turn)| table.push([Cell::from(turn), cell(post)]));
+        } else {
+            table = Table::new(["from", "to", "probability"]);
+            for (from, to, chance) in self.transitions.as_ref()? {
+                table.push([cell(from), cell(to), Cell::Number(*chance)]);
+            }
+        }
+        Some(table)
+    }
+}
+
+fn cell(post: &Post) -> Cell {
+    match post {
+        Post::Node(node) => Cell::Place(*node),
+        Post::Nodes(nodes) => Cell::Places(nodes.as_slice().into()),
+    }
+}

@@ -1,0 +1,66 @@
+use js_sys::{Function, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+use super::Thrown;
+use crate::error::quoted;
+use crate::figure::Figure;
+use crate::formats::{self, json};
+use crate::games::Game;
+use crate::{Error, Scenario};
+
+#[wasm_bindgen]
+pub struct Document(formats::Document);
+
+#[wasm_bindgen]
+impl Document {
+    /// `beside` is given a file's name, and returns its bytes or nothing.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: &[u8], beside: &Function) -> Thrown<Document> {
+        let picture = |name: &str| {
+            let bytes = beside.call1(&JsValue::NULL, &name.into()).and_then(JsCast::dyn_into::<Uint8Array>);
+            bytes.map(|bytes| bytes.to_vec()).map_err(|_| {
+                Error::invalid(format!(
+                    "This ROS map needs its picture, {}. Give both files together.",
+                    quoted(name)
+                ))
+            })
+        };
+        formats::Document::open(bytes, &picture).map(Self)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.count()
+    }
+
+    pub fn size(&self) -> Option<Vec<usize>> {
+        self.0.size().map(Vec::from)
+    }
+
+    #[wasm_bindgen(js_name = isPicture)]
+    pub fn is_picture(&self) -> bool {
+        self.0.is_picture()
+    }
+
+    pub fn read(&self, index: usize, game: &str, sampling: &str) -> Thrown {
+        let reading = self.0.read(index, &json::read(game)?, json::read(sampling)?)?;
+        reading.scenario.playable_board()?;
+        Ok(json::write(&reading))
+    }
+}
+
+#[wasm_bindgen(js_name = mostCells)]
+pub fn most_cells(game: &str) -> Thrown<usize> {
+    Ok(json::read::<Game>(game)?.family().play_limit().most_cells())
+}
+
+#[wasm_bindgen(js_name = writeBoard)]
+pub fn write_board(scenario: &str, format: &str) -> Thrown {
+    formats::write(&Scenario::from_json(scenario)?, json::read(format)?)
+}
+
+#[wasm_bindgen]
+pub fn figure(scenario: &str, overlay: &str, base: &str, ink: &str, as_tikz: bool) -> Thrown {
+    let (figure, ink) =
+        (Figure::new(&Scenario::from_json(scenario)?, &json::read(overlay)?, base)?, json::read(ink)?);
+    Ok(if as_tikz { figure.to_tikz(ink) } else { figure.to_svg(ink) })
+}

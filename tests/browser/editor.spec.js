@@ -1,0 +1,199 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, linkTo, test } from "./site.js";
+
+const graphOf = async (site) => (await site.scenario()).graph;
+const pathWith = (game) =>
+  linkTo({
+    graph: {
+      nodes: 4,
+      edges: [
+        [0, 1],
+        [1, 2],
+        [2, 3],
+      ],
+      labels: ["a", "b", "c", "d"],
+      positions: [
+        [0, 0],
+        [1, 0],
+        [2, 0],
+        [3, 0],
+      ],
+    },
+    game,
+  });
+
+test("a graph is drawn from nothing, the verdict follows, and every step is undone and redone", async ({
+  site,
+  page,
+}) => {
+  await site.open();
+  await site.button("Open").click();
+  await site.button("New graph").click();
+  await expect(site.status).toContainText("The board is empty.");
+  const square = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ];
+  await site.clickAt(square[0]);
+  for (const corner of [1, 2, 3]) await site.stroke(square[corner - 1], square[corner]);
+  await expect(site.status).toContainText("1 cop catches the robber in 2 rounds.");
+  await site.stroke(square[3], square[0]);
+  await expect(site.status).toContainText("the cop number is 2");
+
+  await page.mouse.dblclick(...(await site.screenPoint(square[2])));
+  await expect(page.getByRole("textbox", { name: "Name" })).toBeFocused();
+  await page.keyboard.type("<b>");
+  await page.keyboard.press("Enter");
+  await site.button("Arrows").click();
+  await site.choose("Move");
+  await site.stroke([-1.5, -1.5], [1.5, -0.5]);
+  await expect(site.prompt).toContainText("Selected: 2 nodes.");
+  await site.stroke(square[0], [-1, -0.5]);
+  const drawn = await graphOf(site);
+  expect(drawn).toMatchObject({ directed: true, labels: ["0", "1", "<b>", "3"] });
+  expect(drawn.positions.map(([, y]) => Math.round(2 * y))).toEqual([-1, -1, 2, 2]);
+  await site.button("Delete").click();
+  expect(await graphOf(site)).toMatchObject({ labels: ["<b>", "3"], edges: [[0, 1]] });
+
+  for (let step = 0; step < 9; step++) await page.keyboard.press("Control+z");
+  await expect(site.button("Undo")).toBeDisabled();
+  expect((await graphOf(site)).nodes).toBe(0);
+  for (let step = 0; step < 8; step++) await site.button("Redo").click();
+  expect(await graphOf(site)).toEqual(drawn);
+  await site.button("Tidy").click();
+  await expect.poll(async () => (await graphOf(site)).positions).not.toEqual(drawn.positions);
+  await site.button("Play it").click();
+  await site.settled();
+  await site.click(2);
+  await expect(site.position).toContainText("on <b>");
+});
+
+for (const [fragment, solves] of [
+  ["#graph=grid-3x3", false],
+  ["#graph=grid-3x3&game=search&sight=straight", true],
+]) {
+  test(`moving a node of ${fragment} ${solves ? "solves again" : "starts no solve"}`, async ({
+    site,
+    page,
+  }) => {
+    await site.open(fragment);
+    await site.edit();
+    await site.choose("Move");
+    await site.status.evaluate((status) => {
+      window.states = [];
+      new MutationObserver(() => window.states.push(status.dataset.state)).observe(status, {
+        attributes: true,
+      });
+    });
+    await site.stroke([1, 1], [1.3, 1.4]);
+    expect((await graphOf(site)).positions[4]).not.toEqual([1, 1]);
+    await site.button("Undo").click();
+    await site.settled();
+    expect((await page.evaluate(() => window.states)).includes("working")).toBe(solves);
+  });
+}
+
+test("the text and the drawing follow each other, and targets follow their nodes", async ({ site, page }) => {
+  await site.open(
+    pathWith({
+      kind: "patrol",
+      targets: [
+        { node: 2, time: 2 },
+        { node: 3, time: 2 },
+      ],
+    }),
+  );
+  await site.edit();
+  await site.button("Text").click();
+  const pane = page.getByRole("textbox", { name: "Edge list" });
+  await expect(pane).toHaveValue("a b\nb c\nc d\n");
+  await site.clickAt([0, 0]);
+  await site.button("Delete").click();
+  await expect(pane).toHaveValue("b c\nc d\n");
+  const targets = async () => {
+    const { graph, game } = await site.scenario();
+    return game.targets.map(({ node }) => graph.labels[node]);
+  };
+  expect(await targets()).toEqual(["c", "d"]);
+
+  await pane.fill("b c");
+  await expect.poll(targets).toEqual(["c"]);
+  await pane.fill("b c\nc d\nd e f");
+  await expect(page.locator("#pane-help")).toContainText("Line 3 has more than two names");
+  await pane.fill("b c\nc d\nd e");
+  await expect.poll(targets, "a target outlives the typing").toEqual(["c", "d"]);
+  await expect(site.prompt).toContainText("4 nodes, 3 edges.");
+  await site.clickAt([1, 0]);
+  await site.button("Target").click();
+  expect(await targets()).toEqual(["c", "d", "b"]);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  await site.button("Search").click();
+  expect((await graphOf(site)).labels).toEqual(["b", "c", "d", "e"]);
+  await site.button("Tracking").click();
+  await expect(site.notice).toContainText("does not suit");
+  await site.button("Patrol").click();
+  expect(await targets()).toEqual(["c", "d", "b"]);
+});
+
+test("keys add, join, move, rename and delete", async ({ site, page }) => {
+  await site.open(pathWith({ kind: "cops" }));
+  await site.edit();
+  await site.board.focus();
+  await site.press("Space", "ArrowRight", "ArrowRight", "Enter");
+  await expect(page.locator("#cursor")).toHaveText("c, joined to b, d, a");
+  await site.press("a", "Shift+ArrowDown", "Shift+ArrowDown", "F2");
+  await expect(page.getByRole("textbox", { name: "Name" })).toBeFocused();
+  await site.press("e", "Enter", "Escape", "n", "Delete");
+  expect(await graphOf(site)).toEqual({
+    nodes: 4,
+    edges: [
+      [0, 1],
+      [1, 2],
+      [1, 3],
+    ],
+    labels: ["b", "c", "d", "e"],
+    positions: [
+      [1, 0],
+      [2, 0],
+      [3, 0],
+      [2, 1.5],
+    ],
+  });
+});
+
+test("walls are painted in a graph game, and a start stays on its cell", async ({ site, page }) => {
+  await site.open(linkTo({ map: ["....", "....", "...."], game: { kind: "search", start: [11] } }));
+  await site.edit();
+  await site.stroke([1, 1], [2, 1]);
+  await page.getByRole("spinbutton", { name: "Columns" }).fill("5");
+  await site.press("Enter");
+  expect(await site.scenario()).toMatchObject({ map: [".....", ".##..", "....."], game: { start: [11] } });
+  await site.button("Undo").click();
+  expect(await site.scenario()).toMatchObject({ map: ["....", ".##.", "...."], game: { start: [9] } });
+  await expect(site.status).toContainText("1 searcher can never clear");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("a finger adds nodes and draws edges", async ({ site, page, context }) => {
+    await site.open(pathWith({ kind: "cops" }));
+    await site.edit();
+    await page.touchscreen.tap(...(await site.screenPoint([1, 1.5])));
+    const session = await context.newCDPSession(page);
+    for (const [type, at] of [
+      ["touchStart", [1, 1.5]],
+      ["touchMove", [2, 1]],
+      ["touchMove", [3, 0]],
+      ["touchEnd"],
+    ]) {
+      const [x, y] = at ? await site.screenPoint(at) : [];
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: at ? [{ x, y }] : [] });
+    }
+    await expect.poll(async () => (await graphOf(site)).edges.at(-1)).toEqual([4, 3]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});

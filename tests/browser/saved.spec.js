@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { expect, Site, test } from "./site.js";
+
+const stored = (page) => page.evaluate(() => Object.values(localStorage).map((item) => JSON.parse(item)));
+const sizes = async (page) => (await stored(page)).map(({ scenario }) => scenario.graph.nodes).sort();
+
+async function addNode(site, at) {
+  await site.clickAt(at);
+  await site.settled();
+}
+
+async function drawn(site) {
+  await site.open("#graph=path-3");
+  await site.edit();
+  await addNode(site, [1, 1]);
+}
+
+test("work survives a reload, and no link in this tab or another overwrites it", async ({
+  site,
+  page,
+  context,
+}) => {
+  await drawn(site);
+  await page.reload();
+  await site.settled();
+  await addNode(site, [2, 1]);
+  expect(await sizes(page)).toEqual([5]);
+
+  const friend = new Site(await context.newPage());
+  await friend.page.goto(page.url());
+  await friend.edit();
+  await addNode(friend, [0, 1]);
+  expect(await sizes(friend.page)).toEqual([5, 6]);
+  await page.evaluate(() => (location.hash = "#graph=path-6"));
+  await expect(site.status).toContainText("in 3 rounds");
+  await site.edit();
+  await addNode(site, [1, 1]);
+  expect(await sizes(page)).toEqual([5, 6, 7]);
+
+  await site.button("Open").click();
+  await page.getByRole("textbox", { name: "Name of My board", exact: true }).fill("First");
+  await site.press("Tab");
+  await site.button("Delete First").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
+  await site.button("Open First").click();
+  expect((await site.scenario()).graph.nodes).toBe(5);
+});
+
+test("two tabs on one saved board keep both lines of work", async ({ site, page, context }) => {
+  await drawn(site);
+  const other = new Site(await context.newPage());
+  await other.open();
+  await other.button("Open").click();
+  await other.button("Open My board").click();
+  await other.edit();
+  for (const x of [0, 2]) await addNode(other, [x, 1]);
+  await page.bringToFront();
+  await addNode(site, [0, 1]);
+  await expect(site.notice).toContainText("saved apart, as My board 2");
+  expect(await sizes(page)).toEqual([5, 6]);
+});
+
+test("full storage gives a notice, and keeps both the saved and the new work", async ({ site, page }) => {
+  await drawn(site);
+  await page.evaluate(() => {
+    let filler = "";
+    for (let more = 2 ** 23; more >= 1; more /= 2) {
+      try {
+        localStorage.setItem(
+          "filler",
+          JSON.stringify({ filler: filler + "x".repeat(more), scenario: { graph: { nodes: 0 } } }),
+        );
+        filler += "x".repeat(more);
+      } catch {
+        // Too much: try half.
+      }
+    }
+  });
+  for (const x of [0, 2]) await addNode(site, [x, 1]);
+  await expect(site.notice).toContainText("storage is full or blocked");
+  expect(await sizes(page)).toEqual([0, 4]);
+  await page.reload();
+  await expect(site.prompt).toContainText("6 nodes");
+});
+
+test("blocked storage gives a notice, and the editor works", async ({ site, page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Denied.", "SecurityError");
+      },
+    }),
+  );
+  await drawn(site);
+  await expect(site.notice).toContainText("storage is full or blocked");
+  expect((await site.scenario()).graph.nodes).toBe(4);
+});
+
+test("boards stored by version 1 open whole, and a newer one is left alone", async ({ site, page }) => {
+  const items = JSON.parse(readFileSync("tests/fixtures/v1/storage.json", "utf8"));
+  const all = { ...items, "pursuit-lab:board:newer": { version: 999 } };
+  await site.open();
+  await page.evaluate(
+    (all) => Object.entries(all).forEach(([key, item]) => localStorage.setItem(key, JSON.stringify(item))),
+    all,
+  );
+  for (const { name, scenario } of Object.values(items)) {
+    await site.button("Open").click();
+    await expect(site.button("Open Saved by a newer version, or damaged")).toBeDisabled();
+    await site.button(`Open ${name}`).click();
+    expect(await site.scenario()).toEqual(scenario);
+  }
+  expect(await stored(page)).toEqual(expect.arrayContaining(Object.values(all)));
+});

@@ -1,0 +1,95 @@
+// Strokes of paint on one layer of a map, by pointer or by keys.
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { distance, type Lens, toScreen } from "../canvas/camera.ts";
+import { FINGER } from "../canvas/pointer.ts";
+import type { Point } from "../core/types.ts";
+import { type Cover, coverOf, type Shape } from "./shapes.ts";
+
+export interface Layer {
+  width: number;
+  covers: Cover;
+  /** The cells that no stroke changes. */
+  spared: (Point | undefined)[];
+  commit(covers: Cover): void;
+}
+
+export const wallsOf =
+  (rows: string[]): Cover =>
+  (x, y) =>
+    rows[y]?.[x] === "#";
+
+export const rowsOf = (walls: Cover, width: number, height: number) =>
+  Array.from({ length: height }, (_, y) =>
+    Array.from({ length: width }, (_, x) => (walls(x, y) ? "#" : ".")).join(""),
+  );
+
+const isSame = (one: Point | undefined, [x, y]: Point) => one?.[0] === x && one[1] === y;
+
+export class Strokes {
+  readonly shape = signal<Shape>("brush");
+  /** The stroke under way. Its first cell decides whether it erases. */
+  readonly draft = signal<{ points: Point[]; erases: boolean } | undefined>();
+  readonly #layer: ReadonlySignal<Layer>;
+
+  /** The layer, with the stroke under way. */
+  readonly covers = computed((): Cover => {
+    const [{ covers, spared, width }, draft] = [this.#layer.value, this.draft.value];
+    if (!draft) return covers;
+    const stroke = coverOf(this.shape.value, draft.points, width / 50);
+    return (x, y) =>
+      stroke(x, y) && !spared.some((cell) => isSame(cell, [x, y])) ? !draft.erases : covers(x, y);
+  });
+  readonly corners = computed(() => (this.shape.value === "polygon" ? (this.draft.value?.points ?? []) : []));
+
+  constructor(layer: ReadonlySignal<Layer>) {
+    this.#layer = layer;
+  }
+
+  /** A polygon is clicked, corner by corner. */
+  get isDragged(): boolean {
+    return this.shape.value !== "polygon";
+  }
+
+  tap(cell: Point, point: Point, lens: Lens): void {
+    const first = this.draft.value?.points[0];
+    const closes =
+      first && distance(toScreen(lens, first), point) < Math.max(FINGER, Math.min(10, lens.scale));
+    if (!closes) this.#extend(cell);
+    if (closes || this.isDragged) this.finish();
+  }
+
+  drag(pressed: Point, cell: Point): void {
+    if (!this.draft.value) this.#extend(pressed);
+    this.#extend(cell);
+  }
+
+  /** The keyboard's cursor has moved. */
+  follow(cell: Point): void {
+    if (this.draft.value && this.isDragged) this.#extend(cell);
+  }
+
+  /** Enter starts a stroke, and ends it on its last or its first cell. */
+  enter(cell: Point): void {
+    const points = this.draft.value?.points ?? [];
+    if (isSame(points[0], cell) || isSame(points.at(-1), cell)) this.finish();
+    else this.#extend(cell);
+  }
+
+  finish(): void {
+    const [covers, isUnderWay] = [this.covers.value, this.draft.value !== undefined];
+    this.cancel();
+    if (isUnderWay) this.#layer.value.commit(covers);
+  }
+
+  cancel(): void {
+    this.draft.value = undefined;
+  }
+
+  #extend(cell: Point): void {
+    const draft = this.draft.value;
+    if (isSame(draft?.points.at(-1), cell)) return;
+    this.draft.value = draft
+      ? { ...draft, points: [...draft.points, cell] }
+      : { points: [cell], erases: this.#layer.value.covers(...cell) };
+  }
+}

@@ -1,0 +1,43 @@
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { text } from "../text/index.ts";
+import { IconButton, Message } from "./controls.tsx";
+
+/** Open for as long as it is rendered. */
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: ComponentChildren;
+}) {
+  const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing it gives the focus back.
+    return () => element?.close();
+  }, [dialog]);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onCancel={onClose}>
+      <div class="title">
+        <h2 id={id}>{title}</h2>
+        <IconButton icon="close" label={text.files.close} onClick={onClose} />
+      </div>
+      {children}
+    </dialog>
+  );
+}
+
+export function Problem({ message }: { message: string | undefined }) {
+  if (!message) return null;
+  return (
+    <div class="notice problem" role="alert">
+      <p>
+        <Message text={message} />
+      </p>
+    </div>
+  );
+}
