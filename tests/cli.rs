@@ -104,10 +104,9 @@ fn converts_each_graph_of_a_file_in_any_encoding() {
         r#"{"version":1,"graph":{"nodes":2,"edges":[[0,1]],"labels":["Œ","b"]},"game":{"kind":"cops"}}"#;
     let wide: Vec<u8> = "\u{feff}Œ\tb\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in ["Œ,b".as_bytes(), b"\x8c;b", &wide] {
-        assert_eq!(
-            pursuit(&["convert", "-", "--to", "json"], bytes),
-            (0, vec![labelled.to_owned()], String::new())
-        );
+        let (status, lines, warning) = pursuit(&["convert", "-", "--to", "json"], bytes);
+        assert_eq!((status, lines), (0, vec![labelled.to_owned()]));
+        assert_eq!(warning.contains("Windows-1252"), bytes[0] == 0x8c);
     }
     let (status, lines, complaint) = pursuit(&["convert", "-"], "A_\nB\nBw");
     assert_eq!((status, lines.len()), (1, 2));

@@ -55,6 +55,10 @@ fn edge_lists_read_as_people_write_them() {
         ("New York, Los Angeles", "New York-Los Angeles"),
         ("Paris (TX),Paris (FR)", "Paris (TX)-Paris (FR)"),
         ("<b> =1+1", "<b>-=1+1"),
+        ("```csv\na,b\nb,c\n```\n", "a-b | b-c"),
+        ("sep=;\nRooms\n;A;B;C\nc;0;1;0\na;0;1;0\nb;1;0;1", "A-B | B-C"),
+        ("room,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0", "a>b | b>c"),
+        ("a,,b,c\n0,a,1,0\n1,b,0,1\n0,c,1,0", "a-b | b-c"),
         (">>graph6<<Bg\n", "0-1 | 1-2"),
     ] {
         assert_eq!(edges_of(text), edges, "{text:?}");
@@ -181,6 +185,7 @@ fn what_could_be_misread_is_refused() {
         ("*Vertices 2\n*Matrix\n0 1\n0", "lacks 1 of its entries"),
         ("<graphml><graph>\n<node id=\"a\"/>", "cut short"),
         ("height 2\nwidth 2\nmap\n..", "has 1 rows, but its height is 2"),
+        ("// mine\n{\"board\": \"petersen\"}", "JSON cannot hold"),
         ("height 99999\nwidth 99999\nmap\n..", "the limit is 40000000"),
         ("type octile-corner\nheight 1\nwidth 1\nmap\n.", "Other kinds of Moving AI map"),
         ("IheA@GUA", "needs 8 more characters after the size, but there are 7"),

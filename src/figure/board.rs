@@ -1,10 +1,12 @@
 //! The board of a graph game: walls, edges, places and names.
 
+use rustc_hash::FxHashMap;
+
 use super::cells::rectangles;
 use super::sheet::{Item, Sheet};
 use super::style::{BLACK, Hue, Paint, Shape, Style, WHITE};
 use crate::board::layout::distance;
-use crate::board::{Curve, Drawing};
+use crate::board::{Curve, Drawing, Point};
 
 /// A longer label goes below its node.
 const INSIDE_LENGTH: usize = 3;
@@ -68,13 +70,42 @@ pub fn draw_places(sheet: &mut Sheet, drawing: &Drawing, covered: &[u32]) {
     // The names of cells and edges would be clutter.
     let is_named = sheet.is_roomy() && drawing.map.is_none() && drawing.junctions.is_empty();
     let are_short = drawing.places.iter().all(|spot| spot.label.chars().count() <= INSIDE_LENGTH);
+    let mut ways: FxHashMap<[u64; 2], Vec<Point>> = FxHashMap::default();
+    for curve in drawing.curves.iter().filter(|_| is_named) {
+        for end in [curve.from, curve.to] {
+            ways.entry(end.map(f64::to_bits)).or_default().push(curve.via);
+        }
+    }
     let is_inside = |place: u32| is_named && are_short && !covered.contains(&place);
     for (spot, place) in drawing.places.iter().zip(0..) {
         sheet.mark(&style, place, [0.0; 2], if is_inside(place) { &spot.label } else { "" });
     }
     for (spot, place) in drawing.places.iter().zip(0..).filter(|&(_, place)| is_named && !is_inside(place)) {
         let below = if covered.contains(&place) { sheet.piece_radius() } else { radius } + 5.5;
-        let shift = if are_short { [-below * 0.8, below * 0.7] } else { [0.0, below] };
+        let [right, down] =
+            freest_way(spot.at, ways.get(&spot.at.map(f64::to_bits)).map_or(&[], Vec::as_slice));
+        let shift = [right * (below - 3.0 + name_style(sheet).width_of(&spot.label) / 2.0), down * below];
         sheet.mark(&name_style(sheet), place, shift, &spot.label);
     }
+}
+
+/// Of eight ways from a node, the one furthest from its edges, which head for these points.
+fn freest_way(at: Point, headings: &[Point]) -> Point {
+    const SLANT: f64 = std::f64::consts::FRAC_1_SQRT_2;
+    let crowding = |way: &Point| {
+        let cosine =
+            |&to: &Point| ((to[0] - at[0]) * way[0] + (to[1] - at[1]) * way[1]) / distance(at, to).max(1e-9);
+        headings.iter().map(cosine).fold(0.3, f64::max)
+    };
+    let ways = [
+        [0.0, 1.0],
+        [0.0, -1.0],
+        [-SLANT, SLANT],
+        [SLANT, SLANT],
+        [-SLANT, -SLANT],
+        [-1.0, 0.0],
+        [1.0, 0.0],
+        [SLANT, -SLANT],
+    ];
+    ways.into_iter().min_by(|one, other| crowding(one).total_cmp(&crowding(other))).unwrap_or(ways[0])
 }

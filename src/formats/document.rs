@@ -44,7 +44,10 @@ pub struct Sampling {
 /// assert_eq!((document.count(), second.summary.as_str()), (2, "graph6: 10 nodes, 15 edges"));
 /// # Ok::<(), pursuit_lab::Error>(())
 /// ```
-pub struct Document(Content);
+pub struct Document {
+    content: Content,
+    is_legacy_text: bool,
+}
 
 enum Content {
     Scenarios(Vec<Scenario>),
@@ -75,7 +78,7 @@ impl Document {
     pub fn open(bytes: &[u8], beside: &dyn Fn(&str) -> Result<Vec<u8>>) -> Result<Self> {
         limits::check_bytes("The file", bytes.len(), limits::INPUT_BYTES)?;
         if picture::is_picture(bytes) {
-            return Ok(Self(Content::Picture(Picture::decode(bytes)?)));
+            return Ok(Self::of(Content::Picture(Picture::decode(bytes)?)));
         }
         if let Some(kind) = unreadable_kind(bytes) {
             return Err(Error::invalid(format!("This is {kind}.")));
@@ -83,9 +86,14 @@ impl Document {
         let text = decode_text(bytes);
         match RosMap::recognise(&text)? {
             Some(ros) => {
-                Ok(Self(Content::Map("a ROS map", ros.map(&Picture::decode(&beside(&ros.image)?)?)?)))
+                Ok(Self::of(Content::Map("a ROS map", ros.map(&Picture::decode(&beside(&ros.image)?)?)?)))
             }
-            None => Self::from_text(&text),
+            None => {
+                let is_legacy_text = Encoding::for_bom(bytes).is_none()
+                    && std::str::from_utf8(bytes).is_err()
+                    && !bytes.contains(&0);
+                Ok(Self { is_legacy_text, ..Self::from_text(&text)? })
+            }
         }
     }
 
@@ -94,14 +102,25 @@ impl Document {
     pub fn from_text(text: &str) -> Result<Self> {
         limits::check_bytes("The text", text.len(), limits::INPUT_BYTES)?;
         // Old Windows programs end a file with Ctrl-Z.
-        let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+        let text = unfenced(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}'));
         if text.trim().is_empty() {
             return Err(Error::invalid("There is nothing to read. Give graph6 or a list of edges."));
         }
         if let Some(ros) = RosMap::recognise(text)? {
             return Err(Error::invalid(format!("This ROS map needs its picture, {}.", quoted(&ros.image))));
         }
-        recognise(text).map(Self)
+        recognise(text).map(Self::of)
+    }
+
+    fn of(content: Content) -> Self {
+        Self { content, is_legacy_text: false }
+    }
+
+    /// What a person should know before trusting it.
+    pub fn warning(&self) -> Option<&'static str> {
+        self.is_legacy_text.then_some(
+            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.",
+        )
     }
 
     /// Whether a line is a scenario, a link or graph6 by itself, so that a stream of such can be read line by line.
@@ -128,7 +147,7 @@ impl Document {
 
     /// How many boards it holds: one or more.
     pub fn count(&self) -> usize {
-        match &self.0 {
+        match &self.content {
             Content::Scenarios(all) => all.len(),
             Content::Lines(_, lines) => lines.len(),
             Content::Graphs(_, lists) => lists.len(),
@@ -138,7 +157,7 @@ impl Document {
 
     /// The columns and rows of a map or a picture, before any resampling.
     pub fn size(&self) -> Option<[usize; 2]> {
-        match &self.0 {
+        match &self.content {
             Content::Map(_, map) => Some([map.width(), map.height()]),
             Content::Picture(picture) => Some(picture.size()),
             _ => None,
@@ -147,7 +166,7 @@ impl Document {
 
     /// Whether it is a plain picture, whose walls depend on a threshold.
     pub fn is_picture(&self) -> bool {
-        matches!(self.0, Content::Picture(_))
+        matches!(self.content, Content::Picture(_))
     }
 
     /// The board with this index from 0, under `game` unless it brings its own.
@@ -159,7 +178,7 @@ impl Document {
             return Err(Error::invalid(format!("The file holds only {}.", counted(self.count(), "board"))));
         }
         let width = sampling.width.map(|width| width as usize);
-        match &self.0 {
+        match &self.content {
             Content::Scenarios(all) => Ok(Reading::of_whole(all[index].clone(), "a scenario")),
             Content::Name(name) => Ok(Reading::of_board(
                 Scenario::on_board(name, game.clone()),
@@ -194,6 +213,12 @@ fn sampled(format: &str, map: &Map, width: usize, game: &Game) -> Result<Reading
     Ok(Reading::of_map(format, [map.width(), map.height()], &resampled, game))
 }
 
+/// Without the fence of a Markdown code block. Its first line stays as a blank one, so that lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
+}
+
 fn recognise(text: &str) -> Result<Content> {
     let whole = text.trim();
     if named_edges::is_announced(whole) {
@@ -219,6 +244,11 @@ fn recognise(text: &str) -> Result<Content> {
         return Err(Error::invalid(format!(
             "Line {line} holds a NUL byte, so this is not text. Save it as UTF-8 text."
         )));
+    }
+    if whole.starts_with("//")
+        && lines().find(|(_, line)| !line.starts_with("//")).is_some_and(|(_, line)| line.starts_with('{'))
+    {
+        return Err(Error::invalid("Line 1 is a comment, which JSON cannot hold. Remove it."));
     }
     let announced = graphs::recognise(text);
     if announced.is_none() && has_scenario_key(whole) {

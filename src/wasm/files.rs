@@ -32,6 +32,10 @@ impl Document {
         self.0.count()
     }
 
+    pub fn warning(&self) -> Option<String> {
+        self.0.warning().map(str::to_owned)
+    }
+
     pub fn size(&self) -> Option<Vec<usize>> {
         self.0.size().map(Vec::from)
     }

@@ -88,7 +88,7 @@ export class Importer {
     this.closePages();
     if (file.count === 1 && !reading.scenario.board)
       this.#shelf.keep(file.name.replace(/\.[^.]*$/, "") || undefined);
-    inform(remark);
+    inform([remark, file.warning].filter(Boolean).join(" "));
   }
 
   /** A board that cannot be read is passed with a complaint, so that the next can be reached. */

@@ -9,6 +9,7 @@ export interface Outline {
   /** Only for a map or a picture. */
   size?: Point;
   isPicture: boolean;
+  warning?: string;
   /** The most cells that the game can be played on. */
   mostCells: number;
 }
@@ -30,6 +31,7 @@ const work = {
     return {
       count: opened.count(),
       size: width && height ? [width, height] : undefined,
+      warning: opened.warning(),
       isPicture: opened.isPicture(),
       mostCells: wasm.mostCells(JSON.stringify(game)),
     };

@@ -70,6 +70,9 @@ impl Source {
                 Ok(document) => document,
                 Err(error) => return hand_on(Err(error), None),
             };
+        if let Some(warning) = document.warning() {
+            eprintln!("pursuit: {warning}");
+        }
         let mut sampling = Sampling::default();
         (sampling.width, sampling.threshold) = (self.width, self.threshold);
         (0..document.count())

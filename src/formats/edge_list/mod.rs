@@ -34,7 +34,9 @@ pub fn read(text: &str) -> Result<(&'static str, Vec<List>)> {
         }
         return Ok((literal::read(rest, line, &mut list)?, vec![list]));
     }
-    let lines = scanner::lines(text).filter(|(_, line)| !line.trim_matches([' ', '\t', ';', ',']).is_empty());
+    // Excel's `sep=;` is passed over like an empty row.
+    let is_empty = |line: &str| matches!(line.trim_matches([' ', '\t', ';', ',']), "" | "sep=");
+    let lines = scanner::lines(text).filter(|(_, line)| !is_empty(line));
     let (comments, lines): (Vec<Line>, Vec<Line>) =
         lines.partition(|(_, line)| line.trim_start().starts_with(['#', '%']));
     if lines.is_empty() {

@@ -1,5 +1,7 @@
 //! Tells what a table of cells is, if it is no plain edge list: an adjacency matrix, or an adjacency list.
 
+use rustc_hash::FxHashMap;
+
 use super::not_two_names;
 use crate::board::Node;
 use crate::error::quoted;
@@ -23,8 +25,10 @@ pub fn read(rows: &[Row], list: &mut List) -> Result<Option<&'static str>> {
         .iter()
         .enumerate()
         .all(|(index, (_, row))| row.get(index).and_then(|cell| number(cell)) == Some(0.0));
-    if rows[0].1.first().is_some_and(String::is_empty) && width > 2 {
-        return labelled_matrix(rows, list).map(Some);
+    // A title may stand above the names.
+    let titled = &rows[rows.iter().take(3).take_while(|(_, row)| row.len() == 1).count()..];
+    if let Some(column) = name_column(titled).filter(|_| width > 2) {
+        return labelled_matrix(titled, column, list).map(Some);
     }
     if is_block && rows.len() == width && (width > 3 || (width == 3 && (zero_diagonal || all_bits))) {
         return matrix(rows, list).map(Some);
@@ -59,26 +63,62 @@ pub fn matrix(rows: &[Row], list: &mut List) -> Result<&'static str> {
     join(rows.iter().map(|(line, row)| (*line, &row[..])), list)
 }
 
-fn labelled_matrix(rows: &[Row], list: &mut List) -> Result<&'static str> {
-    let names = &rows[0].1[1..];
-    if rows.len() != names.len() + 1 {
+/// The column that names the rows: the one under a blank corner, or one that repeats the names along the top.
+fn name_column(rows: &[Row]) -> Option<usize> {
+    let ((_, names), body) = rows.split_first()?;
+    let repeats_names = |column: usize| {
+        let mut top: Vec<&String> =
+            names.iter().enumerate().filter(|&(at, _)| at != column).map(|(_, name)| name).collect();
+        let mut side: Vec<&String> = body.iter().filter_map(|(_, row)| row.get(column)).collect();
+        top.sort_unstable();
+        side.sort_unstable();
+        let holds_numbers =
+            |(_, row): &Row| row.iter().enumerate().all(|(at, cell)| at == column || number(cell).is_some());
+        top == side && top.iter().any(|name| number(name).is_none()) && body.iter().all(holds_numbers)
+    };
+    let corner = names.iter().position(String::is_empty);
+    corner
+        .filter(|&corner| corner == 0)
+        .or_else(|| [corner.unwrap_or(0), names.len()].into_iter().find(|&column| repeats_names(column)))
+}
+
+/// Rows may come in another order than the columns, and their names in another case.
+fn labelled_matrix(rows: &[Row], column: usize, list: &mut List) -> Result<&'static str> {
+    let without_name =
+        |row: &[String]| [&row[..column.min(row.len())], row.get(column + 1..).unwrap_or_default()].concat();
+    let (names, body) = (without_name(&rows[0].1), &rows[1..]);
+    if body.len() != names.len() {
         return Err(Error::invalid(format!(
             "This adjacency matrix has {} columns but {} rows. Was it cut short?",
             names.len(),
-            rows.len() - 1
+            body.len()
         )));
     }
+    let mut unclaimed: FxHashMap<String, Vec<&Row>> = FxHashMap::default();
+    for row in body.iter().rev() {
+        unclaimed
+            .entry(row.1.get(column).map(|name| name.to_lowercase()).unwrap_or_default())
+            .or_default()
+            .push(row);
+    }
     *list = List::numbered(names.len() as u64, 0)?;
-    for ((name, (line, row)), node) in names.iter().zip(&rows[1..]).zip(0..) {
-        if row.first() != Some(name) || row.len() > rows.len() {
-            return Err(Error::invalid(format!(
+    let mut ordered = Vec::new();
+    for ((name, (line, _)), node) in names.iter().zip(body).zip(0..) {
+        let rows = unclaimed.get_mut(&name.to_lowercase());
+        let exact = |rows: &mut Vec<_>| {
+            let at = rows.iter().rposition(|(_, row): &&Row| row.get(column) == Some(name));
+            at.or(rows.len().checked_sub(1)).map(|at| without_name(&rows.remove(at).1))
+        };
+        let row = rows.and_then(exact).filter(|row| row.len() <= names.len()).ok_or_else(|| {
+            Error::invalid(format!(
                 "Line {line} of the adjacency matrix should be the row of {}, with a cell for each column.",
                 quoted(name)
-            )));
-        }
+            ))
+        })?;
         list.label(node, name);
+        ordered.push((*line, row));
     }
-    join(rows[1..].iter().map(|(line, row)| (*line, &row[1..])), list)
+    join(ordered.iter().map(|(line, row)| (*line, &row[..])), list)
 }
 
 fn join<'a>(rows: impl Iterator<Item = (usize, &'a [String])>, list: &mut List) -> Result<&'static str> {
