@@ -18,4 +18,17 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
+  {
+    files: ["www/**/*.tsx"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "JSXText[value=/[A-Za-z]{2}/], JSXAttribute[name.name=/label|title|placeholder|alt/]:not([name.name=/by$/]) > Literal[value=/[A-Za-z]{2}/]",
+          message: "The page's text belongs in the catalogue, www/text/.",
+        },
+      ],
+    },
+  },
 );

@@ -14,6 +14,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: `http://127.0.0.1:${PORT}${SUB_PATH}`,
+    // A service worker would answer the requests that tests hold back. Its own tests allow it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: {

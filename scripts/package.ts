@@ -38,7 +38,16 @@ function buildModule({ name, feature, level }: (typeof MODULES)[number]): void {
     .update(readFileSync("scripts/package.ts"))
     .digest("hex");
   if (existsSync(module) && existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
-  run(bindgen, [compiled, "--target", "web", "--out-dir", "pkg", "--out-name", name]);
+  run(bindgen, [
+    compiled,
+    "--target",
+    "web",
+    "--omit-default-module-path",
+    "--out-dir",
+    "pkg",
+    "--out-name",
+    name,
+  ]);
   const enabled = FEATURES.map((name) => `--enable-${name}`);
   // Inlining would undo the small hot functions, which browsers optimise sooner.
   runPackage("binaryen", "wasm-opt", [module, "--no-inline=*", "-O2", "-o", module, ...enabled]);

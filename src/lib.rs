@@ -17,6 +17,7 @@
 
 mod answer;
 pub mod board;
+mod brief;
 mod budget;
 pub mod edit;
 mod error;
@@ -31,10 +32,12 @@ mod prefetch;
 mod random;
 mod scenario;
 mod solve;
+pub mod steps;
 #[cfg(feature = "wasm")]
 pub mod wasm;
 
 pub use answer::{Answer, Details, Status};
+pub use brief::{Brief, Control};
 pub use error::{Error, ErrorCode, Result};
 pub use scenario::{Allowance, Scenario};
 pub use solve::{solve, solve_with_progress};

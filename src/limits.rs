@@ -54,6 +54,11 @@ pub const PLAY_PURSUERS: usize = 32;
 /// Moves in a match.
 pub const PLAY_MOVES: usize = 20_000;
 
+/// Nodes of a board on which an algorithm is stepped through.
+pub const STEPPED_NODES: usize = 400;
+/// Characters of a teacher's title and instructions together.
+pub const BRIEF_CHARACTERS: usize = 4_000;
+
 /// The most nodes and edges that a board may have.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BoardLimit {
@@ -72,6 +77,7 @@ impl BoardLimit {
         remedy: "Use a smaller board, or solve this one with `pursuit solve`.",
     };
     pub const PLAY_CELLS: Self = Self { nodes: PLAY_CELLS, ..Self::PLAY };
+    pub const STEPS: Self = Self { nodes: STEPPED_NODES, purpose: " for stepping through", ..Self::SOLVE };
     pub const PIXELS: Self = Self { nodes: PIXELS, remedy: "Scale it down first.", ..Self::SOLVE };
 
     pub fn with_remedy(self, remedy: &'static str) -> Self {

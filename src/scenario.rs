@@ -5,7 +5,7 @@ use crate::formats::json;
 use crate::games::Game;
 use crate::limits::{self, BoardLimit};
 use crate::play::Play;
-use crate::{Error, Result};
+use crate::{Brief, Error, Result};
 
 const NEWEST_VERSION: u32 = 1;
 /// JavaScript rounds larger whole numbers, and would then draw other lots.
@@ -41,6 +41,9 @@ pub struct Scenario {
     /// Who plays, and the moves so far. Solving ignores it.
     #[serde(default, skip_serializing_if = "json::is_default")]
     pub play: Play,
+    /// A teacher's title, instructions and restrictions.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub brief: Option<Brief>,
 }
 
 /// The time and memory that a solver may use.
@@ -79,7 +82,17 @@ impl Scenario {
 
     fn without_board(game: Game) -> Self {
         let (budget, play) = Default::default();
-        Self { version: NEWEST_VERSION, graph: None, map: None, board: None, game, budget, seed: 0, play }
+        Self {
+            version: NEWEST_VERSION,
+            graph: None,
+            map: None,
+            board: None,
+            game,
+            budget,
+            seed: 0,
+            play,
+            brief: None,
+        }
     }
 
     /// Reads a scenario's fields. Whether they make sense together is checked by what uses them.
@@ -136,6 +149,7 @@ impl Scenario {
     /// Checks all that does not depend on the game, and builds the board.
     pub(crate) fn checked_board(&self, limit: BoardLimit) -> Result<Board> {
         check_version(self.version)?;
+        self.brief.iter().try_for_each(Brief::check)?;
         if self.seed > LARGEST_SEED {
             return Err(Error::invalid(format!("`seed` must be at most {LARGEST_SEED}.")));
         }

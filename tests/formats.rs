@@ -59,6 +59,7 @@ fn edge_lists_read_as_people_write_them() {
         ("sep=;\nRooms\n;A;B;C\nc;0;1;0\na;0;1;0\nb;1;0;1", "A-B | B-C"),
         ("room,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0", "a>b | b>c"),
         ("a,,b,c\n0,a,1,0\n1,b,0,1\n0,c,1,0", "a-b | b-c"),
+        ("# Undirected edge list\nimage:\ta\nresolution:\ta", "image:-a | a-resolution:"),
         (">>graph6<<Bg\n", "0-1 | 1-2"),
     ] {
         assert_eq!(edges_of(text), edges, "{text:?}");

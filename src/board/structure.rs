@@ -29,6 +29,8 @@ pub fn dominating_set(graph: &Graph) -> Vec<Node> {
 /// What is left of an undirected graph after deleting corners.
 pub struct Core {
     pub nodes: Vec<Node>,
+    /// Each deleted corner in turn, with the node that covered it.
+    pub corners: Vec<(Node, Node)>,
     /// False if the search gave up while corners may remain.
     pub corner_free: bool,
 }
@@ -38,7 +40,7 @@ pub fn dismantle(graph: &Graph) -> Core {
     let mut alive = vec![true; graph.len()];
     let mut queued = vec![true; graph.len()];
     let mut queue: VecDeque<Node> = graph.nodes().collect();
-    let mut steps = 0;
+    let (mut steps, mut corners) = (0, Vec::new());
     while steps < PATIENCE
         && let Some(node) = queue.pop_front()
     {
@@ -46,16 +48,18 @@ pub fn dismantle(graph: &Graph) -> Core {
         let near: Vec<Node> =
             graph.neighbours(node).iter().copied().filter(|&next| alive[next as usize]).collect();
         steps += graph.degree(node);
-        let is_corner = near.iter().any(|&cover| {
+        let cover = near.iter().find(|&&cover| {
             near.iter().inspect(|_| steps += 1).all(|&other| other == cover || graph.joins(cover, other))
         });
-        if is_corner {
+        if let Some(&cover) = cover {
+            corners.push((node, cover));
             alive[node as usize] = false;
             queue.extend(near.iter().filter(|&&next| !std::mem::replace(&mut queued[next as usize], true)));
         }
     }
     Core {
         nodes: graph.nodes().filter(|&node| alive[node as usize]).collect(),
+        corners,
         corner_free: queue.is_empty(),
     }
 }

@@ -110,6 +110,7 @@ pub fn apply(scenario: &Scenario, edit: &Edit) -> Result<Scenario> {
     edited.game = scenario.game.family().follow(&renumbering, board.as_ref());
     if edited.game != scenario.game || board_key(&edited).ok() != board_key(scenario).ok() {
         (edited.play.moves, edited.play.undone) = (Vec::new(), 0);
+        edited.brief.iter_mut().for_each(|brief| brief.given = 0);
     }
     Ok(edited)
 }

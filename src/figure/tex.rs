@@ -28,7 +28,7 @@ pub fn escaped(text: &str) -> String {
                 out += &greek(letter).map_or_else(
                     || format!(r"\anyletter{{{letter}}}{{{:X}}}", u32::from(letter)),
                     |name| format!("$\\{name}$"),
-                )
+                );
             }
         }
     }

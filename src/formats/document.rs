@@ -84,17 +84,15 @@ impl Document {
             return Err(Error::invalid(format!("This is {kind}.")));
         }
         let text = decode_text(bytes);
-        match RosMap::recognise(&text)? {
-            Some(ros) => {
-                Ok(Self::of(Content::Map("a ROS map", ros.map(&Picture::decode(&beside(&ros.image)?)?)?)))
-            }
-            None => {
-                let is_legacy_text = Encoding::for_bom(bytes).is_none()
-                    && std::str::from_utf8(bytes).is_err()
-                    && !bytes.contains(&0);
-                Ok(Self { is_legacy_text, ..Self::from_text(&text)? })
-            }
+        if let Some(ros) = RosMap::recognise(&text)? {
+            return Ok(Self::of(Content::Map(
+                "a ROS map",
+                ros.map(&Picture::decode(&beside(&ros.image)?)?)?,
+            )));
         }
+        let is_legacy_text =
+            Encoding::for_bom(bytes).is_none() && std::str::from_utf8(bytes).is_err() && !bytes.contains(&0);
+        Ok(Self { is_legacy_text, ..Self::from_text(&text)? })
     }
 
     /// # Errors

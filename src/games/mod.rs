@@ -10,10 +10,11 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use crate::board::{Board, Drawing, On, Renumbering};
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::formats::json;
 use crate::limits::BoardLimit;
 use crate::play::{Coach, Position};
+use crate::steps::{Frame, Run};
 use crate::{Answer, Result};
 
 /// Which game a scenario asks about, with its rules.
@@ -51,6 +52,9 @@ pub(crate) trait Family {
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()>;
 
     fn solve(&self, board: &Board, seed: u64, budget: &Budget) -> Result<Solution>;
+
+    /// The paper's algorithm, a step at a time.
+    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt>;
 
     fn pieces_stand_on(&self) -> On;
 

@@ -43,6 +43,11 @@ pub fn sketch(scenario: &str, afresh: bool) -> Thrown {
     Ok(json::write(&edit::sketch(&Scenario::from_json(scenario)?, afresh)?))
 }
 
+#[wasm_bindgen]
+pub fn steps(scenario: &str, method: &str, pursuers: Option<u32>) -> Thrown {
+    Ok(json::write(&crate::steps::walk(&Scenario::from_json(scenario)?, json::read(method)?, pursuers)?))
+}
+
 #[wasm_bindgen(js_name = applyEdit)]
 pub fn apply_edit(scenario: &str, change: &str) -> Thrown {
     Ok(edit::apply(&Scenario::from_json(scenario)?, &json::read(change)?)?.to_json())

@@ -7,11 +7,22 @@ core.initSync({ module: readFileSync(new URL("../../pkg/bindings_bg.wasm", impor
 
 export const linkTo = (scenario) => core.encodeLink(JSON.stringify(scenario));
 
+export const solve = (scenario) => JSON.parse(core.solve(JSON.stringify(scenario)));
+
+/** The solver's next move in a scenario's game, and in tracking the map's width. */
+export function bestMove(scenario) {
+  const text = JSON.stringify(scenario);
+  const [analysis, match] = [new core.Analysis(text, () => {}), core.Match.open(text, undefined)];
+  const [best] = JSON.parse(analysis.advise(scenario.play?.moves ?? [], 0)).best_turn;
+  const width = scenario.game.kind === "track" && JSON.parse(core.drawing(text)).map[0].length;
+  return { ...JSON.parse(match.view()).choices.find((choice) => choice.text === best), width };
+}
+
 export class Site {
   constructor(page) {
     this.page = page;
-    this.status = page.getByRole("status");
-    this.board = page.getByRole("application", { name: "Board" });
+    this.status = page.locator("[role=status]");
+    this.board = page.getByRole("application", { name: "Board", includeHidden: true });
     this.prompt = page.locator(".prompt");
     this.position = page.locator("#position");
     this.notice = page.locator(".stage [role=alert]");

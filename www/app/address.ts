@@ -1,10 +1,12 @@
 // Keeps the address and the page in step. A new board or game is a new entry in the browser's
 // history; a move only rewrites the present entry. An entry also remembers which saved board it shows.
 import { effect } from "@preact/signals";
+import { courseScenario, INDEX_FRAGMENT, isCourseLink } from "../classroom/course.ts";
 import { messageOf } from "../core/refusal.ts";
 import { decodeLink, encodeLink, suggestTargets } from "../core/rules.ts";
 import type { Scenario } from "../core/types.ts";
-import { Lab } from "./lab.ts";
+import { text } from "../text/index.ts";
+import { Lab, type Mode } from "./lab.ts";
 import { complain, notice } from "./notice.ts";
 import { holds, Shelf } from "./shelf.ts";
 
@@ -13,18 +15,19 @@ const RETRY_MS = 2000;
 /** What an entry in the browser's history holds besides its address. A link from elsewhere has none. */
 interface Memo {
   saved?: string;
-  isEditing?: boolean;
+  mode?: Mode;
 }
 
 const memo = () => history.state as Memo | null;
 
 function refuseLink(thrown: unknown): void {
-  complain(`This link could not be opened. ${messageOf(thrown)}`);
+  complain(text.page.linkRefused(messageOf(thrown)));
 }
 
 /** A patrol that is typed by hand may name only its board. */
 function linkedScenario(): Scenario {
-  const scenario = decodeLink(location.hash);
+  const scenario =
+    courseScenario(location.hash) ?? decodeLink(location.hash === INDEX_FRAGMENT ? "" : location.hash);
   return !memo() && scenario.game.kind === "patrol" && !scenario.game.targets?.length
     ? suggestTargets(scenario)
     : scenario;
@@ -45,9 +48,9 @@ export function openFromAddress(module: WebAssembly.Module): { lab: Lab; shelf: 
 }
 
 function recall(lab: Lab, shelf: Shelf): void {
-  const { saved, isEditing = false } = memo() ?? {};
+  const { saved, mode = "play" } = memo() ?? {};
   if (holds(saved, lab.scenario.value)) shelf.attach(saved);
-  lab.isEditing.value = isEditing;
+  lab.enter(mode);
 }
 
 /** A refused link stays in the history, so that it can be mended. */
@@ -55,9 +58,12 @@ function followAddress(lab: Lab, shelf: Shelf, holdsRefusedLink: boolean): void 
   const present = () => ({
     fragment: fragmentOf(lab.scenario.value),
     entry: lab.entries.value,
-    memo: { saved: shelf.current.value, isEditing: lab.isEditing.value },
+    memo: { saved: shelf.current.value, mode: lab.mode.value },
   });
   let shown = present();
+  // A lesson or a puzzle is spelled out, so that its address goes on with the game.
+  const spellOut = () => isCourseLink(location.hash) && history.replaceState(shown.memo, "", shown.fragment);
+  if (!holdsRefusedLink) spellOut();
   let following = false;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -90,6 +96,7 @@ function followAddress(lab: Lab, shelf: Shelf, holdsRefusedLink: boolean): void 
     try {
       lab.open(linkedScenario(), { isDraft: memo() !== null });
       recall(lab, shelf);
+      spellOut();
       holdsRefusedLink = false;
     } catch (thrown) {
       refuseLink(thrown);
@@ -104,9 +111,14 @@ function fragmentOf(scenario: Scenario): string | undefined {
   try {
     return encodeLink(scenario);
   } catch (thrown) {
-    complain(`This game cannot be kept in the address. ${messageOf(thrown)}`);
+    complain(text.page.notInAddress(messageOf(thrown)));
     return undefined;
   }
+}
+
+/** Throws if the scenario is too large for a link. */
+export function addressOf(scenario: Scenario): string {
+  return new URL(encodeLink(scenario), location.href).href;
 }
 
 /** Whether the link went to the clipboard. If not, it is shown to be copied by hand. */
@@ -118,7 +130,7 @@ export async function copyLink(lab: Lab): Promise<boolean> {
     await navigator.clipboard.writeText(link);
     return true;
   } catch {
-    notice.value = { tone: "info", text: "Copy this link:", copyable: link };
+    notice.value = { tone: "info", text: text.page.copyThisLink, copyable: link };
     return false;
   }
 }

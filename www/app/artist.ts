@@ -3,13 +3,22 @@ import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import { drawingOf } from "../core/rules.ts";
-import type { Answer, CostOfVisibility, Drawing, Scenario, Sketch } from "../core/types.ts";
+import type {
+  Answer,
+  CostOfVisibility,
+  Drawing,
+  Frame,
+  Scenario,
+  Sketch,
+  StepMethod,
+} from "../core/types.ts";
 import { GAMES } from "../games/panel.ts";
+import { text } from "../text/index.ts";
 import { type Background, gameWorker } from "../worker/background.ts";
 import type { SimplePatrol, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
 
-type Job = "draw" | "sketch" | "compare" | "aside";
+type Job = "draw" | "sketch" | "steps" | "compare" | "aside";
 
 export class Artist {
   readonly drawing = signal<Drawing | undefined>();
@@ -33,12 +42,16 @@ export class Artist {
     if (this.drawing.peek() || scenario.graph?.nodes === 0) return;
     this.#ask("draw", (work) => work.draw(scenario)).then(
       (drawing) => (this.drawing.value = drawing),
-      (thrown: unknown) => complain(`The board could not be drawn. ${messageOf(thrown)}`),
+      (thrown: unknown) => complain(text.page.notDrawn(messageOf(thrown))),
     );
   }
 
   sketch(scenario: Scenario, afresh: boolean): Promise<Sketch> {
     return this.#ask<Sketch>("sketch", (work) => work.sketch(scenario, afresh));
+  }
+
+  steps(scenario: Scenario, method: StepMethod, pursuers: number | undefined): Promise<Frame[]> {
+    return this.#ask<Frame[]>("steps", (work) => work.steps(scenario, method, pursuers));
   }
 
   compare(scenario: Scenario): Promise<CostOfVisibility> {
@@ -68,7 +81,7 @@ export class Artist {
       });
     } catch (thrown) {
       if (refusalIn(thrown) || !mayRestart) throw thrown;
-      complain(`A worker failed and was restarted. ${messageOf(thrown)}`);
+      complain(text.page.workerRestarted(messageOf(thrown)));
       return await this.#ask(job, request, false);
     }
   }

@@ -20,11 +20,14 @@ export class Coaching {
   /** These change little from move to move, so the last ones stand until the next arrive. */
   readonly slips = computed((): Slip[] => {
     const latest = this.#latest.value;
-    return latest?.opened === this.#lab.opened.value ? latest.advice.slips : [];
+    return latest?.opened === this.#lab.opened.value && this.#lab.allows("hints") ? latest.advice.slips : [];
   });
 
   constructor(lab: Lab) {
     this.#lab = lab;
+    effect(() => {
+      if (!lab.allows("hints")) this.showValues.value = this.showZones.value = false;
+    });
     effect(() => {
       const [view, table, opened] = [lab.view.value, lab.solver.table.value, lab.opened.value];
       if (!view || table.state !== "ready") return;

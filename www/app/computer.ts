@@ -1,5 +1,6 @@
 // Plays the computer's turns, and calls a game that would otherwise never end.
 import { computed, effect, signal } from "@preact/signals";
+import { text } from "../text/index.ts";
 import type { Coaching } from "./coaching.ts";
 import type { Lab } from "./lab.ts";
 import { inform } from "./notice.ts";
@@ -41,13 +42,20 @@ export class Computer {
     [this.#lab, this.#coaching] = [lab, coaching];
     effect(() => {
       const isDue = lab.view.value?.computer_to_move && lab.artist.drawing.value && this.#isReady.value;
-      if (!isDue || lab.isDragging.value || lab.isEditing.value || this.holding.value || this.called.value)
+      if (
+        !isDue ||
+        lab.isDragging.value ||
+        lab.mode.value !== "play" ||
+        this.holding.value ||
+        this.called.value
+      )
         return;
       const timer = setTimeout(() => this.move(), lab.seat.value === "watch" ? WATCH_MS : REPLY_MS);
       return () => clearTimeout(timer);
     });
     effect(() => {
-      if (lab.opened.value >= 0) this.paused.value = this.replaying.value = false;
+      this.paused.value = false;
+      this.replaying.value = lab.opened.value >= 0 && (lab.scenario.peek().brief?.replay ?? false);
     });
     effect(() => {
       const view = lab.view.value;
@@ -86,7 +94,7 @@ export class Computer {
     const rest = await lab.solver.finish(played);
     if (!rest || view !== lab.view.value) return;
     if (rest.length === 0) {
-      inform("No way to finish from here is known.");
+      inform(text.page.noWayToFinish);
       return;
     }
     lab.act((match) => {

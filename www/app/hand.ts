@@ -89,6 +89,7 @@ export class Hand {
   }
 
   askForHint(): void {
+    if (!this.#lab.allows("hints")) return;
     batch(() => {
       this.letGo();
       this.#wantsHint.value = true;

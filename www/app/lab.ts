@@ -2,7 +2,7 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import { boardKey, decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
-import type { Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
+import type { Control, Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
 import { GAMES, PANELS } from "../games/panel.ts";
 import { text } from "../text/index.ts";
 import { Artist } from "./artist.ts";
@@ -11,6 +11,9 @@ import { clearNotice, complain, inform } from "./notice.ts";
 import { Solver } from "./solver.ts";
 
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
+
+export type Mode = "play" | "edit" | "steps";
+export type Access = "open" | "locked" | "hidden";
 
 /** How a scenario comes on screen. */
 export interface Arrival {
@@ -63,7 +66,9 @@ export class Lab {
   readonly entries = signal(0);
   /** Whether a person has put work into the scenario since the last visit. */
   readonly isWork = signal(false);
-  readonly isEditing = signal(false);
+  readonly #wantedMode = signal<Mode>("play");
+  readonly mode = computed(() => (this.offers(this.#wantedMode.value) ? this.#wantedMode.value : "play"));
+  readonly isEditing = computed(() => this.mode.value === "edit");
   /** While a player is dragged, every cell opens a scenario. The address and the computer wait for the last. */
   readonly isDragging = signal(false);
   readonly seat = computed(() => this.scenario.value.play?.you ?? "pursuer");
@@ -87,7 +92,7 @@ export class Lab {
     this.artist = new Artist(module);
     this.scenario = signal(scenario);
     this.keys = signal(keysOf(scenario));
-    this.isEditing.value = flaw !== undefined;
+    if (flaw !== undefined) this.enter("edit");
     this.artist.draw(scenario, flaw !== undefined);
     if (flaw === undefined) this.solver.solve(scenario);
     else this.solver.refuse(flaw);
@@ -127,6 +132,24 @@ export class Lab {
       else if (keys.problem !== old.problem) this.solver.askAgain(scenario);
       this.#adopt(match);
     });
+  }
+
+  /** What the scenario's brief says of a part of the page. */
+  access(control: Control): Access {
+    const { hide, lock } = this.scenario.value.brief ?? {};
+    return hide?.includes(control) ? "hidden" : lock?.includes(control) ? "locked" : "open";
+  }
+
+  allows(control: Control): boolean {
+    return this.access(control) === "open";
+  }
+
+  offers(mode: string): boolean {
+    return mode === "play" || this.allows(mode === "edit" ? "board" : "hints");
+  }
+
+  enter(mode: Mode): void {
+    this.#wantedMode.value = mode;
   }
 
   undo(way: "earlier" | "later" = "earlier"): void {
@@ -170,8 +193,7 @@ export class Lab {
     if (!isSameBoard && !cameWithGame && this.restart(kept, { ...how, quietly: true })) return;
     if (left) this.open(left, { isDraft: true });
     else this.restart(() => fresh, how);
-    if (!isSameBoard && board === undefined)
-      inform("Your board does not suit this game. It is here again when you switch back.");
+    if (!isSameBoard && board === undefined) inform(text.page.boardUnsuited);
   }
 
   /** Adds what a game needs on a board that is new to it. */
@@ -187,11 +209,12 @@ export class Lab {
   /** Where lots are drawn, a new game draws others. */
   newGame(players: Play = {}): void {
     const scenario = this.scenario.value;
+    const moves = this.moves.value.slice(0, scenario.brief?.given ?? 0);
     const drawsLots =
       this.opponent.value === "random" || PANELS[scenario.game.kind]?.hasChance(scenario.game);
     this.restart(() => ({ ...scenario, seed: drawsLots ? freshSeed() : scenario.seed }), {
       as: "rematch",
-      players,
+      players: { moves, ...players },
     });
   }
 
@@ -212,7 +235,11 @@ export class Lab {
   act(change: (match: Match) => void): void {
     if (!this.#match) return;
     try {
+      const earliest = this.allows("undo")
+        ? (this.scenario.value.brief?.given ?? 0)
+        : (this.view.value?.cursor ?? 0);
       change(this.#match);
+      if (earliest > 0 && viewOf(this.#match).cursor < earliest) this.#match.jump(earliest);
     } catch (thrown) {
       complain(messageOf(thrown));
       return;
@@ -227,7 +254,9 @@ export class Lab {
   ): boolean {
     try {
       const play = { you: this.seat.value, opponent: this.opponent.value, ...players };
-      this.open({ ...make(), play }, { as: "rules", ...arrival });
+      const made = make();
+      const brief = made.brief && { ...made.brief, given: play.moves && made.brief.given, replay: undefined };
+      this.open({ ...made, play, brief }, { as: "rules", ...arrival });
       return true;
     } catch (thrown) {
       if (!quietly) complain(messageOf(thrown));
@@ -270,7 +299,8 @@ export class Lab {
 }
 
 /** Whether it holds more than a few clicks would bring back. */
-function isOwn({ board, game }: Scenario): boolean {
+function isOwn({ board, game, brief }: Scenario): boolean {
+  if (brief?.puzzle ?? brief?.lesson) return false;
   return board === undefined || (GAMES[game.kind].marks?.(game).length ?? 0) > 0;
 }
 

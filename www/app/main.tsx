@@ -1,8 +1,10 @@
 import { render } from "preact";
 import { messageOf } from "../core/refusal.ts";
 import { loadCore } from "../core/rules.ts";
+import { text } from "../text/index.ts";
 import { App } from "../ui/App.tsx";
 import { openFromAddress } from "./address.ts";
+import { keepForOffline } from "./offline.ts";
 import { assemble, PartsContext } from "./parts.ts";
 
 async function start(root: Element): Promise<void> {
@@ -15,11 +17,12 @@ async function start(root: Element): Promise<void> {
       </PartsContext.Provider>,
       root,
     );
+    keepForOffline();
   } catch (thrown) {
     const status = root.querySelector<HTMLElement>("[role=status]");
     if (!status) throw thrown;
     status.dataset.state = "error";
-    status.textContent = `Pursuit Lab could not start. ${messageOf(thrown)} Reload the page, or try a newer browser.`;
+    status.textContent = text.page.notStarted(messageOf(thrown));
   }
 }
 

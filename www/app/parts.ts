@@ -3,11 +3,13 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Camera } from "../canvas/camera.ts";
+import { Course } from "../classroom/course.ts";
 import type { GameOf, Kind } from "../core/types.ts";
 import { GraphDesk } from "../editor/graph-desk.ts";
 import { Studio } from "../editor/studio.ts";
 import { Importer } from "../files/importer.ts";
 import { type Basics, GAMES, PANELS, type Panel } from "../games/panel.ts";
+import { Stepper } from "../steps/stepper.ts";
 import { Coaching } from "./coaching.ts";
 import { Computer } from "./computer.ts";
 import { Hand } from "./hand.ts";
@@ -24,6 +26,8 @@ export interface Parts {
   importer: Importer;
   studio: Studio;
   desk: GraphDesk;
+  stepper: Stepper;
+  course: Course;
   basics: ReadonlySignal<Basics>;
   /** Only for the components of a match, which are not shown in any other game. */
   panel: ReadonlySignal<Panel>;
@@ -33,11 +37,13 @@ export function assemble({ lab, shelf }: Pick<Parts, "lab" | "shelf">): Parts {
   const coaching = new Coaching(lab);
   const computer = new Computer(lab, coaching);
   const hand = new Hand(lab, coaching, computer);
-  const studio = new Studio(lab);
+  const [studio, stepper] = [new Studio(lab), new Stepper(lab)];
   return {
     lab,
     shelf,
     studio,
+    stepper,
+    course: new Course(lab, coaching, stepper),
     desk: new GraphDesk(studio),
     importer: new Importer(lab, shelf),
     coaching,

@@ -4,6 +4,7 @@ import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import type { Advice, Answer, Chart, Scenario, Side, Simulation, TableKind } from "../core/types.ts";
 import { PANELS } from "../games/panel.ts";
+import { text } from "../text/index.ts";
 import { type Background, gameWorker } from "../worker/background.ts";
 import type { Progress, Work } from "../worker/work.ts";
 import { complain } from "./notice.ts";
@@ -181,7 +182,7 @@ export class Solver {
       this.#giveUp({ state: "failed", best, message });
     } else {
       this.#restarted = true;
-      complain(`The solver failed and was restarted. ${message}`);
+      complain(text.page.solverRestarted(message));
       void this.#run();
     }
   }

@@ -24,19 +24,17 @@ export class BoardCanvas implements PointerTarget {
   readonly #screen: Screen;
   readonly #fog = new Fog();
   readonly #motion = new Motion();
-  readonly #ended = new AbortController();
   readonly #stills: Stills;
   readonly #front: HTMLCanvasElement;
   readonly #parts: Parts;
   readonly #drawing: ReadonlySignal<Drawing | undefined>;
   readonly #scene: ReadonlySignal<Scene>;
 
-  constructor(backdrop: HTMLCanvasElement, front: HTMLCanvasElement, parts: Parts) {
+  constructor(backdrop: HTMLCanvasElement, front: HTMLCanvasElement, parts: Parts, signal: AbortSignal) {
     [this.#stills, this.#front, this.#parts] = [new Stills(backdrop), front, parts];
     this.camera = parts.camera;
     this.#drawing = parts.lab.artist.drawing;
     this.#scene = computed(() => sceneOf(parts));
-    const { signal } = this.#ended;
     listenToPointer(front, this, signal);
     listenToKeyboard(front, parts, this.cursor, signal);
     this.#screen = watchScreen(front, signal);
@@ -48,10 +46,6 @@ export class BoardCanvas implements PointerTarget {
       () => this.#paint(),
       signal,
     );
-  }
-
-  dispose(): void {
-    this.#ended.abort();
   }
 
   pieceAt(point: Point): number | undefined {

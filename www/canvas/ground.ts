@@ -1,11 +1,14 @@
 // Paints a map cell by cell: floor, shades, no-go areas and walls.
 import type { Point } from "../core/types.ts";
 import { type Cover, type Rectangle, rectanglesOf } from "../editor/shapes.ts";
-import { type Brush, disc, shape } from "./brush.ts";
+import { type Brush, disc, type Palette, shape } from "./brush.ts";
 import { type Lens, toDrawing, toScreen } from "./camera.ts";
 
 /** Below so many pixels a cell, its lines would be a haze. */
 const GRID_FROM = 8;
+
+/** A colour of the palette, and how much of it covers the floor. */
+export type Shade = [colour: Exclude<keyof Palette, "font">, strength: number];
 
 /** The map's layers, which are worked out only when they change. */
 export interface Ground {
@@ -98,4 +101,34 @@ export function paintGround(brush: Brush, { size: [width, height], shades, walls
   }
   shape(brush, { fill: palette.wall }, (path) => traceCells(brush, path, walls));
   shape(brush, { stroke: palette.wall, width: 2 }, whole);
+}
+
+/** A pixel for each cell. */
+export function shadesOf(
+  [width, height]: Point,
+  shadeOf: (x: number, y: number) => Shade | undefined,
+  palette: Brush["palette"],
+): HTMLCanvasElement {
+  const shades = Object.assign(document.createElement("canvas"), { width, height });
+  const pixels = new ImageData(width, height);
+  const channels = new Map<Shade[0], number[]>();
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const [colour, strength] = shadeOf(x, y) ?? [];
+      if (!colour || !strength) continue;
+      const rgb = channels.get(colour) ?? channelsOf(shades, palette[colour]);
+      channels.set(colour, rgb);
+      pixels.data.set([...rgb, 255 * strength], 4 * (y * width + x));
+    }
+  }
+  shades.getContext("2d")?.putImageData(pixels, 0, 0);
+  return shades;
+}
+
+/** A context writes any colour back as `#rrggbb`. */
+function channelsOf(canvas: HTMLCanvasElement, colour: string): number[] {
+  const context = canvas.getContext("2d");
+  if (context) context.fillStyle = colour;
+  const written = typeof context?.fillStyle === "string" ? context.fillStyle : "#000000";
+  return [1, 3, 5].map((at) => parseInt(written.slice(at, at + 2), 16));
 }

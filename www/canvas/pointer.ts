@@ -15,7 +15,7 @@ export interface PointerTarget {
   /** A piece that can be moved, if one stands at this point of the canvas. */
   pieceAt?(point: Point, keys: Modifiers): number | undefined;
   hover?(point: Point | undefined): void;
-  tap(point: Point): void;
+  tap?(point: Point): void;
   drag?(piece: number, point: Point): void;
   /** Without a point, the drag was called off. */
   drop?(piece: number, point: Point | undefined): void;
@@ -36,7 +36,7 @@ export function listenToPointer(canvas: HTMLCanvasElement, target: PointerTarget
 
   function finish(point: Point | undefined): void {
     if (press?.moved && press.piece !== undefined) target.drop?.(press.piece, point);
-    else if (press && !press.moved && point) target.tap(press.start);
+    else if (press && !press.moved && point) target.tap?.(press.start);
     press = undefined;
   }
 

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { useParts } from "../app/parts.ts";
 import { text } from "../text/index.ts";
+import { Canvases } from "../ui/Canvases.tsx";
 import { Segments, useInputValue } from "../ui/controls.tsx";
 import { showGraph } from "./graph-canvas.ts";
 import type { GraphDesk } from "./graph-desk.ts";
@@ -12,13 +13,7 @@ const SPOKEN_NEIGHBOURS = 12;
 export function GraphEditor() {
   const parts = useParts();
   const { desk, lab, basics } = parts;
-  const [back, front] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
-  useEffect(() => {
-    const ended = new AbortController();
-    if (back.current && front.current) showGraph([back.current, front.current], parts, desk, ended.signal);
-    return () => ended.abort();
-  }, [parts, desk, back, front]);
-
+  const front = useRef<HTMLCanvasElement>(null);
   const [graph, { nodes, edges }, cursor] = [desk.graph.value, desk.selection.value, desk.cursor.value];
   const size = graph && text.editor.graphSize(graph.nodes, graph.edges.length, graph.directed ?? false);
   const name = (node: number) => graph?.labels?.[node] ?? String(node);
@@ -30,8 +25,7 @@ export function GraphEditor() {
       detail={size && `${size} ${graph.nodes > 0 ? text.editor.selection(nodes.length, edges.length) : ""}`}
     >
       <div class="board">
-        <canvas ref={back} aria-hidden="true" />
-        <canvas ref={front} tabIndex={0} role="application" aria-label="Board" aria-describedby="position" />
+        <Canvases frontRef={front} show={(canvases, ended) => showGraph(canvases, parts, desk, ended)} />
         {!graph && <p class="pending">{text.editor.layingOut}</p>}
         <p id="position" class="visually-hidden">
           {text.editor.graphKeysInBrief}

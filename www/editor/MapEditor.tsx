@@ -72,7 +72,7 @@ export function MapEditor() {
           class="paintable"
           tabIndex={0}
           role="application"
-          aria-label="Board"
+          aria-label={text.page.board}
           aria-describedby="position"
         />
         <p id="position" class="visually-hidden">

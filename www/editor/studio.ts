@@ -1,6 +1,6 @@
 // The board as the editor sees it: spelled out, with a position for every node. Rust makes each edit.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import type { Lab } from "../app/lab.ts";
+import type { Lab, Mode } from "../app/lab.ts";
 import { complain } from "../app/notice.ts";
 import { messageOf } from "../core/refusal.ts";
 import { applyEdit, sketchOf } from "../core/rules.ts";
@@ -88,16 +88,15 @@ export class Studio {
       kind === "map"
         ? lab.setUp({ map: BLANK_MAP, game })
         : { graph: { nodes: 0, edges: [] }, game: needsMap ? { kind: "cops" } : game };
-    if (lab.restart(blank, { as: "visit", isDraft: true })) lab.isEditing.value = true;
+    if (lab.restart(blank, { as: "visit", isDraft: true })) lab.enter("edit");
   }
 
   /** A board that was drawn from nothing lacks what its game needs. */
-  finish(): void {
+  finish(mode: Mode = "play"): void {
     const lab = this.#lab;
-    lab.isEditing.value = false;
+    lab.enter(mode);
     const { game } = lab.scenario.value;
-    if (GAMES[game.kind].lack?.(game))
-      lab.restart(() => lab.setUp(lab.scenario.value), { quietly: true });
+    if (GAMES[game.kind].lack?.(game)) lab.restart(() => lab.setUp(lab.scenario.value), { quietly: true });
   }
 
   #prepare(scenario: Scenario): void {

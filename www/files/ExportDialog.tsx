@@ -96,21 +96,23 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
               </button>
             ))}
         </Field>
-        {tables.map((kind) => (
-          <Field key={kind} label={text.files.tables[kind]}>
-            {entriesOf(text.files.tableFormats).map(([format, title]) => (
-              <button
-                key={format}
-                type="button"
-                aria-label={text.files.tableAs(text.files.tables[kind], title)}
-                disabled={!isSolved}
-                onClick={save(`-${kind}`, format, () => lab.solver.list(scenario, kind, format))}
-              >
-                {title}
-              </button>
-            ))}
-          </Field>
-        ))}
+        {tables
+          .filter(() => lab.allows("hints"))
+          .map((kind) => (
+            <Field key={kind} label={text.files.tables[kind]}>
+              {entriesOf(text.files.tableFormats).map(([format, title]) => (
+                <button
+                  key={format}
+                  type="button"
+                  aria-label={text.files.tableAs(text.files.tables[kind], title)}
+                  disabled={!isSolved}
+                  onClick={save(`-${kind}`, format, () => lab.solver.list(scenario, kind, format))}
+                >
+                  {title}
+                </button>
+              ))}
+            </Field>
+          ))}
       </div>
       <Problem message={outcome.value.problem} />
       <p class="quiet said" aria-live="polite">

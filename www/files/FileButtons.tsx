@@ -11,7 +11,8 @@ const isField = ({ target }: Event) =>
   target instanceof Element && target.matches("textarea, input:not([type=radio])");
 
 export function FileButtons() {
-  const { importer } = useParts();
+  const { importer, lab, course } = useParts();
+  const mayOpen = () => course.isUnderWay || lab.allows("board");
   const shown = useSignal<"open" | "export" | undefined>(undefined);
   const isDraggedOver = useSignal(false);
   const close = () => (shown.value = undefined);
@@ -26,6 +27,7 @@ export function FileButtons() {
       const [files, words] = [[...(data?.files ?? [])], isField(event) ? "" : data?.getData("text/plain")];
       if (files.length === 0 && !words?.trim()) return;
       event.preventDefault();
+      if (!mayOpen()) return;
       close();
       // A spreadsheet copies its cells as text, and also as a picture of them.
       importer.openOrComplain(
@@ -54,7 +56,7 @@ export function FileButtons() {
   const unsampled = importer.unsampled.value;
   return (
     <>
-      <button type="button" onClick={() => (shown.value = "open")}>
+      <button type="button" disabled={!mayOpen()} onClick={() => (shown.value = "open")}>
         {text.files.open}
       </button>
       <button type="button" onClick={() => (shown.value = "export")}>

@@ -58,6 +58,10 @@ export interface Basics<K extends Kind = Kind> {
   lack?(game: GameOf<K>): string | undefined;
   /** A control in the editor for the selected node. */
   NodeTool?: ComponentType<{ node: number | undefined }>;
+  /** The seats that make sense, by name. */
+  seatNames(game: GameOf<K>): Partial<Record<Seat, string>>;
+  /** Whether its graphs can be dismantled, step by step. */
+  hasCorners?: boolean;
   /** What is drawn over the position, for a figure. */
   overlay(parts: Parts): Overlay;
   /** Whether the solver has a table of values to export. */
@@ -79,8 +83,8 @@ export interface Panel<K extends Kind = Kind> extends Basics<K> {
   Studies?: ComponentType;
   /** Whether anything is hidden or left to chance, so that values are means. */
   hasChance(game: GameOf<K>): boolean;
-  /** The seats that make sense. */
-  seats(game: GameOf<K>): Seat[];
+  /** In place of the usual switches for overlays. */
+  Overlays?: ComponentType;
   /** Which overlays the game has. */
   overlays(game: GameOf<K>): { values: boolean; zones: boolean };
   valuesMeaning?(game: GameOf<K>): string;
@@ -95,6 +99,8 @@ export interface Panel<K extends Kind = Kind> extends Basics<K> {
   hasEvaderOpponent(game: GameOf<K>): boolean;
   /** How many pursuers an answer is for, once that is settled. */
   pursuers(answer: AnswerOf<K>, game: GameOf<K>): number | undefined;
+  /** What else can be done in the first round, if the rules may be changed. */
+  openingTip?: string;
   /** Controls above the list of moves. */
   Aids?: ComponentType;
   pieceName(piece: Piece, view: View): string;
@@ -103,6 +109,22 @@ export interface Panel<K extends Kind = Kind> extends Basics<K> {
   slip(slip: Slip, game: GameOf<K>): string;
   ending(ending: Ending, game: GameOf<K>): Statement;
 }
+
+type Said = "title" | "rules" | "keys" | "conditions" | "verdict";
+type SaidOfMatch =
+  | "valuesMeaning"
+  | "whereaboutsMeaning"
+  | "sides"
+  | "roundName"
+  | "zones"
+  | "pieceName"
+  | "instruction"
+  | "slip"
+  | "ending";
+
+/** The part of a panel that stands in the catalogue. */
+export type Words<K extends Kind> = Pick<Basics<K>, Said>;
+export type MatchWords<K extends Kind> = Pick<Panel<K>, Said | SaidOfMatch>;
 
 const MATCHES: { [K in Exclude<Kind, "patrol">]: Panel<K> } = {
   cops: copsPanel,

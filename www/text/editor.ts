@@ -5,7 +5,7 @@ const selected = (nodes: number, edges: number) =>
 
 export const editor = {
   mode: "Mode",
-  modes: { play: "Play", edit: "Edit" },
+  modes: { play: "Play", edit: "Edit", steps: "Steps" },
   tool: "Tool",
   tools: { draw: "Draw", move: "Move" },
   layer: "Paint",

@@ -1,3 +1,6 @@
+/** What can stand in a sentence. */
+export type Shown = string | number;
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,71 +1,73 @@
-import { useSignal } from "@preact/signals";
-import { copyLink } from "../app/address.ts";
 import { useParts } from "../app/parts.ts";
-import type { Kind } from "../core/types.ts";
+import { Presenting } from "../classroom/Presenting.tsx";
+import { Task } from "../classroom/Task.tsx";
 import { GraphEditor } from "../editor/GraphEditor.tsx";
 import { MapEditor } from "../editor/MapEditor.tsx";
-import { FileButtons } from "../files/FileButtons.tsx";
 import { Pager } from "../files/Pager.tsx";
-import { GAMES } from "../games/panel.ts";
-import iconUrl from "../icon.svg";
+import { StepStage } from "../steps/StepStage.tsx";
 import { text } from "../text/index.ts";
 import { Board as GraphBoard } from "./Board.tsx";
 import { BoardPicker } from "./BoardPicker.tsx";
 import { Segments } from "./controls.tsx";
+import { Guard } from "./Guard.tsx";
+import { Header } from "./Header.tsx";
 import { Help } from "./Help.tsx";
 import { MoveList } from "./MoveList.tsx";
 import { Notice } from "./Notice.tsx";
-import { Overlays } from "./Overlays.tsx";
+import { Overlays as UsualOverlays } from "./Overlays.tsx";
 import { Players } from "./Players.tsx";
 import { Prompt } from "./Prompt.tsx";
 import { Transport } from "./Transport.tsx";
+import { UpdateOffer } from "./UpdateOffer.tsx";
 import { Verdict } from "./Verdict.tsx";
 
-const COPIED_MS = 2000;
-
 export function App() {
-  const { lab, studio, basics } = useParts();
+  const { lab, studio, basics, course } = useParts();
   const { Picker = BoardPicker, Stage = MatchStage, Sidebar = MatchSidebar } = basics.value;
   const { Editor = studio.easel.value?.map ? MapEditor : GraphEditor } = basics.value;
+  const mode = lab.mode.value;
   return (
     <>
-      <header>
-        <img src={iconUrl} alt="" width={28} height={28} />
-        <h1>Pursuit Lab</h1>
-        <Games />
-        <div class="actions">
-          <FileButtons />
-          <CopyLink />
-        </div>
-      </header>
-      <main class="lab" data-game={lab.scenario.value.game.kind}>
-        <section class="stage" aria-label="Game">
+      <Header />
+      <UpdateOffer />
+      <main
+        class={`lab ${course.isPresenting.value ? "presenting" : ""}`}
+        data-game={lab.scenario.value.game.kind}
+      >
+        <Task />
+        <section class="stage" aria-label={text.page.game}>
+          {course.isPresenting.value && <Presenting />}
           <div class="picker">
-            <Segments
-              label={text.editor.mode}
-              options={text.editor.modes}
-              value={lab.isEditing.value ? "edit" : "play"}
-              onChange={(mode) => (mode === "edit" ? (lab.isEditing.value = true) : studio.finish())}
-            />
-            <Picker />
+            <Modes />
+            <Guard control="board">
+              <Picker />
+            </Guard>
           </div>
           <Pager />
-          {lab.isEditing.value ? (
-            <Editor />
-          ) : (
-            <>
-              <Notice />
-              <Stage />
-            </>
-          )}
+          {mode !== "edit" && <Notice />}
+          {mode === "edit" ? <Editor /> : mode === "steps" ? <StepStage /> : <Stage />}
         </section>
-        <section class="side" aria-label="Verdict and settings">
+        <section class="side" aria-label={text.page.verdictAndSettings}>
           <Verdict />
           <Sidebar />
           <Help />
         </section>
       </main>
     </>
+  );
+}
+
+function Modes() {
+  const { lab, studio } = useParts();
+  const offered = Object.entries(text.editor.modes).filter(([mode]) => lab.offers(mode));
+  if (offered.length < 2) return null;
+  return (
+    <Segments
+      label={text.editor.mode}
+      options={Object.fromEntries(offered) as typeof text.editor.modes}
+      value={lab.mode.value}
+      onChange={(mode) => (mode === "edit" ? lab.enter(mode) : studio.finish(mode))}
+    />
   );
 }
 
@@ -82,58 +84,22 @@ function MatchStage() {
 
 function MatchSidebar() {
   const { lab, panel } = useParts();
-  const { Settings, Aids, Studies } = panel.value;
-  if (lab.isEditing.value)
-    return (
-      <div class="settings">
-        <Settings />
-      </div>
-    );
+  const { Settings, Overlays = UsualOverlays, Aids, Studies } = panel.value;
+  const isPlaying = lab.mode.value === "play";
   return (
     <>
       <div class="settings">
-        <Players />
-        <Overlays />
-        <Settings />
+        <Guard control="side">{isPlaying && <Players />}</Guard>
+        <Guard control="hints">
+          {(isPlaying || (lab.isEditing.value && panel.value.Editor)) && <Overlays />}
+        </Guard>
+        <Guard control="rules">
+          <Settings />
+        </Guard>
       </div>
-      {Aids && <Aids />}
-      <MoveList />
-      {Studies && <Studies />}
+      <Guard control="hints">{isPlaying && Aids && <Aids />}</Guard>
+      {isPlaying && <MoveList />}
+      <Guard control="hints">{isPlaying && Studies && <Studies />}</Guard>
     </>
-  );
-}
-
-function Games() {
-  const { lab } = useParts();
-  const current = lab.scenario.value.game.kind;
-  return (
-    <nav aria-label="Games">
-      {(Object.keys(GAMES) as Kind[]).map((kind) => (
-        <button
-          key={kind}
-          type="button"
-          aria-label={GAMES[kind].title}
-          aria-current={kind === current ? "page" : undefined}
-          onClick={() => kind === current || lab.setGame(kind)}
-        >
-          {GAMES[kind].title.replace(/ .*/, "")}
-          <span class="wide">{GAMES[kind].title.replace(/^\S+/, "")}</span>
-        </button>
-      ))}
-    </nav>
-  );
-}
-
-function CopyLink() {
-  const { lab } = useParts();
-  const copied = useSignal(false);
-  async function copy() {
-    copied.value = await copyLink(lab);
-    setTimeout(() => (copied.value = false), COPIED_MS);
-  }
-  return (
-    <button type="button" class="primary" aria-live="polite" onClick={() => void copy()}>
-      {copied.value ? "Copied" : "Copy link"}
-    </button>
   );
 }

@@ -1,4 +1,5 @@
 import { useParts } from "../app/parts.ts";
+import { text } from "../text/index.ts";
 import { BOARD_GROUPS, FAMILIES, joinName, splitName } from "./boards.ts";
 import { NumberInput } from "./controls.tsx";
 
@@ -16,7 +17,7 @@ export function BoardPicker() {
   return (
     <>
       <select
-        aria-label="Board"
+        aria-label={text.page.board}
         value={key}
         onChange={({ currentTarget: select }) => {
           const chosen = FAMILIES.get(select.value);
@@ -24,7 +25,7 @@ export function BoardPicker() {
           if (chosen) lab.setBoard({ board: chosen.example }, chosen.on ?? (family?.on && "nodes"));
         }}
       >
-        {!family && <option value={key}>{map ? "Your map" : "Your graph"}</option>}
+        {!family && <option value={key}>{map ? text.page.yourMap : text.page.yourGraph}</option>}
         {Object.entries(BOARD_GROUPS).map(([group, families]) => (
           <optgroup key={group} label={group}>
             {Object.entries(families).map(([value, { title }]) => (
@@ -48,7 +49,7 @@ export function BoardPicker() {
       ))}
       {family?.isSeeded && (
         <button type="button" onClick={() => setNumber(seedAt, (numbers[seedAt] ?? 0) + 1)}>
-          Another
+          {text.page.another}
         </button>
       )}
     </>

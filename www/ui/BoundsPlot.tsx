@@ -1,5 +1,6 @@
 // The two bounds of an anytime solver, closing in over time.
 import { useParts } from "../app/parts.ts";
+import { text } from "../text/index.ts";
 import { figure } from "../text/numbers.ts";
 
 const [WIDTH, HEIGHT, TOP, BOTTOM] = [320, 78, 16, 60];
@@ -30,17 +31,22 @@ export function BoundsPlot() {
   const steps = (bound: "lower" | "upper") =>
     `M0 ${y(first[bound])}${points.map((point) => `H${x(point.seconds)}V${y(point[bound])}`).join("")}`;
   return (
-    <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="The bounds closing over time">
+    <svg
+      class="plot"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={text.page.boundsClosingOverTime}
+    >
       <path class="upper" d={steps("upper")} />
       <path class="lower" d={steps("lower")} />
       <text x={WIDTH} y={11} text-anchor="end">
-        {wantsMore ? "proven ceiling" : "best strategy"} {figure(last.upper, Math.ceil)}
+        {(wantsMore ? text.page.provenCeiling : text.page.bestStrategy)(figure(last.upper, Math.ceil))}
       </text>
       <text x={WIDTH} y={HEIGHT - 3} text-anchor="end">
-        {wantsMore ? "best strategy" : "proven floor"} {figure(last.lower, Math.floor)}
+        {(wantsMore ? text.page.bestStrategy : text.page.provenFloor)(figure(last.lower, Math.floor))}
       </text>
       <text x={0} y={HEIGHT - 3}>
-        over {last.seconds.toFixed(1)} s
+        {text.page.overSeconds(last.seconds.toFixed(1))}
       </text>
     </svg>
   );

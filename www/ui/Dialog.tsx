@@ -6,10 +6,12 @@ import { IconButton, Message } from "./controls.tsx";
 /** Open for as long as it is rendered. */
 export function Dialog({
   title,
+  look,
   onClose,
   children,
 }: {
   title: string;
+  look?: "wide" | "poster";
   onClose: () => void;
   children: ComponentChildren;
 }) {
@@ -21,7 +23,7 @@ export function Dialog({
     return () => element?.close();
   }, [dialog]);
   return (
-    <dialog ref={dialog} aria-labelledby={id} onCancel={onClose}>
+    <dialog ref={dialog} class={look} aria-labelledby={id} onCancel={onClose}>
       <div class="title">
         <h2 id={id}>{title}</h2>
         <IconButton icon="close" label={text.files.close} onClick={onClose} />

@@ -2,20 +2,20 @@ import { useParts } from "../app/parts.ts";
 import { text } from "../text/index.ts";
 
 const KEYS: [string, string][] = [
-  ["Arrows", "Move over the board"],
-  ["N, P", "Next or previous legal move"],
-  ["Enter, Space", "Pick that place"],
-  ["C", "Choose another piece"],
-  ["S, E", "Stay, or end the turn"],
-  ["H", "Hint"],
-  ["U, R", "Undo, redo"],
-  ["+, −, 0", "Zoom in, zoom out, fit"],
+  [text.page.arrows, text.page.moveOverBoard],
+  ["N, P", text.page.nextLegalMove],
+  [text.page.enterSpace, text.page.pickThatPlace],
+  ["C", text.page.chooseAnotherPiece],
+  ["S, E", text.page.stayOrEndTurn],
+  ["H", text.page.hint],
+  ["U, R", text.page.undoRedo],
+  ["+, −, 0", text.page.zoomInZoomOut],
 ];
 
 export function Help() {
   const { lab, studio, basics } = useParts();
   const [{ editor }, isMap] = [text, studio.easel.value?.map !== undefined];
-  const pointing = basics.value.keys ? [] : ["Click a marked place, or drag a piece there."];
+  const pointing = basics.value.keys ? [] : [text.page.howToPoint];
   const { title, sentences, keys } = lab.isEditing.value
     ? {
         title: editor.helpTitle,
@@ -23,7 +23,7 @@ export function Help() {
         keys: isMap ? editor.mapKeys : editor.graphKeys,
       }
     : {
-        title: "How to play",
+        title: text.page.howToPlay,
         sentences: [...basics.value.rules(lab.scenario.value.game), ...pointing],
         keys: basics.value.keys ?? KEYS,
       };
@@ -31,7 +31,7 @@ export function Help() {
     <details class="help">
       <summary>{title}</summary>
       <ul>
-        {[...sentences, "With the board in focus, keys work too:"].map((sentence) => (
+        {[...sentences, text.page.keysWorkToo].map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>

@@ -4,6 +4,7 @@ import { freshSeed } from "../app/lab.ts";
 import { useParts } from "../app/parts.ts";
 import { messageOf } from "../core/refusal.ts";
 import type { Answer, Simulation } from "../core/types.ts";
+import { text } from "../text/index.ts";
 import { Message } from "./controls.tsx";
 import { figure } from "../text/numbers.ts";
 
@@ -34,7 +35,7 @@ export function Histogram() {
         disabled={solver.table.value.state !== "ready" || value === null || isRunning}
         onClick={start}
       >
-        Run 10,000 games
+        {text.page.runGames}
       </button>
       <div aria-live="polite">
         {typeof current?.outcome === "string" && (
@@ -60,12 +61,7 @@ function Bars({ simulation: { counts, mean, error }, value }: { simulation: Simu
   const isLeft = meanAt < WIDTH / 2;
   return (
     <figure>
-      <svg
-        class="plot"
-        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-        role="img"
-        aria-label="How many games took each number of rounds"
-      >
+      <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={text.page.histogram}>
         {bars.map((games, bar) => {
           const height = games === 0 ? 0 : Math.max(1, (games / tallest) * (BOTTOM - TOP));
           return (
@@ -76,25 +72,23 @@ function Bars({ simulation: { counts, mean, error }, value }: { simulation: Simu
               width={0.84 * barWidth}
               height={height}
             >
-              <title>{`${games} games took ${bar * span}${span > 1 ? ` to ${(bar + 1) * span - 1}` : ""}`}</title>
+              <title>{text.page.gamesTook(games, bar * span, (bar + 1) * span - 1)}</title>
             </rect>
           );
         })}
         <path class="axis" d={`M0 ${BOTTOM}H${WIDTH}`} />
         <path class="mark" d={`M${meanAt} 2V${BOTTOM}`} />
         <text x={meanAt + (isLeft ? 5 : -5)} y={12} text-anchor={isLeft ? "start" : "end"}>
-          computed mean {figure(value)}
+          {text.page.computedMean(figure(value))}
         </text>
         <text x={barWidth / 2} y={HEIGHT - 3} text-anchor="middle">
           0
         </text>
         <text x={WIDTH} y={HEIGHT - 3} text-anchor="end">
-          {bars.length * span - 1} rounds
+          {text.page.roundsOf(bars.length * span - 1)}
         </text>
       </svg>
-      <figcaption>
-        These games took {figure(mean)} rounds on average, give or take {figure(2 * error, Math.ceil)}.
-      </figcaption>
+      <figcaption>{text.page.meanOfGames(figure(mean), figure(2 * error, Math.ceil))}</figcaption>
     </figure>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { useParts } from "../app/parts.ts";
 import type { Slip, Turn } from "../core/types.ts";
+import { text } from "../text/index.ts";
 import { figure } from "../text/numbers.ts";
 import { isHidden, placeName, turnWords } from "./narration.ts";
 
@@ -19,16 +20,16 @@ export function MoveList() {
   return (
     <section class="moves" aria-labelledby="moves-title">
       <div class="heading">
-        <h2 id="moves-title">Moves</h2>
+        <h2 id="moves-title">{text.page.moves}</h2>
         {rounds.length > 0 && Object.values(panel.value.sides).map((side) => <span key={side}>{side}</span>)}
       </div>
       {rounds.length === 0 ? (
-        <p class="quiet">None yet.</p>
+        <p class="quiet">{text.page.noneYet}</p>
       ) : (
-        <ol ref={list}>
+        <ol ref={list} onKeyDown={walk}>
           {rounds.map((number) => (
             <li key={number}>
-              <span class="quiet">{number === 0 ? "Start" : number}</span>
+              <span class="quiet">{number === 0 ? text.page.start : number}</span>
               {turns
                 .filter(({ round }) => round === number)
                 .map((turn) => (
@@ -40,6 +41,26 @@ export function MoveList() {
       )}
     </section>
   );
+}
+
+const STRIDES: Record<string, number | undefined> = {
+  ArrowUp: -1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowRight: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** Arrow keys go from turn to turn, and the board follows. */
+function walk(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  const [stride, turns] = [STRIDES[event.key], [...event.currentTarget.querySelectorAll("button")]];
+  if (stride === undefined) return;
+  event.preventDefault();
+  const next =
+    turns[Math.min(Math.max(turns.findIndex((turn) => turn === event.target) + stride, 0), turns.length - 1)];
+  next?.focus();
+  next?.click();
 }
 
 function slipMark({ before, after }: Slip): string {
@@ -65,8 +86,8 @@ function TurnButton({ turn }: { turn: Turn }) {
     >
       {steps.length === 0
         ? isHidden(parts, turn)
-          ? "unseen"
-          : "stay"
+          ? text.page.unseen
+          : text.page.stay
         : steps.map((step, index) => <span key={index}>{step} </span>)}
       {slip && <span class="slip">{slipMark(slip)}</span>}
     </button>

@@ -1,23 +1,24 @@
 import { notice } from "../app/notice.ts";
+import { text } from "../text/index.ts";
 import { IconButton, Message } from "./controls.tsx";
 
 export function Notice() {
   if (!notice.value) return null;
-  const { tone, text, copyable } = notice.value;
+  const { tone, text: message, copyable } = notice.value;
   return (
     <div class={`notice ${tone}`} role="alert">
       <p>
-        <Message text={text} />
+        <Message text={message} />
       </p>
       {copyable && (
         <input
           readOnly
-          aria-label="Link"
+          aria-label={text.page.link}
           value={copyable}
           onFocus={(event) => event.currentTarget.select()}
         />
       )}
-      <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+      <IconButton icon="close" label={text.page.dismiss} onClick={() => (notice.value = undefined)} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { Signal } from "@preact/signals";
 import { useParts } from "../app/parts.ts";
+import { text } from "../text/index.ts";
 import { Field } from "./controls.tsx";
 
 export function Overlays() {
@@ -17,14 +18,14 @@ export function Overlays() {
     </button>
   );
   return (
-    <Field label="Show">
-      {values && toggle("Move values", coaching.showValues)}
-      {zones && toggle("Safe nodes", coaching.showZones)}
+    <Field label={text.page.show}>
+      {values && toggle(text.page.moveValues, coaching.showValues)}
+      {zones && toggle(text.page.safeNodes, coaching.showZones)}
     </Field>
   );
 }
 
-const MARKS = { seen: "seen now", clean: "clean", dirty: "dirty: the target may be here" };
+const MARKS = { seen: text.page.seenNow, clean: "clean", dirty: text.page.dirtyMeaning };
 
 export function Legend() {
   const { lab, coaching, panel } = useParts();
@@ -32,7 +33,7 @@ export function Legend() {
   const whereabouts = panel.value.whereaboutsMeaning?.(game);
   const offered = panel.value.overlays(game);
   return (
-    <ul class="legend" aria-label="Legend">
+    <ul class="legend" aria-label={text.page.legend}>
       {view?.marks.length
         ? Object.entries(MARKS).map(([mark, meaning]) => (
             <li key={mark}>
@@ -43,7 +44,7 @@ export function Legend() {
       {whereabouts && (
         <li>
           <span class={`zone ${view?.trail.length ? "trail" : "whereabouts"}`} />{" "}
-          {view?.trail.length ? "his trail, from the ring where he began" : whereabouts}
+          {view?.trail.length ? text.page.trailMeaning : whereabouts}
         </li>
       )}
       {offered.values && coaching.showValues.value && (
@@ -52,7 +53,7 @@ export function Legend() {
             <span class="value">3</span> {panel.value.valuesMeaning?.(game)}
           </li>
           <li>
-            <span class="value best">2</span> a best move
+            <span class="value best">2</span> {text.page.aBestMove}
           </li>
         </>
       )}

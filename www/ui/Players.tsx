@@ -1,28 +1,27 @@
 import { useParts } from "../app/parts.ts";
+import { text } from "../text/index.ts";
 import { Field, Segments } from "./controls.tsx";
 
 export function Players() {
   const { lab, panel } = useParts();
   const seat = lab.seat.value;
-  const titles = { ...panel.value.sides, both: "Both", watch: "Watch" };
-  const seats = panel.value.seats(lab.scenario.value.game);
   const hasOpponent =
     seat === "pursuer" ? panel.value.hasEvaderOpponent(lab.scenario.value.game) : seat !== "both";
   return (
     <>
-      <Field label="You play">
+      <Field label={text.page.youPlay}>
         <Segments
-          label="You play"
-          options={Object.fromEntries(seats.map((seat) => [seat, titles[seat]])) as typeof titles}
+          label={text.page.youPlay}
+          options={panel.value.seatNames(lab.scenario.value.game)}
           value={seat}
           onChange={(you) => lab.setPlayers({ you })}
         />
       </Field>
       {hasOpponent && (
-        <Field label={seat === "watch" ? "Players" : "Opponent"}>
+        <Field label={seat === "watch" ? text.page.players : text.page.opponent}>
           <Segments
-            label="Opponent"
-            options={{ perfect: "Perfect", greedy: "Greedy", random: "Random" }}
+            label={text.page.opponent}
+            options={{ perfect: text.page.perfect, greedy: text.page.greedy, random: text.page.random }}
             value={lab.opponent.value}
             onChange={(opponent) => lab.setPlayers({ opponent })}
           />

@@ -2,12 +2,14 @@
 import { type Parts, useParts } from "../app/parts.ts";
 import type { View } from "../core/types.ts";
 import type { Statement } from "../games/panel.ts";
+import { text } from "../text/index.ts";
 import { choiceWords, latestSlip, pieceName, placeName, turnWords } from "./narration.ts";
 import { capitalised } from "../text/numbers.ts";
 
 function ending({ lab, coaching, panel }: Parts, view: View): Statement {
   const { best } = lab.solver.verdict.value;
-  const par = best?.status === "solved" ? best.value : (best?.value ?? undefined);
+  const known = best?.status === "solved" ? best.value : (best?.value ?? undefined);
+  const par = lab.allows("verdict") ? known : undefined;
   return panel.value.ending(
     {
       view,
@@ -21,24 +23,30 @@ function ending({ lab, coaching, panel }: Parts, view: View): Statement {
 
 function computersTurn({ lab, computer, panel }: Parts, view: View): string {
   const side = view.turn ? panel.value.sides[view.turn] : "";
-  if (computer.replaying.value) return "Showing the best play…";
-  if (computer.holding.value)
-    return view.cursor < view.length ? "You are looking at an earlier position." : "Paused.";
+  if (computer.replaying.value) return text.page.replaying;
+  if (computer.holding.value) return view.cursor < view.length ? text.page.earlierPosition : text.page.paused;
   const isWaiting =
     !view.by_lot && lab.opponent.value === "perfect" && lab.solver.table.value.state === "working";
-  return isWaiting ? `${side} to move, once the solver has finished…` : `${side} to move…`;
+  return isWaiting ? text.page.awaitsSolver(side) : text.page.toMove(side);
 }
 
 function aside(parts: Parts): string | undefined {
   const { hand, panel } = parts;
   const [hint, refused, held] = [hand.hint.value, hand.refused.value, hand.held.value];
   if (refused !== undefined)
-    return `${capitalised(pieceName(parts, hand.active.value ?? 0))} cannot go to ${placeName(parts, refused)}.`;
-  if (hand.isAwaitingHint.value) return "Thinking…";
-  if (hint) return `Hint: ${choiceWords(parts, hint)}.`;
-  if (held !== undefined && hand.stay.value) return `Pick ${pieceName(parts, held)} again to stay.`;
+    return text.page.cannotGoTo(
+      capitalised(pieceName(parts, hand.active.value ?? 0)),
+      placeName(parts, refused),
+    );
+  if (hand.isAwaitingHint.value) return text.page.thinking;
+  if (hint) return text.page.hintIs(choiceWords(parts, hint));
+  if (held !== undefined && hand.stay.value) return text.page.pickAgainToStay(pieceName(parts, held));
   const slip = latestSlip(parts);
-  return slip && panel.value.slip(slip, parts.lab.scenario.value.game);
+  const { scenario, view } = parts.lab;
+  if (slip) return panel.value.slip(slip, scenario.value.game);
+  return view.value?.round === 1 && hand.choices.value.length > 0 && parts.lab.allows("rules")
+    ? panel.value.openingTip
+    : undefined;
 }
 
 function statement(parts: Parts, view: View | undefined): Statement {
@@ -46,9 +54,7 @@ function statement(parts: Parts, view: View | undefined): Statement {
   if (!view)
     return {
       headline:
-        lab.solver.verdict.value.state === "working"
-          ? "Working out how many are needed…"
-          : "There is no game to play yet.",
+        lab.solver.verdict.value.state === "working" ? text.page.countingPursuers : text.page.noGameYet,
     };
   if (view.turn === null || computer.called.value) return ending(parts, view);
   const piece = view.pieces[hand.active.value ?? -1];
@@ -103,17 +109,25 @@ function Action({ label, primary, onClick }: { label: string; primary?: boolean;
 function DuringGame() {
   const { lab, hand, computer } = useParts();
   if (computer.replaying.value)
-    return <Action label="Pause" onClick={() => (computer.replaying.value = false)} />;
+    return (
+      <>
+        <Action label={text.page.pause} onClick={() => (computer.replaying.value = false)} />
+        <Action
+          label={text.page.skip}
+          onClick={() => lab.act((match) => match.jump(lab.view.value?.length ?? 0))}
+        />
+      </>
+    );
   if (computer.holding.value)
-    return <Action label="Play from here" primary onClick={() => computer.resume()} />;
+    return <Action label={text.page.playFromHere} primary onClick={() => computer.resume()} />;
   if (lab.seat.value === "watch")
-    return <Action label="Pause" onClick={() => (computer.paused.value = true)} />;
+    return <Action label={text.page.pause} onClick={() => (computer.paused.value = true)} />;
   const hasTeam = lab.view.value?.pieces.some(({ number }) => number > 1);
   return (
     <>
-      {hand.stay.value && <Action label="Stay" onClick={() => hand.play(hand.stay.value)} />}
+      {hand.stay.value && <Action label={text.page.stayLabel} onClick={() => hand.play(hand.stay.value)} />}
       {hand.endTurn.value && hasTeam && (
-        <Action label="End turn" onClick={() => hand.play(hand.endTurn.value)} />
+        <Action label={text.page.endTurn} onClick={() => hand.play(hand.endTurn.value)} />
       )}
     </>
   );
@@ -126,11 +140,11 @@ function AfterGame() {
   ];
   return (
     <>
-      {computer.called.value && <Action label="Keep playing" onClick={() => computer.playOn()} />}
-      {other && panel.value.seats(lab.scenario.value.game).includes(other) && (
-        <Action label="Swap sides" onClick={() => lab.newGame({ you: other })} />
+      {computer.called.value && <Action label={text.page.keepPlaying} onClick={() => computer.playOn()} />}
+      {other && lab.allows("side") && other in panel.value.seatNames(lab.scenario.value.game) && (
+        <Action label={text.page.swapSides} onClick={() => lab.newGame({ you: other })} />
       )}
-      <Action label="Play again" primary onClick={() => lab.newGame()} />
+      <Action label={text.page.playAgain} primary onClick={() => lab.newGame()} />
     </>
   );
 }

@@ -1,45 +1,52 @@
 import { useParts } from "../app/parts.ts";
 import { ZOOM_STEP } from "../canvas/camera.ts";
+import { text } from "../text/index.ts";
 import { IconButton } from "./controls.tsx";
+import { Guard } from "./Guard.tsx";
 
 export function Transport() {
   const { lab, hand } = useParts();
   const { cursor = 0, length = 0, can_undo = false } = lab.view.value ?? {};
+  const given = lab.scenario.value.brief?.given ?? 0;
   const canHint = hand.choices.value.length > 0 && lab.solver.table.value.state === "ready";
   return (
     <div class="transport">
-      <div class="joined" role="group" aria-label="History">
-        <IconButton
-          icon="first"
-          label="To the start"
-          disabled={cursor === 0}
-          onClick={() => lab.act((match) => match.jump(0))}
-        />
-        <IconButton
-          icon="back"
-          label="Undo"
-          disabled={!can_undo}
-          onClick={() => lab.act((match) => match.undo())}
-        />
-        <IconButton
-          icon="forward"
-          label="Redo"
-          disabled={cursor === length}
-          onClick={() => lab.act((match) => match.redo())}
-        />
-        <IconButton
-          icon="last"
-          label="To the end"
-          disabled={cursor === length}
-          onClick={() => lab.act((match) => match.jump(length))}
-        />
-      </div>
-      <button type="button" disabled={!canHint} onClick={() => hand.askForHint()}>
-        Hint
-      </button>
+      <Guard control="undo">
+        <div class="joined" role="group" aria-label={text.page.history}>
+          <IconButton
+            icon="first"
+            label={text.page.toTheStart}
+            disabled={cursor <= given}
+            onClick={() => lab.act((match) => match.jump(0))}
+          />
+          <IconButton
+            icon="back"
+            label={text.page.undo}
+            disabled={!can_undo || cursor <= given}
+            onClick={() => lab.act((match) => match.undo())}
+          />
+          <IconButton
+            icon="forward"
+            label={text.page.redo}
+            disabled={cursor === length}
+            onClick={() => lab.act((match) => match.redo())}
+          />
+          <IconButton
+            icon="last"
+            label={text.page.toTheEnd}
+            disabled={cursor === length}
+            onClick={() => lab.act((match) => match.jump(length))}
+          />
+        </div>
+      </Guard>
+      <Guard control="hints">
+        <button type="button" disabled={!canHint} onClick={() => hand.askForHint()}>
+          {text.page.hint}
+        </button>
+      </Guard>
       <Zoom />
       <button type="button" disabled={length === 0} onClick={() => lab.newGame()}>
-        New game
+        {text.page.newGame}
       </button>
     </div>
   );
@@ -48,10 +55,10 @@ export function Transport() {
 export function Zoom() {
   const { camera } = useParts();
   return (
-    <div class="zoom joined" role="group" aria-label="Zoom">
-      <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoom(1 / ZOOM_STEP)} />
-      <IconButton icon="fit" label="Fit the board" onClick={() => camera.fit()} />
-      <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoom(ZOOM_STEP)} />
+    <div class="zoom joined" role="group" aria-label={text.page.zoom}>
+      <IconButton icon="minus" label={text.page.zoomOut} onClick={() => camera.zoom(1 / ZOOM_STEP)} />
+      <IconButton icon="fit" label={text.page.fitTheBoard} onClick={() => camera.fit()} />
+      <IconButton icon="plus" label={text.page.zoomIn} onClick={() => camera.zoom(ZOOM_STEP)} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 // The named boards on offer. Rust builds them, and decides which sizes are allowed.
 
 import type { On } from "../core/types.ts";
+import { text } from "../text/index.ts";
 
 export interface Family {
   title: string;
@@ -13,50 +14,60 @@ export interface Family {
 }
 
 export const BOARD_GROUPS: Record<string, Record<string, Family>> = {
-  "Famous graphs": {
-    petersen: { title: "Petersen", example: "petersen" },
-    dodecahedron: { title: "Dodecahedron", example: "dodecahedron" },
-    heawood: { title: "Heawood", example: "heawood" },
-    robertson: { title: "Robertson", example: "robertson" },
+  [text.page.famousGraphs]: {
+    petersen: { title: text.page.petersen, example: "petersen" },
+    dodecahedron: { title: text.page.dodecahedron, example: "dodecahedron" },
+    heawood: { title: text.page.heawood, example: "heawood" },
+    robertson: { title: text.page.robertson, example: "robertson" },
   },
-  Families: {
-    path: { title: "Path", example: "path-9", sizes: ["Nodes"] },
-    cycle: { title: "Cycle", example: "cycle-10", sizes: ["Nodes"] },
-    star: { title: "Star", example: "star-6", sizes: ["Leaves"] },
-    complete: { title: "Complete", example: "complete-6", sizes: ["Nodes"] },
-    grid: { title: "Grid", example: "grid-4x5", sizes: ["Rows", "Columns"] },
-    torus: { title: "Torus", example: "torus-5x5", sizes: ["Rows", "Columns"] },
-    hypercube: { title: "Hypercube", example: "hypercube-4", sizes: ["Dimensions"] },
-    "binary-tree": { title: "Binary tree", example: "binary-tree-15", sizes: ["Nodes"] },
+  [text.page.families]: {
+    path: { title: text.page.path, example: "path-9", sizes: [text.page.nodes] },
+    cycle: { title: text.page.cycle, example: "cycle-10", sizes: [text.page.nodes] },
+    star: { title: text.page.star, example: "star-6", sizes: [text.page.leaves] },
+    complete: { title: text.page.complete, example: "complete-6", sizes: [text.page.nodes] },
+    grid: { title: text.page.grid, example: "grid-4x5", sizes: [text.page.rows, text.page.columns] },
+    torus: { title: text.page.torus, example: "torus-5x5", sizes: [text.page.rows, text.page.columns] },
+    hypercube: { title: text.page.hypercube, example: "hypercube-4", sizes: [text.page.dimensions] },
+    "binary-tree": { title: text.page.binaryTree, example: "binary-tree-15", sizes: [text.page.nodes] },
   },
-  Random: {
-    tree: { title: "Random tree", example: "tree-20-1", sizes: ["Nodes"], isSeeded: true },
-    random: { title: "Random graph", example: "random-16-1", sizes: ["Nodes"], isSeeded: true },
-    branching: { title: "Branching tree", example: "branching-5-3", sizes: ["Depth"], isSeeded: true },
+  [text.page.random]: {
+    tree: { title: text.page.randomTree, example: "tree-20-1", sizes: [text.page.nodes], isSeeded: true },
+    random: {
+      title: text.page.randomGraph,
+      example: "random-16-1",
+      sizes: [text.page.nodes],
+      isSeeded: true,
+    },
+    branching: {
+      title: text.page.branchingTree,
+      example: "branching-5-3",
+      sizes: [text.page.depth],
+      isSeeded: true,
+    },
     "deleted-grid": {
-      title: "Deleted grid",
+      title: text.page.deletedGrid,
       example: "deleted-grid-5x5-1",
-      sizes: ["Rows", "Columns"],
+      sizes: [text.page.rows, text.page.columns],
       isSeeded: true,
     },
   },
-  Places: {
-    "search-example": { title: "Example 3.13", example: "search-example" },
+  [text.page.places]: {
+    "search-example": { title: text.page.example, example: "search-example" },
     floorplan: {
-      title: "Floorplan",
+      title: text.page.floorplan,
       example: "floorplan-4x5-25-1",
-      sizes: ["Rows", "Columns", "% loops"],
+      sizes: [text.page.rows, text.page.columns, text.page.loops],
       isSeeded: true,
       on: "nodes",
     },
     maze: {
-      title: "Maze",
+      title: text.page.maze,
       example: "maze-4x5-0-1",
-      sizes: ["Rows", "Columns", "% loops"],
+      sizes: [text.page.rows, text.page.columns, text.page.loops],
       isSeeded: true,
       on: "edges",
     },
-    courtyard: { title: "Courtyard", example: "courtyard" },
+    courtyard: { title: text.page.courtyard, example: "courtyard" },
   },
 };
 

@@ -1,6 +1,7 @@
 // The small controls that every panel is made of.
 import type { ComponentChildren, RefObject } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { text } from "../text/index.ts";
 
 /** A row with a caption. Its controls name themselves to screen readers. */
 export function Field({ label, children }: { label: string; children: ComponentChildren }) {
@@ -14,7 +15,7 @@ export function Field({ label, children }: { label: string; children: ComponentC
 
 interface SegmentsProps<Key extends string> {
   label: string;
-  options: Record<Key, string>;
+  options: Partial<Record<Key, string>>;
   value: Key;
   onChange: (value: Key) => void;
 }
@@ -23,7 +24,7 @@ export function Segments<Key extends string>({ label, options, value, onChange }
   const name = useId();
   return (
     <div class="segments" role="radiogroup" aria-label={label}>
-      {(Object.entries(options) as [Key, string][]).map(([key, text]) => (
+      {(Object.entries(options) as [Key, string][]).map(([key, title]) => (
         <label key={key}>
           <input
             type="radio"
@@ -40,7 +41,7 @@ export function Segments<Key extends string>({ label, options, value, onChange }
             }}
             data-chosen={key === value}
           />
-          <span>{text}</span>
+          <span>{title}</span>
         </label>
       ))}
     </div>
@@ -94,7 +95,7 @@ export function Stepper(props: NumberProps) {
     <div class="stepper">
       <button
         type="button"
-        aria-label={`${label}: fewer`}
+        aria-label={text.page.fewer(label)}
         disabled={value !== undefined && value <= min}
         onClick={() => step(-1)}
       >
@@ -103,7 +104,7 @@ export function Stepper(props: NumberProps) {
       <NumberInput {...props} />
       <button
         type="button"
-        aria-label={`${label}: more`}
+        aria-label={text.page.more(label)}
         disabled={value !== undefined && value >= max}
         onClick={() => step(1)}
       >

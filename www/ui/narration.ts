@@ -1,7 +1,8 @@
 // The position and the moves in words, for the prompt, the move list and screen readers.
 import type { Parts } from "../app/parts.ts";
 import type { Choice, Mark, Slip, Step, Turn } from "../core/types.ts";
-import { capitalised, counted, figure } from "../text/numbers.ts";
+import { text } from "../text/index.ts";
+import { figure } from "../text/numbers.ts";
 
 export function placeName({ lab }: Parts, place: number): string {
   const drawing = lab.artist.drawing.value;
@@ -18,12 +19,15 @@ export function pieceName({ lab, panel }: Parts, index: number): string {
 }
 
 function stepWords(parts: Parts, { piece, from, to }: Step): string {
-  const verb = from === null ? "on" : from === to ? "stays on" : "to";
-  return `${pieceName(parts, piece)} ${verb} ${placeName(parts, to)}`;
+  return text.page.step(
+    pieceName(parts, piece),
+    placeName(parts, to),
+    from === null ? "placed" : from === to ? "stays" : "goes",
+  );
 }
 
 export function choiceWords(parts: Parts, { step }: Choice): string {
-  return step ? stepWords(parts, step) : "end the turn";
+  return step ? stepWords(parts, step) : text.page.endTheTurn;
 }
 
 export function isHidden({ lab }: Parts, { side, steps }: Turn): boolean {
@@ -33,24 +37,24 @@ export function isHidden({ lab }: Parts, { side, steps }: Turn): boolean {
 }
 
 export function turnWords(parts: Parts, turn: Turn): string {
-  const moves = turn.steps.map((step) => stepWords(parts, step)).join(", ");
-  const side = parts.panel.value.sides[turn.side].toLowerCase();
-  return `${parts.panel.value.roundName} ${turn.round}: ${moves || `${side}, ${isHidden(parts, turn) ? "unseen" : "no move"}`}.`;
+  const { roundName, sides } = parts.panel.value;
+  const steps = turn.steps.map((step) => stepWords(parts, step));
+  return text.page.turn(roundName, turn.round, steps, sides[turn.side], isHidden(parts, turn));
 }
 
 export function positionWords(parts: Parts): string {
   const placed = (parts.lab.view.value?.pieces ?? []).flatMap(({ place }, index) =>
-    place === null ? [] : [`${pieceName(parts, index)} on ${placeName(parts, place)}`],
+    place === null ? [] : [stepWords(parts, { piece: index, from: null, to: place })],
   );
-  return placed.length > 0 ? `${capitalised(placed.join(", "))}.` : "Nobody is placed yet.";
+  return text.page.position(placed);
 }
 
 function markName(mark: Mark | undefined): string | undefined {
-  return typeof mark === "object" ? "dirty" : mark;
+  return mark && text.page.markName(mark);
 }
 
 function dirtyAfter(marks: Mark[]): string | false {
-  return marks.length > 0 && `leaves ${marks.filter((mark) => markName(mark) === "dirty").length} dirty`;
+  return marks.length > 0 && text.page.leavesDirty(marks.filter((mark) => typeof mark === "object").length);
 }
 
 /** What a screen reader says of the place under the keyboard's cursor. */
@@ -62,7 +66,7 @@ export function placeWords(parts: Parts, place: number): string {
   );
   const choice = hand.activeSteps.value.find(({ step }) => step.to === place);
   const rating = coaching.showValues.value
-    ? advice?.ratings.find(({ text }) => text === choice?.text)
+    ? advice?.ratings.find((rated) => rated.text === choice?.text)
     : undefined;
   const zone = coaching.showZones.value ? advice?.zones[place] : undefined;
   const chance = lab.view.value?.whereabouts[place] ?? 0;
@@ -70,11 +74,11 @@ export function placeWords(parts: Parts, place: number): string {
     placeName(parts, place),
     ...standing,
     markName(lab.view.value?.marks[place]),
-    choice && "legal move",
+    choice && text.page.legalMove,
     choice && dirtyAfter(lab.preview(choice.text)),
-    rating && (rating.rounds === null ? "never" : counted(Number(figure(rating.rounds)), "round")),
-    rating?.best && "best",
-    chance > 0 && (chance < 1 ? `chance ${Math.ceil(chance * 100)}%` : "he may be here"),
+    rating && text.page.rounds(rating.rounds && Number(figure(rating.rounds))),
+    rating?.best && text.page.best,
+    chance > 0 && (chance < 1 ? text.page.chance(Math.ceil(chance * 100)) : text.page.mayBeHere),
     zone && panel.value.zones?.[zone],
   ]
     .filter(Boolean)
@@ -87,5 +91,5 @@ export function latestSlip({ lab, coaching }: Parts): Slip | undefined {
   const turn = view?.turns.findLast(
     ({ side, start }) => start < view.cursor && (seat === "both" || seat === side),
   );
-  return coaching.advice.value?.slips.find(({ start }) => start === turn?.start);
+  return coaching.advice.value && coaching.slips.value.find(({ start }) => start === turn?.start);
 }

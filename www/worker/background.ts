@@ -1,6 +1,8 @@
 import { type Remote, wrap } from "comlink";
 import type { FileWork } from "./file-work.ts";
+import FileWorker from "./file-work.ts?worker";
 import type { Progress, Work } from "./work.ts";
+import GameWorker from "./work.ts?worker";
 
 export interface Listeners {
   onProgress?: (progress: Progress) => void;
@@ -9,13 +11,11 @@ export interface Listeners {
 }
 
 export function gameWorker(module: WebAssembly.Module, listeners: Listeners): Background {
-  const worker = new Worker(new URL("./work.ts", import.meta.url), { type: "module" });
-  return new Background<Work>(worker, (work) => work.load(module), listeners);
+  return new Background<Work>(new GameWorker(), (work) => work.load(module), listeners);
 }
 
 export function fileWorker(): Background<FileWork> {
-  const worker = new Worker(new URL("./file-work.ts", import.meta.url), { type: "module" });
-  return new Background<FileWork>(worker, (work) => work.load(), {});
+  return new Background<FileWork>(new FileWorker(), (work) => work.load(), {});
 }
 
 /** One worker, as the page sees it. Once it is ended, nothing that it was asked ever comes back. */

@@ -8,10 +8,12 @@ import type {
   Chart,
   CostOfVisibility,
   Drawing,
+  Frame,
   Scenario,
   Side,
   Simulation,
   Sketch,
+  StepMethod,
   TableKind,
 } from "../core/types.ts";
 
@@ -64,6 +66,9 @@ const work = {
 
   sketch: (scenario: Scenario, afresh: boolean) =>
     JSON.parse(wasm.sketch(JSON.stringify(scenario), afresh)) as Sketch,
+
+  steps: (scenario: Scenario, method: StepMethod, pursuers: number | undefined) =>
+    JSON.parse(wasm.steps(JSON.stringify(scenario), JSON.stringify(method), pursuers)) as Frame[],
 
   solve(scenario: Scenario): Answer {
     const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));

@@ -2,6 +2,7 @@
 
 use super::picture::Picture;
 use crate::board::Map;
+use crate::formats::named_edges::is_announced;
 use crate::formats::scanner::{lines, number};
 use crate::{Error, Result};
 
@@ -15,6 +16,13 @@ pub struct RosMap {
 impl RosMap {
     /// `None` if the text is not of this kind.
     pub fn recognise(text: &str) -> Result<Option<Self>> {
+        let is_setting =
+            |line: &str| line.split_once(':').is_some_and(|(key, _)| !key.contains(['<', '{', '"']));
+        let mut content =
+            lines(text).map(|(_, line)| line.trim()).filter(|line| !line.starts_with(['#', '%', '-']));
+        if is_announced(text) || !content.next().is_some_and(is_setting) {
+            return Ok(None);
+        }
         let setting = |key: &str| {
             lines(text).find_map(|(line, text)| {
                 let value = text.trim_start().strip_prefix(key)?.trim_start().strip_prefix(':')?.trim();

@@ -48,7 +48,9 @@ pub fn solve(game: &CopsGame, rules: Rules, budget: &Budget) -> Result<Solution>
         (Robber::Drunk, true, Algorithm::Best) => {
             drunk::solve_seen(&rules, cops, &mut race, budget).map(Some)
         }
-        (Robber::Drunk, true, Algorithm::Paper) => drunk::cadr(&rules, cops, &mut race, budget).map(Some),
+        (Robber::Drunk, true, Algorithm::Paper) => {
+            drunk::cadr(&rules, cops, &mut race, budget, &mut |_, _| {}).map(Some)
+        }
         (Robber::Drunk, false, Algorithm::Best) => {
             drunk::solve_unseen(&rules, cops, &mut race, budget).map(|()| None)
         }

@@ -11,6 +11,7 @@ mod race;
 mod referee;
 mod rules;
 mod settings;
+mod steps;
 mod table;
 mod tables;
 mod unseen;
@@ -19,14 +20,16 @@ mod visible;
 
 pub use details::{CopsDetails, PolicyState};
 pub use settings::{CopsGame, Robber};
+pub(crate) use steps::dismantling;
 pub use visibility::{Comparison, CostOfVisibility, Ratio, cost_of_visibility};
 
 use super::{Algorithm, Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, On, Renumbering};
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::limits::BoardLimit;
 use crate::play::Position;
+use crate::steps::{Frame, Run};
 
 impl Family for CopsGame {
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()> {
@@ -46,6 +49,10 @@ impl Family for CopsGame {
         let coach =
             answer.pursuers().map(|cops| Box::new(play::TableCoach::new(rules, cops as usize, table)) as _);
         Ok(Solution { answer, coach })
+    }
+
+    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
+        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

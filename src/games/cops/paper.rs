@@ -12,7 +12,7 @@ use crate::budget::{Budget, Halt, zeroed};
 use crate::error::counted;
 use crate::{Answer, Result};
 
-const NEVER: u32 = u32::MAX;
+pub const NEVER: u32 = u32::MAX;
 
 /// Without a number of cops, tries one, two and so on.
 pub fn solve(rules: &Rules, cops: Option<usize>, budget: &Budget) -> Result<Answer> {
@@ -36,11 +36,7 @@ fn best_win(rules: &Rules, cops: usize, budget: &Budget) -> Result<Option<Win>, 
         let everywhere = rules.graph.nodes().cycle().take(cops).collect();
         return referee::confirm(rules, everywhere, 0, |cops, _| cops.to_vec(), budget).map(Some);
     }
-    let task = format!("The paper's algorithm for {} on {nodes} nodes", counted(cops, "cop"));
-    let bytes = Teams::estimate(nodes, cops) * nodes as f64 * 2.0 * size_of::<u32>() as f64;
-    budget.check_memory(bytes, &task, "fewer cops, a smaller board or the default algorithm")?;
-
-    let teams = Teams::new(nodes, cops);
+    let teams = teams_that_fit(nodes, cops, budget)?;
     let (cops_to_move, robber_to_move) = iterate(rules, &teams, budget)?;
     let worst_cases = cops_to_move.chunks(nodes).map(|row| row.iter().copied().max().unwrap_or(0));
     let Some((rounds, best)) = worst_cases.zip(0..).min().filter(|&(rounds, _)| rounds != NEVER) else {
@@ -60,8 +56,15 @@ fn best_win(rules: &Rules, cops: usize, budget: &Budget) -> Result<Option<Win>, 
     referee::confirm(rules, teams.team(best), rounds, strategy, budget).map(Some)
 }
 
+pub fn teams_that_fit(nodes: usize, cops: usize, budget: &Budget) -> Result<Teams> {
+    let task = format!("The paper's algorithm for {} on {nodes} nodes", counted(cops, "cop"));
+    let bytes = Teams::estimate(nodes, cops) * nodes as f64 * 2.0 * size_of::<u32>() as f64;
+    budget.check_memory(bytes, &task, "fewer cops, a smaller board or the default algorithm")?;
+    Ok(Teams::new(nodes, cops))
+}
+
 /// The paper's C and R: the rounds left in each position, with the cops or the robber to move.
-fn iterate(rules: &Rules, teams: &Teams, budget: &Budget) -> Result<(Vec<u32>, Vec<u32>), Halt> {
+pub fn iterate(rules: &Rules, teams: &Teams, budget: &Budget) -> Result<(Vec<u32>, Vec<u32>), Halt> {
     let nodes = rules.graph.len();
     let mut c: Vec<u32> = zeroed(teams.len() * nodes)?;
     let mut r: Vec<u32> = zeroed(teams.len() * nodes)?;

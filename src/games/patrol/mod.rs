@@ -17,6 +17,7 @@ mod rules;
 mod settings;
 mod setup;
 mod solver;
+mod steps;
 mod tables;
 mod vigil;
 
@@ -28,9 +29,10 @@ pub use vigil::{Arrow, Outcome, Raid, Tally, Vigil, VigilView};
 use super::{Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, On, Renumbering};
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::limits::BoardLimit;
 use crate::play::Position;
+use crate::steps::{Frame, Run};
 
 impl Family for PatrolGame {
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
@@ -39,6 +41,10 @@ impl Family for PatrolGame {
 
     fn solve(&self, board: &Board, seed: u64, budget: &Budget) -> Result<Solution> {
         Ok(Solution { answer: solver::solve(self, &self.rules(board)?, seed, budget)?, coach: None })
+    }
+
+    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
+        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

@@ -111,7 +111,7 @@ fn search(game: &PatrolGame, standing: &mut Standing, random: &mut Random) -> Re
         let share = budget.share(if wants_chain || game.partial { 0.3 } else { 0.97 });
         let everything: Vec<usize> = (0..rules.targets.len()).collect();
         let found = if by_paper {
-            routes::paper::search(rules, wants_chain, &share)?
+            routes::paper::search(rules, wants_chain, &share, &mut |_, _| {})?
         } else {
             routes::search(rules, arena, &everything, random, &share)?
         };

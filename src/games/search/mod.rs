@@ -13,6 +13,7 @@ mod relay;
 mod rules;
 mod settings;
 mod sight;
+mod steps;
 
 pub use details::SearchDetails;
 pub use settings::{Recontamination, SearchGame, Sight};
@@ -20,9 +21,10 @@ pub use settings::{Recontamination, SearchGame, Sight};
 use super::{Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, On, Renumbering};
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::limits::BoardLimit;
 use crate::play::Position;
+use crate::steps::{Frame, Run};
 
 impl Family for SearchGame {
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
@@ -36,6 +38,10 @@ impl Family for SearchGame {
             .search()
             .map(|details| Box::new(coach::SearchCoach::new(rules, &answer, details, budget)) as _);
         Ok(Solution { answer, coach })
+    }
+
+    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
+        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

@@ -20,7 +20,14 @@ struct Placement {
     first_state: usize,
 }
 
-pub fn shortest(rules: &Rules, count: usize, start: &[Node], budget: &Budget) -> Result<Findings> {
+/// `watch` is shown each state that is gone on from: its searchers, its dirty nodes and its moves.
+pub fn shortest(
+    rules: &Rules,
+    count: usize,
+    start: &[Node],
+    budget: &Budget,
+    watch: &mut dyn FnMut(&[Node], &NodeSet, usize),
+) -> Result<Findings> {
     let nodes = rules.graph.len();
     let task = format!("Listing the information states for {}", counted(count, "searcher"));
     let check = |states: f64| {
@@ -76,6 +83,7 @@ pub fn shortest(rules: &Rules, count: usize, start: &[Node], budget: &Budget) ->
         }
         let dirty_parts = parts.iter().enumerate().filter(|(bit, _)| (state - first_state) >> bit & 1 == 1);
         let dirty = NodeSet::of(nodes, dirty_parts.flat_map(|(_, part)| part.iter().copied()));
+        watch(searchers, &dirty, moves);
         let ways: Vec<Vec<Node>> =
             searchers.iter().map(|&searcher| rules.graph.around(searcher).collect()).collect();
         for mut choice in 0..ways.iter().map(Vec::len).fold(1, usize::saturating_mul) {

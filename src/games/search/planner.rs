@@ -53,7 +53,7 @@ pub fn solve(game: &SearchGame, rules: &Rules, budget: &Budget) -> Result<Answer
             }
         };
         let found = match game.algorithm {
-            Algorithm::Paper => paper::shortest(rules, count, start, budget)?,
+            Algorithm::Paper => paper::shortest(rules, count, start, budget, &mut |_, _, _| {})?,
             Algorithm::Best => plan(rules, count, Origin::Placing(start), given.is_none(), budget, &report),
         };
         let has_time = budget.check_time().is_ok() && count < SEARCHERS;

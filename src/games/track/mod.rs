@@ -12,6 +12,7 @@ mod settings;
 mod setup;
 mod shadow;
 mod solver;
+mod steps;
 mod strategy;
 
 pub use details::{Pairs, TrackDetails};
@@ -21,9 +22,10 @@ pub use setup::{place_players, resample};
 use super::{Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, Drawing, On, Renumbering};
-use crate::budget::Budget;
+use crate::budget::{Budget, Halt};
 use crate::limits::BoardLimit;
 use crate::play::Position;
+use crate::steps::{Frame, Run};
 
 impl Family for TrackGame {
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
@@ -32,6 +34,10 @@ impl Family for TrackGame {
 
     fn solve(&self, board: &Board, _: u64, budget: &Budget) -> Result<Solution> {
         solver::solve(self, settings::map_of(board)?, budget)
+    }
+
+    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
+        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

@@ -1,7 +1,8 @@
 import { useGame, useParts } from "../../app/parts.ts";
 import { mostPursuers } from "../../core/rules.ts";
+import { text } from "../../text/index.ts";
 import { Field, Segments, Stepper } from "../../ui/controls.tsx";
-import { hasChance, isUnseen } from "./words.ts";
+import { hasChance, isUnseen } from "./kinds.ts";
 
 /** The largest whole number that a scenario holds. */
 const FASTEST = 2 ** 32 - 1;
@@ -16,9 +17,9 @@ export function Settings() {
   const isChanged = game.moving !== undefined || game.robber_speed !== undefined;
   return (
     <>
-      <Field label="Cops">
+      <Field label={text.cops.cops}>
         <Stepper
-          label="Cops"
+          label={text.cops.cops}
           value={cops}
           placeholder="?"
           min={1}
@@ -28,7 +29,7 @@ export function Settings() {
         <button
           type="button"
           aria-pressed={game.cops === undefined}
-          title="Use the fewest cops who can win"
+          title={text.cops.fewestMeaning}
           onClick={() =>
             // Fixing the number that is in use leaves the game as it is.
             game.cops === undefined
@@ -36,13 +37,13 @@ export function Settings() {
               : lab.setRules({ cops: undefined })
           }
         >
-          Fewest
+          {text.cops.fewest}
         </button>
       </Field>
-      <Field label="Robber">
+      <Field label={text.cops.robber}>
         <Segments
-          label="The robber is"
-          options={{ adversarial: "Clever", drunk: "Drunk" }}
+          label={text.cops.theRobberIs}
+          options={{ adversarial: text.cops.clever, drunk: text.cops.drunk }}
           value={game.robber ?? "adversarial"}
           onChange={(robber) => {
             if (robber === "drunk")
@@ -54,31 +55,34 @@ export function Settings() {
           }}
         />
       </Field>
-      <Field label="Sight">
+      <Field label={text.cops.sight}>
         <Segments
-          label="Sight"
-          options={{ seen: "Seen", unseen: "Unseen" }}
+          label={text.cops.sight}
+          options={{ seen: text.cops.seen, unseen: text.cops.unseen }}
           value={isUnseen(game) ? "unseen" : "seen"}
           onChange={(sight) =>
             lab.setRules(sight === "seen" ? { visible: undefined } : { visible: false, ...PLAIN_MOVES })
           }
         />
       </Field>
-      <Field label="Stand on">
+      <Field label={text.cops.standOn}>
         <Segments
-          label="Stand on"
-          options={{ nodes: "Nodes", edges: "Edges" }}
+          label={text.cops.standOn}
+          options={{ nodes: text.cops.nodes, edges: text.cops.edges }}
           value={game.on ?? "nodes"}
           onChange={(on) => lab.setRules({ on: on === "nodes" ? undefined : on })}
         />
       </Field>
       <details hidden={hasChance(game)}>
-        <summary>More rules{isChanged && <span class="tag">changed</span>}</summary>
-        <Field label="Cops moving">
+        <summary>
+          {text.cops.moreRules}
+          {isChanged && <span class="tag">{text.cops.changed}</span>}
+        </summary>
+        <Field label={text.cops.copsMoving}>
           <Stepper
-            label="Cops moving in a round"
+            label={text.cops.copsMovingInRound}
             value={game.moving}
-            placeholder="all"
+            placeholder={text.cops.all}
             min={1}
             max={FASTEST}
             onChange={(moving) => lab.setRules({ moving })}
@@ -88,12 +92,12 @@ export function Settings() {
             aria-pressed={game.moving === undefined}
             onClick={() => lab.setRules({ moving: game.moving ? undefined : 1 })}
           >
-            All
+            {text.cops.allLabel}
           </button>
         </Field>
-        <Field label="Robber speed">
+        <Field label={text.cops.robberSpeed}>
           <Stepper
-            label="Robber speed"
+            label={text.cops.robberSpeed}
             value={game.robber_speed ?? 1}
             min={1}
             max={FASTEST}

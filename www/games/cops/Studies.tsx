@@ -3,10 +3,11 @@ import { useEffect } from "preact/hooks";
 import { useGame, useParts } from "../../app/parts.ts";
 import { messageOf } from "../../core/refusal.ts";
 import type { Answer, CostOfVisibility, Ratio } from "../../core/types.ts";
+import { text } from "../../text/index.ts";
 import { Message } from "../../ui/controls.tsx";
 import { Histogram } from "../../ui/Histogram.tsx";
-import { counted, figure } from "../../text/numbers.ts";
-import { hasChance } from "./words.ts";
+import { figure } from "../../text/numbers.ts";
+import { hasChance } from "./kinds.ts";
 
 /** For each of the four games. */
 const SECONDS = 3;
@@ -18,7 +19,7 @@ export function Studies() {
     <>
       {hasChance(game) && <Histogram />}
       <details class="study" onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
-        <summary>Cost of visibility</summary>
+        <summary>{text.cops.costOfVisibility}</summary>
         {isOpen.value && <Comparison />}
       </details>
     </>
@@ -28,7 +29,9 @@ export function Studies() {
 function range({ status, lower = null, upper = null }: Answer | Ratio): string {
   if (lower === null) return "∞";
   if (upper === null) return `≥ ${figure(lower, Math.floor)}`;
-  return status === "solved" ? figure(upper) : `${figure(lower, Math.floor)} to ${figure(upper, Math.ceil)}`;
+  return status === "solved"
+    ? figure(upper)
+    : text.cops.range(figure(lower, Math.floor), figure(upper, Math.ceil));
 }
 
 function Comparison() {
@@ -54,22 +57,20 @@ function Comparison() {
   }, [lab.keys.value.shape, cops, on, moving, robber_speed]);
 
   const cost = outcome.value;
-  if (cost === undefined) return <p class="quiet">Solving four games, for up to {SECONDS} seconds each…</p>;
+  if (cost === undefined) return <p class="quiet">{text.cops.comparing(SECONDS)}</p>;
   if (typeof cost === "string")
     return (
       <p>
         <Message text={cost} />
       </p>
     );
-  const rows = { Clever: cost.adversarial, Drunk: cost.drunk };
+  const rows = { [text.cops.clever]: cost.adversarial, [text.cops.drunk]: cost.drunk };
   return (
     <table>
-      <caption>
-        Mean rounds to capture with {counted(cost.cops, "cop")}. A range is proven, but not yet closed.
-      </caption>
+      <caption>{text.cops.comparisonCaption(text.cops.team(cost.cops))}</caption>
       <thead>
         <tr>
-          {["Robber", "Seen", "Unseen", "Ratio"].map((title) => (
+          {[text.cops.robber, text.cops.seen, text.cops.unseen, text.cops.ratio].map((title) => (
             <th key={title} scope="col">
               {title}
             </th>
@@ -82,7 +83,7 @@ function Comparison() {
             <th scope="row">{name}</th>
             <td>{range(visible)}</td>
             <td>{range(invisible)}</td>
-            <td>{ratio ? range(ratio) : "none"}</td>
+            <td>{ratio ? range(ratio) : text.cops.none}</td>
           </tr>
         ))}
       </tbody>

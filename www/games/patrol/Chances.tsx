@@ -1,8 +1,9 @@
 // A slider for each move from the chosen node.
+import { text } from "../../text/index.ts";
 import { useInputValue } from "../../ui/controls.tsx";
 import { nodesOf, type Transition } from "./desk.ts";
 import { usePost } from "./post.ts";
-import { percent } from "./words.ts";
+import { percent } from "../../text/patrol.ts";
 
 const MOST_SLIDERS = 60;
 
@@ -26,7 +27,7 @@ export function Chances() {
         <Slider key={title(move)} title={title(move)} move={move} isForced={isForced(move)} />
       ))}
       {moves.length > MOST_SLIDERS && (
-        <p class="quiet">{moves.length - MOST_SLIDERS} more moves are not shown.</p>
+        <p class="quiet">{text.patrol.movesNotShown(moves.length - MOST_SLIDERS)}</p>
       )}
     </div>
   );

@@ -3,8 +3,9 @@ import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { randomWalk, shortestTour } from "../../core/rules.ts";
 import type { Scenario } from "../../core/types.ts";
+import { text } from "../../text/index.ts";
 import { usePost } from "./post.ts";
-import { amount } from "./words.ts";
+import { amount } from "../../text/patrol.ts";
 
 type Row = "tour" | "walk" | "best";
 
@@ -38,13 +39,13 @@ export function Comparison() {
   };
   const rows = [
     {
-      title: "Best found",
+      title: text.patrol.bestFound,
       value: isOwn ? known.best : answer?.value,
       show: isOwn ? () => desk.changeMoves({}) : undefined,
     },
-    { title: "Shortest tour", value: known.tour, show: tryOut(shortestTour) },
-    { title: "Random walk", value: known.walk, show: tryOut(randomWalk) },
-    ...(isOwn ? [{ title: "Yours", value: answer?.value, show: undefined }] : []),
+    { title: text.patrol.shortestTour, value: known.tour, show: tryOut(shortestTour) },
+    { title: text.patrol.randomWalk, value: known.walk, show: tryOut(randomWalk) },
+    ...(isOwn ? [{ title: text.patrol.yours, value: answer?.value, show: undefined }] : []),
   ];
   const total = desk.targets.value.reduce((sum, { value = 1 }) => sum + value, 0);
   const worst = Math.max(...rows.map(({ value }) => total - (value ?? total)), Number.MIN_VALUE);
@@ -53,8 +54,8 @@ export function Comparison() {
       <table>
         <thead>
           <tr>
-            <th>Patrol</th>
-            <th colSpan={3}>Mean loss</th>
+            <th>{text.patrol.patrol}</th>
+            <th colSpan={3}>{text.patrol.meanLoss}</th>
           </tr>
         </thead>
         <tbody>
@@ -67,8 +68,8 @@ export function Comparison() {
               </td>
               <td>
                 {show && (
-                  <button type="button" aria-label={`Show: ${title}`} onClick={show}>
-                    Show
+                  <button type="button" aria-label={text.patrol.showNamed(title)} onClick={show}>
+                    {text.patrol.show}
                   </button>
                 )}
               </td>

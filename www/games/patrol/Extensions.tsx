@@ -1,6 +1,7 @@
 // The rarer rules, folded away.
 import type { ComponentChildren } from "preact";
 import type { Access, IntruderType } from "../../core/types.ts";
+import { text } from "../../text/index.ts";
 import { Field, IconButton, NumberInput, Segments, Stepper } from "../../ui/controls.tsx";
 import { LawInput, NodeSelect, Toggle } from "./inputs.tsx";
 import { usePost } from "./post.ts";
@@ -10,54 +11,62 @@ export function Extensions() {
   const game = desk.game.value;
   return (
     <details class="extensions">
-      <summary>More rules</summary>
-      <Field label="Patrollers">
+      <summary>{text.patrol.moreRules}</summary>
+      <Field label={text.patrol.patrollers}>
         <Stepper
-          label="Patrollers"
+          label={text.patrol.patrollers}
           value={game.patrollers ?? 1}
           min={1}
           onChange={(patrollers) => desk.changeMoves({ patrollers, memory: undefined })}
         />
-        <Toggle label="May wait" isOn={game.wait} onChange={(wait) => desk.changeMoves({ wait })} />
+        <Toggle
+          label={text.patrol.mayWait}
+          isOn={game.wait}
+          onChange={(wait) => desk.changeMoves({ wait })}
+        />
       </Field>
-      <Field label="Look for">
+      <Field label={text.patrol.lookFor}>
         <Segments
-          label="Look for"
-          options={{ auto: "Either", route: "A route", random: "Chances" }}
+          label={text.patrol.lookFor}
+          options={{ auto: text.patrol.either, route: text.patrol.aRoute, random: text.patrol.chances }}
           value={game.method === "route" || game.method === "random" ? game.method : "auto"}
           onChange={(method) => desk.changeMoves({ method })}
         />
       </Field>
-      <Field label="A route">
+      <Field label={text.patrol.aRoute}>
         <Toggle
-          label="May leave targets open"
+          label={text.patrol.mayLeaveTargetsOpen}
           isOn={game.partial}
           onChange={(partial) => lab.setRules({ partial })}
         />
       </Field>
-      <Field label="Penalty">
+      <Field label={text.patrol.penalty}>
         <NumberInput
-          label="Penalty"
+          label={text.patrol.penalty}
           value={game.penalty ?? 0}
           min={0}
           step="any"
           onChange={(penalty) => lab.setRules({ penalty })}
         />
-        <span class="quiet aside">what getting caught costs</span>
+        <span class="quiet aside">{text.patrol.penaltyMeaning}</span>
       </Field>
-      <Field label="Delay">
-        <LawInput label="Delay" value={game.delay ?? 0} onChange={(delay) => lab.setRules({ delay })} />
-        <span class="quiet aside">turns from decision to attack</span>
+      <Field label={text.patrol.delay}>
+        <LawInput
+          label={text.patrol.delay}
+          value={game.delay ?? 0}
+          onChange={(delay) => lab.setRules({ delay })}
+        />
+        <span class="quiet aside">{text.patrol.delayMeaning}</span>
       </Field>
-      <Field label="Good enough">
+      <Field label={text.patrol.goodEnough}>
         <NumberInput
-          label="Good enough"
+          label={text.patrol.goodEnough}
           value={game.epsilon ?? 0}
           min={0}
           step="any"
           onChange={(epsilon) => lab.setRules({ epsilon })}
         />
-        <span class="quiet aside">stop this near to the bound</span>
+        <span class="quiet aside">{text.patrol.stopNearToBound}</span>
       </Field>
       <Sensing />
       <Doors />
@@ -80,8 +89,12 @@ function List<Item>({ title, noun, items = [], fresh, onChange, children }: List
     <section class="list" aria-label={title}>
       <div>
         <span class="quiet">{title}</span>
-        <button type="button" aria-label={`Add ${noun}`} onClick={() => onChange([...items, fresh()])}>
-          Add
+        <button
+          type="button"
+          aria-label={text.patrol.add(noun)}
+          onClick={() => onChange([...items, fresh()])}
+        >
+          {text.patrol.addLabel}
         </button>
       </div>
       {items.map((item, index) => (
@@ -91,7 +104,7 @@ function List<Item>({ title, noun, items = [], fresh, onChange, children }: List
           </div>
           <IconButton
             icon="close"
-            label={`Remove ${noun} ${index + 1}`}
+            label={text.patrol.remove(noun, index + 1)}
             onClick={() => onChange(items.length > 1 ? items.toSpliced(index, 1) : undefined)}
           />
         </div>
@@ -111,29 +124,29 @@ function Sensing() {
   };
   return (
     <List
-      title="Noticing from afar"
-      noun="sensing rule"
+      title={text.patrol.noticingFromAfar}
+      noun={text.patrol.sensingRule}
       items={sensing}
       fresh={fresh}
       onChange={(sensing) => lab.setRules({ sensing })}
     >
       {([from, to, chance], change, number) => (
         <>
-          From{" "}
+          {text.patrol.from}{" "}
           <NodeSelect
-            label={`Sensing ${number}: from`}
+            label={text.patrol.sensingFrom(number)}
             value={[from]}
             onChange={([from = 0]) => change([from, to, chance])}
           />{" "}
-          notice
+          {text.patrol.notice}
           <NodeSelect
-            label={`Sensing ${number}: on`}
+            label={text.patrol.sensingOn(number)}
             value={[to]}
             onChange={([to = 0]) => change([from, to, chance])}
           />{" "}
-          with chance
+          {text.patrol.withChance}
           <NumberInput
-            label={`Sensing ${number}: chance`}
+            label={text.patrol.sensingChance(number)}
             value={chance}
             min={0}
             max={1}
@@ -152,28 +165,28 @@ function Doors() {
   return (
     <>
       <List
-        title="Doors that the intruder must use"
-        noun="door"
+        title={text.patrol.doorsIntruderMustUse}
+        noun={text.patrol.door}
         items={access}
         fresh={(): Access => ({ node: desk.selected.value ?? 0 })}
         onChange={(access) => lab.setRules({ access })}
       >
         {({ node, view }, change, number) => (
           <>
-            At{" "}
+            {text.patrol.at}{" "}
             <NodeSelect
-              label={`Door ${number}`}
+              label={text.patrol.doorOf(number)}
               value={[node]}
               onChange={([node = 0]) => change({ node, view })}
             />
             <Toggle
-              label="Sees only"
+              label={text.patrol.seesOnly}
               isOn={view !== undefined}
               onChange={(isOn) => change({ node, view: isOn ? [node] : undefined })}
             />
             {view && (
               <NodeSelect
-                label={`In view from door ${number}`}
+                label={text.patrol.inViewFromDoor(number)}
                 multiple
                 value={view}
                 onChange={(view) => change({ node, view })}
@@ -183,14 +196,14 @@ function Doors() {
         )}
       </List>
       {access?.some(({ view }) => view) && (
-        <Field label="Patience">
+        <Field label={text.patrol.patience}>
           <Stepper
-            label="Patience"
+            label={text.patrol.patience}
             value={patience}
             min={0}
             onChange={(patience) => lab.setRules({ patience })}
           />
-          <span class="quiet aside">turns after losing sight</span>
+          <span class="quiet aside">{text.patrol.turnsAfterLosingSight}</span>
         </Field>
       )}
     </>
@@ -217,36 +230,36 @@ function Types() {
   }
   return (
     <List
-      title="Kinds of intruder"
-      noun="kind"
+      title={text.patrol.kindsOfIntruder}
+      noun={text.patrol.kind}
       items={types}
       fresh={(): IntruderType => ({ probability: 1 / ((types?.length ?? 0) + 1) })}
       onChange={setTypes}
     >
       {(type, change, number) => (
         <>
-          Chance
+          {text.patrol.chance}
           <NumberInput
-            label={`Kind ${number}: chance`}
+            label={text.patrol.kindChance(number)}
             value={Number(type.probability.toFixed(3))}
             min={0}
             max={1}
             step="any"
             onChange={(probability) => change({ ...type, probability })}
           />
-          penalty
+          {text.patrol.penaltyWord}
           <NumberInput
-            label={`Kind ${number}: penalty`}
+            label={text.patrol.kindPenalty(number)}
             value={type.penalty ?? penalty}
             min={0}
             step="any"
             onChange={(penalty) => change({ ...type, penalty })}
           />
-          values
+          {text.patrol.values}
           {(type.values ?? usual).map((value, index, values) => (
             <NumberInput
               key={index}
-              label={`Kind ${number}: value of ${desk.name(targets[index]?.node ?? 0)}`}
+              label={text.patrol.kindValueOf(number, desk.name(targets[index]?.node ?? 0))}
               value={value}
               min={0}
               step="any"

@@ -2,7 +2,8 @@ import { useMemo } from "preact/hooks";
 import { inform } from "../../app/notice.ts";
 import { useParts } from "../../app/parts.ts";
 import { encodeLink } from "../../core/rules.ts";
-import { LESSONS, readyBoards } from "./boards.ts";
+import { text } from "../../text/index.ts";
+import { readyBoards } from "./boards.ts";
 
 export function Picker() {
   const { lab } = useParts();
@@ -18,21 +19,23 @@ export function Picker() {
   }, [setups, board, graph, map]);
   return (
     <select
-      aria-label="Board"
+      aria-label={text.patrol.board}
       class="long"
       value={isShown ?? ""}
       onChange={({ currentTarget }) => {
         const setup = setups.find(([title]) => title === currentTarget.value)?.[1];
-        const lesson = LESSONS[currentTarget.value];
+        const lesson = text.patrol.morals[currentTarget.value];
         if (setup && lab.restart(() => ({ ...setup, budget: { seconds: 3 } }), { as: "visit" }) && lesson)
           inform(lesson);
       }}
     >
-      {!isShown && <option value="">Your board</option>}
+      {!isShown && <option value="">{text.patrol.yourBoard}</option>}
       {Object.entries(groups).map(([label, group]) => (
-        <optgroup key={label} label={label}>
+        <optgroup key={label} label={text.patrol.boards[label]}>
           {Object.keys(group).map((title) => (
-            <option key={title}>{title}</option>
+            <option key={title} value={title}>
+              {text.patrol.boards[title]}
+            </option>
           ))}
         </optgroup>
       ))}

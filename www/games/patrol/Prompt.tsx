@@ -1,73 +1,60 @@
 // The one line that says what to do next, and how the attacks have gone.
-import type { VigilView } from "../../core/types.ts";
-import { counted } from "../../text/numbers.ts";
 import type { Statement } from "../panel.ts";
+import { text } from "../../text/index.ts";
 import { type GuardPost, usePost } from "./post.ts";
-import { amount, percent } from "./words.ts";
-
-function tally(
-  { record: { attacks, successes, gained, expected, best } }: VigilView,
-  isYou: boolean,
-): string {
-  const count = `${successes} of ${counted(attacks, "attack")} got away, gaining ${amount(gained / attacks)} each.`;
-  return isYou
-    ? `${count} Your choices were worth ${amount(expected / attacks)}; the best attack is worth ${amount(best)}.`
-    : `${count} In the long run it is ${amount(best)}.`;
-}
+import { percent } from "../../text/patrol.ts";
 
 function bestAttack({ desk, watch }: GuardPost): string | undefined {
   const [answer, nodes] = [desk.answer.value, watch.view.value?.weakest_nodes ?? []];
-  if (!answer?.attack) return answer?.capture ? "No attack pays: the intruder stays out." : undefined;
-  const { target, when, ago } = answer.attack;
-  const origin =
-    answer.transitions && (desk.game.value.memory ?? 1) > 1 && Array.isArray(when)
-      ? `, coming from ${desk.name(when.at(-2) ?? 0)}`
-      : "";
-  const seen = `the patrol is ${ago ? "last seen " : ""}on ${nodes.map((node) => desk.name(node)).join(" and ")}${origin}${answer.route ? `, after move ${String(when)} of its lap` : ""}`;
-  const moment = when === null ? "at any time" : `${ago ? `${counted(ago, "turn")} after` : "when"} ${seen}`;
-  return `The ${(answer.attacks?.length ?? 0) > 1 ? "first kind's " : ""}best attack is on ${desk.name(target)}, ${moment}.`;
+  if (!answer?.attack) return answer?.capture ? text.patrol.noAttackPays : undefined;
+  const { target, when } = answer.attack;
+  const remembers = answer.transitions && (desk.game.value.memory ?? 1) > 1;
+  const origin = remembers && Array.isArray(when) ? desk.name(when.at(-2) ?? 0) : undefined;
+  return text.patrol.bestAttack(
+    answer,
+    desk.name(target),
+    nodes.map((node) => desk.name(node)),
+    origin,
+  );
 }
 
 function statement(post: GuardPost): Statement {
   const { lab, desk, watch } = post;
   const [view, seat] = [watch.view.value, lab.seat.value];
   if (seat === "pursuer") {
-    const headline =
-      desk.pen.value === "route"
-        ? "Pick the nodes of your route in turn. It closes by itself."
-        : "Pick a node, and set the chances of its moves.";
+    const headline = desk.pen.value === "route" ? text.patrol.howToDrawRoute : text.patrol.howToSetChances;
     return {
       headline,
-      detail: [bestAttack(post), view?.record.attacks && tally(view, false)].filter(Boolean).join(" "),
+      detail: [bestAttack(post), view?.record.attacks && text.patrol.tally(view, false)]
+        .filter(Boolean)
+        .join(" "),
     };
   }
   if (seat !== "evader")
     return {
-      headline: "Pick a node to make it a target, then set its value and time.",
+      headline: text.patrol.howToMarkTargets,
       detail: bestAttack(post),
     };
   if (!view)
     return {
       headline:
         watch.problem.value ??
-        (lab.solver.verdict.value.state === "working"
-          ? "Working out the patrol…"
-          : "There is no patrol to attack."),
+        (lab.solver.verdict.value.state === "working" ? text.patrol.workingOutPatrol : text.patrol.noPatrol),
     };
   const { raid, outcome } = view;
   if (raid)
     return {
-      headline: `You are breaking into ${desk.name(raid.target)}…`,
-      detail: `From that moment, the chance of getting away was ${percent(raid.chance)}.`,
+      headline: text.patrol.breakingIn(desk.name(raid.target)),
+      detail: text.patrol.raidChance(percent(raid.chance)),
     };
   if (!outcome)
     return {
-      headline: "Watch the patrol, and pick a target when it is far away.",
-      detail: watch.isHidden.value ? "It is out of your view now." : undefined,
+      headline: text.patrol.howToStrike,
+      detail: watch.isHidden.value ? text.patrol.outOfYourView : undefined,
     };
   return {
-    headline: `${outcome.is_caught ? "Caught!" : "You got away!"} Your chance of getting away was ${percent(outcome.chance)}. Try again.`,
-    detail: tally(view, true),
+    headline: text.patrol.outcome(outcome.is_caught, outcome.chance),
+    detail: text.patrol.tally(view, true),
   };
 }
 
@@ -88,7 +75,7 @@ export function Prompt() {
       </div>
       {seat === "pursuer" && desk.pen.value === "route" && desk.stops.value.length > 0 && (
         <button type="button" onClick={() => desk.drawRoute(desk.stops.value.slice(0, -1))}>
-          Take back
+          {text.patrol.takeBack}
         </button>
       )}
     </div>

@@ -1,39 +1,44 @@
+import { useParts } from "../../app/parts.ts";
+import { text } from "../../text/index.ts";
 import { Field, IconButton, NumberInput, Segments, Stepper } from "../../ui/controls.tsx";
+import { Guard } from "../../ui/Guard.tsx";
 import { Chances } from "./Chances.tsx";
 import { Comparison } from "./Comparison.tsx";
 import { Extensions } from "./Extensions.tsx";
 import { LawInput } from "./inputs.tsx";
 import { usePost } from "./post.ts";
-import { amount, lawText, percent } from "./words.ts";
+import { amount, lawText, percent } from "../../text/patrol.ts";
 
 export function Sidebar() {
-  const { lab, desk } = usePost();
+  const [{ lab, desk }, { basics }] = [usePost(), useParts()];
   const [seat, game] = [lab.seat.value === "both" ? "watch" : lab.seat.value, desk.game.value];
   return (
     <>
       <div class="settings">
-        <Field label="You play">
-          <Segments
-            label="You play"
-            options={{ evader: "Intruder", pursuer: "Patroller", watch: "Designer" }}
-            value={seat}
-            onChange={(you) => lab.setPlayers({ you })}
-          />
-        </Field>
-        {seat === "pursuer" && (
-          <Field label="You set">
+        <Guard control="side">
+          <Field label={text.patrol.youPlay}>
             <Segments
-              label="You set"
-              options={{ route: "A route", chances: "The chances" }}
+              label={text.patrol.youPlay}
+              options={basics.value.seatNames(game)}
+              value={seat}
+              onChange={(you) => lab.setPlayers({ you })}
+            />
+          </Field>
+        </Guard>
+        {seat === "pursuer" && !lab.scenario.value.brief?.puzzle && (
+          <Field label={text.patrol.youSet}>
+            <Segments
+              label={text.patrol.youSet}
+              options={{ route: text.patrol.aRoute, chances: text.patrol.theChances }}
               value={desk.pen.value}
               onChange={(pen) => (desk.pen.value = pen)}
             />
           </Field>
         )}
         {seat === "evader" && (game.access?.length ?? 0) > 1 && (
-          <Field label="Your door">
+          <Field label={text.patrol.yourDoor}>
             <select
-              aria-label="Your door"
+              aria-label={text.patrol.yourDoor}
               value={desk.door.value}
               onChange={({ currentTarget }) => (desk.door.value = currentTarget.selectedIndex)}
             >
@@ -46,19 +51,23 @@ export function Sidebar() {
           </Field>
         )}
         {seat === "pursuer" && desk.pen.value === "chances" && <Chances />}
-        <Field label="Memory">
-          <Stepper
-            label="Memory"
-            value={game.memory ?? 1}
-            min={game.wait ? 0 : 1}
-            onChange={(memory) => desk.changeMoves({ memory })}
-          />
-          <span class="quiet aside">nodes it remembers</span>
-        </Field>
+        <Guard control="rules">
+          <Field label={text.patrol.memory}>
+            <Stepper
+              label={text.patrol.memory}
+              value={game.memory ?? 1}
+              min={game.wait ? 0 : 1}
+              onChange={(memory) => desk.changeMoves({ memory })}
+            />
+            <span class="quiet aside">{text.patrol.nodesItRemembers}</span>
+          </Field>
+        </Guard>
       </div>
-      <Targets isEditable={seat === "watch"} />
-      <Comparison />
-      <Extensions />
+      <Targets isEditable={seat === "watch" && lab.allows("rules")} />
+      {lab.allows("hints") && <Comparison />}
+      <Guard control="rules">
+        <Extensions />
+      </Guard>
     </>
   );
 }
@@ -67,15 +76,21 @@ function Targets({ isEditable }: { isEditable: boolean }) {
   const { desk } = usePost();
   const [targets, capture] = [desk.targets.value, desk.answer.value?.capture];
   return (
-    <div class="study targets" tabIndex={0} role="group" aria-label="Targets">
+    <div class="study targets" tabIndex={0} role="group" aria-label={text.patrol.targets}>
       <table>
         <thead>
           <tr>
-            <th>Target</th>
-            <th>Value</th>
-            {isEditable && <th>To a thief</th>}
-            <th>Time</th>
-            <th>{isEditable ? <span class="visually-hidden">Remove</span> : "Caught"}</th>
+            <th>{text.patrol.target}</th>
+            <th>{text.patrol.value}</th>
+            {isEditable && <th>{text.patrol.toAThief}</th>}
+            <th>{text.patrol.time}</th>
+            <th>
+              {isEditable ? (
+                <span class="visually-hidden">{text.patrol.removeLabel}</span>
+              ) : (
+                text.patrol.caught
+              )}
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -86,7 +101,7 @@ function Targets({ isEditable }: { isEditable: boolean }) {
                 <th>{name}</th>
                 <td>
                   <NumberInput
-                    label={`Value of ${name}`}
+                    label={text.patrol.targetValue(name)}
                     value={value}
                     min={0}
                     step="any"
@@ -95,7 +110,7 @@ function Targets({ isEditable }: { isEditable: boolean }) {
                 </td>
                 <td>
                   <NumberInput
-                    label={`Intruder's value of ${name}`}
+                    label={text.patrol.intrudersValueOf(name)}
                     value={intruder_value}
                     placeholder={amount(value)}
                     min={0}
@@ -105,7 +120,7 @@ function Targets({ isEditable }: { isEditable: boolean }) {
                 </td>
                 <td>
                   <LawInput
-                    label={`Time of ${name}`}
+                    label={text.patrol.timeOf(name)}
                     value={time}
                     onChange={(time) => desk.edit(index, { time })}
                   />
@@ -113,7 +128,7 @@ function Targets({ isEditable }: { isEditable: boolean }) {
                 <td>
                   <IconButton
                     icon="close"
-                    label={`Remove ${name}`}
+                    label={text.patrol.removeOf(name)}
                     disabled={targets.length === 1}
                     onClick={() => desk.remove(index)}
                   />
@@ -126,7 +141,7 @@ function Targets({ isEditable }: { isEditable: boolean }) {
                   {amount(value)}
                   {intruder_value !== undefined &&
                     intruder_value !== value &&
-                    ` (${amount(intruder_value)} to a thief)`}
+                    text.patrol.thiefValue(amount(intruder_value))}
                 </td>
                 <td>{lawText(time)}</td>
                 <td>{capture?.[index] === undefined ? "" : percent(capture[index])}</td>

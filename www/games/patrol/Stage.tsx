@@ -1,11 +1,13 @@
 import { useSignal } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { useParts } from "../../app/parts.ts";
+import { text } from "../../text/index.ts";
+import { Canvases } from "../../ui/Canvases.tsx";
 import { Zoom } from "../../ui/Transport.tsx";
 import { showPatrol } from "./patrol-canvas.ts";
 import { usePost } from "./post.ts";
 import { Prompt } from "./Prompt.tsx";
-import { percent } from "./words.ts";
+import { percent } from "../../text/patrol.ts";
 
 export function Stage() {
   const { watch } = usePost();
@@ -23,7 +25,7 @@ export function Stage() {
           disabled={isIdle}
           onClick={() => (watch.isPaused.value = !watch.isPaused.value)}
         >
-          {watch.isPaused.value ? "Go on" : "Pause"}
+          {watch.isPaused.value ? text.patrol.goOn : text.patrol.pause}
         </button>
         <button
           type="button"
@@ -33,11 +35,11 @@ export function Stage() {
             watch.step();
           }}
         >
-          One turn
+          {text.patrol.oneTurn}
         </button>
         <Zoom />
         <button type="button" disabled={isIdle} onClick={() => watch.restarts.value++}>
-          Start again
+          {text.patrol.startAgain}
         </button>
       </div>
     </>
@@ -46,33 +48,23 @@ export function Stage() {
 
 function Board() {
   const [parts, post] = [useParts(), usePost()];
-  const [back, front] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const cursor = useSignal<number | undefined>(undefined);
-  useEffect(() => {
-    const ended = new AbortController();
-    if (back.current && front.current)
-      showPatrol([back.current, front.current], parts, post, cursor, ended.signal);
-    return () => ended.abort();
-  }, [parts, post, back, front, cursor]);
-
   const { desk, watch } = post;
-  const places = watch.isHidden.value
-    ? "out of view"
-    : `on ${watch.view.value?.patrollers.map((node) => desk.name(node)).join(" and ") ?? "no node yet"}`;
+  const patrollers = watch.view.value?.patrollers.map((node) => desk.name(node)) ?? [];
+  const places = text.patrol.whereabouts(watch.isHidden.value ? undefined : patrollers);
   const target = desk.targets.value.findIndex(({ node }) => node === cursor.value);
   const capture = desk.answer.value?.capture?.[target];
   return (
     <div class="board">
-      <canvas ref={back} aria-hidden="true" />
-      <canvas ref={front} tabIndex={0} role="application" aria-label="Board" aria-describedby="position" />
-      {!parts.lab.artist.drawing.value && <p class="pending">Drawing the board…</p>}
+      <Canvases show={(canvases, ended) => showPatrol(canvases, parts, post, cursor, ended)} />
+      {!parts.lab.artist.drawing.value && <p class="pending">{text.patrol.drawingTheBoard}</p>}
       <p id="position" class="visually-hidden" aria-live={watch.isPaused.value ? "polite" : "off"}>
-        The patrol is {places}. Space pauses, S shows one turn, N goes to the next target, and Enter picks it.
+        {text.patrol.keysInBrief(places)}
       </p>
       <p id="cursor" class="visually-hidden" aria-live="polite">
         {cursor.value !== undefined && desk.name(cursor.value)}
-        {target >= 0 && ", a target"}
-        {capture !== undefined && `, best attack caught ${percent(capture)}`}
+        {target >= 0 && text.patrol.aTarget}
+        {capture !== undefined && text.patrol.bestAttackCaught(percent(capture))}
       </p>
     </div>
   );
@@ -83,33 +75,31 @@ function Legend() {
   const [answer, { memory = 1, patrollers = 1, access }] = [desk.answer.value, desk.game.value];
   const isConditional = !answer?.route && (memory > 1 || patrollers > 1);
   return (
-    <ul class="legend patrol" aria-label="Legend">
+    <ul class="legend patrol" aria-label={text.patrol.legend}>
       <li>
-        <span class="zone target" /> a target's value
+        <span class="zone target" /> {text.patrol.aTargetsValue}
       </li>
       <li>
-        <span class="value capture">%</span> best attack caught
+        <span class="value capture">%</span> {text.patrol.bestAttackCaughtWord}
       </li>
       {answer?.route ? (
         <li>
-          <span class="value">3</span> turns to spare
+          <span class="value">3</span> {text.patrol.turnsToSpare}
         </li>
       ) : (
         <li>
           <span class="zone move" />{" "}
-          {isConditional
-            ? `bold: the next move, given where ${memory > 1 ? "it came from" : "all stand"}`
-            : "wider is likelier"}
+          {isConditional ? text.patrol.nextMove(memory > 1) : text.patrol.widerIsLikelier}
         </li>
       )}
       {answer?.attack && (
         <li>
-          <span class="zone weakest" /> when to attack the outlined target
+          <span class="zone weakest" /> {text.patrol.weakestMeaning}
         </li>
       )}
       {access?.[desk.door.value]?.view && (
         <li>
-          <span class="zone whereabouts" /> in view from the door
+          <span class="zone whereabouts" /> {text.patrol.inViewFromDoorWord}
         </li>
       )}
     </ul>

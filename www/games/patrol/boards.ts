@@ -36,22 +36,22 @@ function layered(sizes: number[], isLoop: boolean, timeOf: (size: number) => num
 export function readyBoards(): Record<string, Record<string, Setup>> {
   const { board, game } = decodeLink("#game=patrol");
   return {
-    Places: {
-      "Museum floor": { board, game },
-      Corridor: {
+    places: {
+      museum: { board, game },
+      corridor: {
         board: "path-5",
         game: patrol([
           { node: 0, value: 3, time: 9 },
           { node: 4, value: 2, time: 7 },
         ]),
       },
-      Ring: { board: "cycle-8", game: patrol(timed({ 0: 8, 2: 8, 4: 8, 6: 8 })) },
+      ring: { board: "cycle-8", game: patrol(timed({ 0: 8, 2: 8, 4: 8, 6: 8 })) },
     },
-    Counterexamples: {
-      "A route longer than any time": layered([2, 3], false, (size) => 2 * size),
-      "A route of 840 moves": layered([2, 3, 5, 7], true, (size) => 4 * size),
-      "The long way round": { board: "cycle-7", game: patrol(timed({ 0: 5, 3: 5 })) },
-      "Neither moment dominates": {
+    counterexamples: {
+      longRoute: layered([2, 3], false, (size) => 2 * size),
+      hugeRoute: layered([2, 3, 5, 7], true, (size) => 4 * size),
+      longWay: { board: "cycle-7", game: patrol(timed({ 0: 5, 3: 5 })) },
+      noDominance: {
         board: "cycle-4",
         game: patrol(timed({ 0: 2 }), {
           method: "evaluate",
@@ -67,33 +67,18 @@ export function readyBoards(): Record<string, Record<string, Setup>> {
           ],
         }),
       },
-      "Bait beats minmax": {
+      bait: {
         board: "path-4",
         game: patrol(valued([0, 10, 10, 5], [1, 1, 9, 2], [3, 10, 10, 5])),
       },
-      "Memory helps": {
+      memory: {
         board: "complete-4",
         game: patrol(timed({ 0: 2, 1: 2, 2: 2, 3: 2 }), { wait: true }),
       },
-      "Do not drop the cheapest": {
+      cheapest: {
         board: "star-3",
         game: patrol(valued([1, 3, 1, 2], [2, 2, 3, 2], [3, 1, 2, 2]), { method: "route", partial: true }),
       },
     },
   };
 }
-
-/** What each counterexample shows. */
-export const LESSONS: Record<string, string | undefined> = {
-  "A route longer than any time":
-    "The paper says that some route is no longer than the largest time. Here that is 6, and every route takes 12 moves or more.",
-  "A route of 840 moves": "Routes can be exponentially long: no time here is over 28.",
-  "The long way round":
-    "The paper drops nodes on no shortest path between targets. That would keep 1.4375; circling keeps 1.5.",
-  "Neither moment dominates":
-    "The paper's tree test drops the attack from node 1 for that from node 2. Here they succeed with 90% and 18%.",
-  "Bait beats minmax":
-    "Both sides rank the targets alike, yet leaving node 1 as bait beats the paper's minmax, which keeps 15.375.",
-  "Memory helps": "The paper says that memory is of no use on a complete graph. Set it to 0, and compare.",
-  "Do not drop the cheapest": "Dropping the cheapest targets until a route exists would keep only 4.",
-};

@@ -32,7 +32,11 @@ export class Desk {
   readonly isOwn = computed(() => this.game.value.method === "evaluate");
   readonly answer = computed(() => {
     const { best } = this.#lab.solver.verdict.value;
-    return best?.kind === "patrol" ? best : undefined;
+    if (best?.kind !== "patrol") return undefined;
+    if (this.isOwn.value || this.#lab.allows("hints")) return best;
+    // Without hints, an intruder still sees the patrol but not where it is weak. A patroller sees nothing.
+    const isSecret = this.#lab.seat.value === "pursuer";
+    return { ...best, attack: null, capture: null, ...(isSecret && { route: null, transitions: null }) };
   });
   /** The problem without the person's strategy. As text, so that it changes only when the problem does. */
   readonly problem = computed(() => {
@@ -68,6 +72,7 @@ export class Desk {
   constructor(lab: Lab) {
     this.#lab = lab;
     lab.artist.drawing.subscribe(() => (this.selected.value = undefined));
+    lab.visits.subscribe(() => (this.stops.value = []));
     effect(() => {
       const { method, route } = this.game.value;
       if (method !== "evaluate") this.#method = method;
@@ -94,6 +99,7 @@ export class Desk {
   /** Selects a node, and makes it a target like the last one if it is none. */
   mark(node: number): void {
     this.selected.value = node;
+    if (!this.#lab.allows("rules")) return;
     const [targets, { types }] = [this.targets.value, this.game.value];
     if (targets.some((target) => target.node === node)) return;
     const { value, time = 4 } = targets.at(-1) ?? {};

@@ -6,7 +6,6 @@ import { postOf } from "./post.ts";
 import { Sidebar } from "./Sidebar.tsx";
 import { Stage } from "./Stage.tsx";
 import { TargetTool } from "./TargetTool.tsx";
-import { words } from "./words.ts";
 
 const overlay: Basics["overlay"] = ({ lab }) => {
   const { desk, watch } = postOf(lab);
@@ -16,10 +15,22 @@ const overlay: Basics["overlay"] = ({ lab }) => {
 };
 
 export const patrolPanel: Basics<"patrol"> = {
-  ...words,
+  ...text.patrol.words,
+  hasValues: () => true,
+  marks: ({ targets = [], access = [] }) => [
+    ...access.map(({ node }): [number, string] => [node, text.patrol.door]),
+    ...targets.map(({ node }): [number, string] => [node, text.patrol.targetMark]),
+  ],
+  forNewBoard: ({ kind, penalty, wait, delay }) => ({ kind, penalty, wait, delay }),
+
   Picker,
   Stage,
   Sidebar,
+  seatNames: () => ({
+    evader: text.patrol.intruder,
+    pursuer: text.patrol.patroller,
+    watch: text.patrol.designer,
+  }),
   NodeTool: TargetTool,
   lack: ({ targets }) => (targets?.length ? undefined : text.editor.noTargets),
   overlay,

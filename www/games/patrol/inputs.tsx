@@ -1,9 +1,10 @@
 // The controls that only a patrol needs.
 import { complain } from "../../app/notice.ts";
 import type { Law } from "../../core/types.ts";
+import { text } from "../../text/index.ts";
 import { useInputValue } from "../../ui/controls.tsx";
 import { usePost } from "./post.ts";
-import { lawText, readLaw } from "./words.ts";
+import { lawText, readLaw } from "../../text/patrol.ts";
 
 export function LawInput({
   label,
@@ -18,12 +19,12 @@ export function LawInput({
     <input
       class="law"
       aria-label={label}
-      title="A number of turns, or several, such as: 2 or 4"
+      title={text.patrol.lawHelp}
       ref={useInputValue(lawText(value))}
       onChange={({ currentTarget: input }) => {
         const law = readLaw(input.value);
         input.value = lawText(value);
-        if (law === undefined) complain("Write a number of turns, or several: `2 or 4`, or `2 (25%) or 4`.");
+        if (law === undefined) complain(text.patrol.lawRefused);
         else onChange(law);
       }}
     />

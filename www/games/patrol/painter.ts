@@ -17,7 +17,8 @@ import type { Pose } from "../../canvas/motion.ts";
 import { paintPiece } from "../../canvas/pieces.ts";
 import { paintArrow, paintLabels, paintPlainPlace } from "../../canvas/places.ts";
 import type { Arrow, Drawing, Piece, Point } from "../../core/types.ts";
-import { amount, percent } from "./words.ts";
+import { text } from "../../text/index.ts";
+import { amount, percent } from "../../text/patrol.ts";
 
 export interface PatrolScene {
   /** The moves of the strategy, and those from the present state if they differ. */
@@ -103,7 +104,13 @@ export function paintPatrol(
     context.fillText(amount(value), ...centre(node), radius * 2);
   }
   for (const node of scene.doors)
-    paintTag(brush, beside(node, -0.9, -0.9), "door", { fill: palette.evader }, palette["on-evader"]);
+    paintTag(
+      brush,
+      beside(node, -0.9, -0.9),
+      text.patrol.door,
+      { fill: palette.evader },
+      palette["on-evader"],
+    );
   for (const [index, node] of scene.path.slice(1).entries())
     paintArrow(brush, centre(scene.path[index] ?? node), centre(node), palette.evader, 1);
 

@@ -10,6 +10,7 @@ import { listenToPointer } from "../../canvas/pointer.ts";
 import { watchScreen } from "../../canvas/screen.ts";
 import { Stills } from "../../canvas/stills.ts";
 import type { Drawing, Piece, Point } from "../../core/types.ts";
+import { text } from "../../text/index.ts";
 import { paintPatrol, type PatrolScene } from "./painter.ts";
 import type { GuardPost } from "./post.ts";
 
@@ -51,9 +52,9 @@ function sceneOf({ lab, desk, watch }: GuardPost): PatrolScene {
     path: raid?.path ?? [],
     caption: raid
       ? raid.delay > 0
-        ? `in ${raid.delay}`
-        : `${raid.turns_left} to go`
-      : outcome && (outcome.is_caught ? "caught" : "got away"),
+        ? text.patrol.raidStartsIn(raid.delay)
+        : text.patrol.raidTurnsLeft(raid.turns_left)
+      : outcome && (outcome.is_caught ? text.patrol.caughtWord : text.patrol.gotAway),
     stops: seat === "pursuer" && desk.pen.value === "route" ? desk.stops.value : [],
     selected: seat === "evader" ? undefined : desk.selected.value,
   };

@@ -1,5 +1,6 @@
 // The solver's plan: from the start or from here, played, paused and scrubbed.
 import { useParts } from "../../app/parts.ts";
+import { text } from "../../text/index.ts";
 
 export function Aids() {
   const { lab, computer } = useParts();
@@ -11,28 +12,28 @@ export function Aids() {
     <div class="aids">
       <div class="buttons">
         <button type="button" disabled={!hasPlan} onClick={() => void computer.finish(true)}>
-          Show the best plan
+          {text.search.showBestPlan}
         </button>
         <button
           type="button"
           disabled={!hasPlan || turn === null}
           onClick={() => void computer.finish(false)}
         >
-          Finish it for me
+          {text.search.finishForMe}
         </button>
       </div>
       <div class="buttons">
         <button
           type="button"
-          aria-label={isReplaying ? "Pause the replay" : "Replay"}
+          aria-label={isReplaying ? text.search.pauseTheReplay : text.search.replay}
           disabled={cursor === length}
           onClick={() => (computer.replaying.value = !isReplaying)}
         >
-          {isReplaying ? "Pause" : "Play"}
+          {isReplaying ? text.search.pause : text.search.play}
         </button>
         <input
           type="range"
-          aria-label="Position in the moves"
+          aria-label={text.search.positionInMoves}
           min={0}
           max={length}
           value={cursor}

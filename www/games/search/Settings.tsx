@@ -1,5 +1,6 @@
 import { useGame, useParts } from "../../app/parts.ts";
 import { mostPursuers } from "../../core/rules.ts";
+import { text } from "../../text/index.ts";
 import { Field, Segments, Stepper } from "../../ui/controls.tsx";
 
 export function Settings() {
@@ -14,9 +15,9 @@ export function Settings() {
   );
   return (
     <>
-      <Field label="Searchers">
+      <Field label={text.search.searchers}>
         <Stepper
-          label="Searchers"
+          label={text.search.searchers}
           value={searchers}
           placeholder="?"
           min={1}
@@ -26,19 +27,19 @@ export function Settings() {
         <button
           type="button"
           aria-pressed={isFewest}
-          title="Use the fewest searchers who can clear the board"
+          title={text.search.fewestMeaning}
           onClick={() =>
             isFewest
               ? lab.setRules({ searchers }, lab.scenario.value.play)
               : lab.setRules({ searchers: undefined, start: undefined })
           }
         >
-          Fewest
+          {text.search.fewest}
         </button>
       </Field>
-      <Field label="Sight">
+      <Field label={text.search.sight}>
         <Stepper
-          label="Range of sight"
+          label={text.search.rangeOfSight}
           value={range}
           placeholder="–"
           min={0}
@@ -49,16 +50,16 @@ export function Settings() {
           aria-pressed={sight === "straight"}
           onClick={() => lab.setRules({ sight: sight === "straight" ? undefined : "straight" })}
         >
-          Straight
+          {text.search.straight}
         </button>
       </Field>
       <details>
-        <summary>More rules</summary>
-        <Field label="Target speed">
+        <summary>{text.search.moreRules}</summary>
+        <Field label={text.search.targetSpeed}>
           <Stepper
-            label="Target speed"
+            label={text.search.targetSpeed}
             value={target_speed}
-            placeholder="any"
+            placeholder={text.search.any}
             min={0}
             onChange={(target_speed) => lab.setRules({ target_speed })}
           />
@@ -67,25 +68,25 @@ export function Settings() {
             aria-pressed={target_speed === undefined}
             onClick={() => lab.setRules({ target_speed: target_speed === undefined ? 1 : undefined })}
           >
-            Any
+            {text.search.anyLabel}
           </button>
         </Field>
-        <Field label="It runs">
+        <Field label={text.search.itRuns}>
           <Segments
-            label="The target runs"
-            options={{ during_move: "As you move", after_move: "Afterwards" }}
+            label={text.search.theTargetRuns}
+            options={{ during_move: text.search.asYouMove, after_move: text.search.afterwards }}
             value={game.recontamination ?? "during_move"}
             onChange={(recontamination) => lab.setRules({ recontamination })}
           />
         </Field>
-        <Field label="Start">
+        <Field label={text.search.start}>
           <button
             type="button"
             aria-pressed={start !== undefined}
             disabled={!start && placed.length !== searchers}
             onClick={() => lab.setRules({ start: start ? undefined : placed })}
           >
-            {start ? "Fixed" : "Fix where they stand"}
+            {start ? text.search.fixed : text.search.fixWhereTheyStand}
           </button>
         </Field>
       </details>

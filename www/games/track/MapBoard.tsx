@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { useParts } from "../../app/parts.ts";
+import { text } from "../../text/index.ts";
 import { positionWords } from "../../ui/narration.ts";
 import { Gestures } from "./gestures.ts";
 import { showMap } from "./map-canvas.ts";
@@ -30,7 +31,7 @@ export function MapBoard() {
   const cell = gestures.cursor.value ?? gestures.hovered.value;
   const said =
     cell &&
-    `${cell.join(",")}: ${editor.painted.value.walls(...cell) ? "wall" : (shading.value.words(...cell) ?? "")}`;
+    `${cell.join(",")}: ${editor.painted.value.walls(...cell) ? text.editor.wall : (shading.value.words(...cell) ?? "")}`;
   const pointer = gestures.isOverPiece.value ? "grab" : !parts.lab.isEditing.value ? "pointer" : "crosshair";
   return (
     <>
@@ -39,12 +40,12 @@ export function MapBoard() {
           ref={canvas}
           tabIndex={0}
           role="application"
-          aria-label="Board"
+          aria-label={text.track.board}
           aria-describedby="position"
           style={{ cursor: pointer }}
         />
         <p id="position" class="visually-hidden">
-          {positionWords(parts)} Arrow keys move. With Shift they move a cursor, and Enter goes there.
+          {text.track.keysInBrief(positionWords(parts))}
         </p>
         <p id="cursor" class="readout" aria-live={gestures.cursor.value ? "polite" : "off"}>
           {said}
@@ -59,24 +60,22 @@ function Legend({ shading }: { shading: Shading }) {
   const { editor, overlays } = useWorkshop();
   const lacksTimes = overlays.shown.value === "time" && overlays.chart.value?.rounds === null;
   return (
-    <ul class="legend map" aria-label="Legend">
-      {shading.legend.length > 1 && (
-        <li>With the {overlays.fixed.value === "pursuer" ? "evader" : "pursuer"} here:</li>
-      )}
-      {shading.legend.map(({ shade: [colour, opacity], text }) => (
-        <li key={text}>
-          <span class="zone" style={{ background: `var(--${colour})`, opacity }} /> {text}
+    <ul class="legend map" aria-label={text.track.legend}>
+      {shading.legend.length > 1 && <li>{text.track.withOtherHere(overlays.fixed.value)}</li>}
+      {shading.legend.map(({ shade: [colour, opacity], text: meaning }) => (
+        <li key={meaning}>
+          <span class="zone" style={{ background: `var(--${colour})`, opacity }} /> {meaning}
         </li>
       ))}
       {!!editor.game.value.no_go?.length && (
         <li>
-          <span class="zone no-go" /> closed to the pursuer
+          <span class="zone no-go" /> {text.track.closedToPursuer}
         </li>
       )}
       {overlays.shown.value === "speeds" && overlays.regions.value.length === 0 && (
-        <li>(The speeds are being solved.)</li>
+        <li>{text.track.speedsAreBeingSolved}</li>
       )}
-      {lacksTimes && <li>(Escape times need a lower resolution.)</li>}
+      {lacksTimes && <li>{text.track.timesUnknown}</li>}
     </ul>
   );
 }

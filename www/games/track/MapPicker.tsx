@@ -1,9 +1,16 @@
 import { useParts } from "../../app/parts.ts";
 import { placePlayers, resample } from "../../core/rules.ts";
+import { text } from "../../text/index.ts";
 import { splitName } from "../../ui/boards.ts";
 import { useWorkshop } from "./workshop.ts";
 
-const MAPS = { corner: "Corner", disc: "Disc", polygons: "Polygons", rooms: "Rooms", ring: "Ring" };
+const MAPS = {
+  corner: text.track.corner,
+  disc: text.track.disc,
+  polygons: text.track.polygons,
+  rooms: text.track.rooms,
+  ring: text.track.ring,
+};
 const WIDTHS = [25, 35, 50, 75, 100, 150, 200];
 
 export function MapPicker() {
@@ -33,11 +40,11 @@ export function MapPicker() {
   return (
     <>
       <select
-        aria-label="Board"
+        aria-label={text.track.board}
         value={isReadyMade ? key : ""}
         onChange={({ currentTarget }) => choose(currentTarget.value)}
       >
-        {!isReadyMade && <option value="">Your map</option>}
+        {!isReadyMade && <option value="">{text.track.yourMap}</option>}
         {Object.entries(MAPS).map(([family, title]) => (
           <option key={family} value={family}>
             {title}
@@ -45,7 +52,7 @@ export function MapPicker() {
         ))}
       </select>
       <select
-        aria-label="Resolution"
+        aria-label={text.track.resolution}
         value={width}
         onChange={({ currentTarget: select }) => {
           const cells = Number(select.value);

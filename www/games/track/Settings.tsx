@@ -1,70 +1,53 @@
 import { useGame, useParts } from "../../app/parts.ts";
+import { text } from "../../text/index.ts";
 import { Field, NumberInput, Segments, Stepper } from "../../ui/controls.tsx";
 import { useWorkshop } from "./workshop.ts";
 
 export function Settings() {
   const { lab } = useParts();
-  const { overlays, editor } = useWorkshop();
+  const { editor } = useWorkshop();
   const game = useGame("track");
   const { max_range, min_range = 0 } = game;
   return (
     <>
-      <Field label="Show">
-        <Segments
-          label="Overlay"
-          options={{ sight: "Sight", winner: "Winner", time: "Time", speeds: "Speeds" }}
-          value={overlays.shown.value}
-          onChange={(shown) => (overlays.shown.value = shown)}
-        />
-      </Field>
-      {overlays.shown.value !== "sight" && (
-        <Field label="For each">
-          <Segments
-            label="For each"
-            options={{ pursuer: "Evader cell", evader: "Pursuer cell" }}
-            value={overlays.fixed.value}
-            onChange={(fixed) => (overlays.fixed.value = fixed)}
-          />
-        </Field>
-      )}
-      <Field label="Pursuer speed">
+      <Field label={text.track.pursuerSpeed}>
         <Stepper
-          label="Pursuer speed"
+          label={text.track.pursuerSpeed}
           value={game.pursuer_speed ?? 1}
           min={1}
           onChange={(pursuer_speed) => lab.setRules({ pursuer_speed })}
         />
       </Field>
-      <Field label="Evader speed">
+      <Field label={text.track.evaderSpeed}>
         <Stepper
-          label="Evader speed"
+          label={text.track.evaderSpeed}
           value={game.evader_speed ?? 1}
           min={1}
           onChange={(evader_speed) => lab.setRules({ evader_speed })}
         />
       </Field>
       <details>
-        <summary>More rules</summary>
-        <Field label="Steps">
+        <summary>{text.track.moreRules}</summary>
+        <Field label={text.track.steps}>
           <Segments
-            label="Steps"
-            options={{ 4: "Straight", 8: "Diagonal too" }}
+            label={text.track.steps}
+            options={{ 4: text.track.straight, 8: text.track.diagonalToo }}
             value={game.neighbors === 8 ? "8" : "4"}
             onChange={(neighbors) => lab.setRules({ neighbors: Number(neighbors) })}
           />
         </Field>
-        <Field label="Sees from, to">
+        <Field label={text.track.seesFromTo}>
           <NumberInput
-            label="Least range"
+            label={text.track.leastRange}
             value={min_range}
             min={0}
             step="any"
             onChange={(min_range) => lab.setRules({ min_range })}
           />
           <NumberInput
-            label="Greatest range"
+            label={text.track.greatestRange}
             value={max_range}
-            placeholder="any"
+            placeholder={text.track.any}
             min={0}
             step="any"
             onChange={(max_range) => lab.setRules({ max_range })}
@@ -79,21 +62,21 @@ export function Settings() {
               })
             }
           >
-            No limit
+            {text.track.noLimit}
           </button>
         </Field>
-        <Field label="Blind rounds">
+        <Field label={text.track.blindRounds}>
           <Stepper
-            label="Blind rounds"
+            label={text.track.blindRounds}
             value={game.blind_rounds ?? 0}
             min={0}
             onChange={(blind_rounds) => lab.setRules({ blind_rounds })}
           />
         </Field>
-        <Field label="Safe pursuer">
+        <Field label={text.track.safePursuer}>
           <Segments
-            label="The pursuer's second aim"
-            options={{ stay_near: "Stays near", move_little: "Moves little" }}
+            label={text.track.pursuersSecondAim}
+            options={{ stay_near: text.track.staysNear, move_little: text.track.movesLittle }}
             value={game.aim ?? "stay_near"}
             onChange={(aim) => lab.setRules({ aim }, lab.scenario.value.play)}
           />

@@ -68,6 +68,6 @@ export class Editor {
     }
     const isNew = String(game[side]) !== String(cell) || this.#lab.moves.value.length > 0;
     const scenario = { ...this.#lab.scenario.value, game: { ...game, [side]: cell } };
-    if (isNew) this.#lab.restart(() => scenario, { quietly: true, gesture });
+    if (isNew && this.#lab.allows("rules")) this.#lab.restart(() => scenario, { quietly: true, gesture });
   }
 }

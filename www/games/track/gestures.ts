@@ -118,6 +118,7 @@ export class Gestures implements PointerTarget {
   }
 
   #pieceNear(point: Point): number | undefined {
+    if (!this.#parts.lab.allows("rules")) return undefined;
     const lens = this.camera.lens.value;
     const gaps = (this.#parts.lab.view.value?.pieces ?? []).map(({ place }) =>
       place === null ? Infinity : distance(toScreen(lens, this.#editor.cellOf(place)), point),

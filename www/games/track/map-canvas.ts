@@ -3,7 +3,7 @@ import { computed, effect, type ReadonlySignal } from "@preact/signals";
 import type { Parts } from "../../app/parts.ts";
 import { freshBrush } from "../../canvas/brush.ts";
 import { repaintOn, stopWith } from "../../canvas/frames.ts";
-import { groundOf, paintGround } from "../../canvas/ground.ts";
+import { groundOf, paintGround, shadesOf } from "../../canvas/ground.ts";
 import { arrowKeys, commonKeys, listenToKeys, zoomKeys } from "../../canvas/keyboard.ts";
 import { Motion, posesOf } from "../../canvas/motion.ts";
 import { listenToPointer } from "../../canvas/pointer.ts";
@@ -11,7 +11,7 @@ import { watchScreen } from "../../canvas/screen.ts";
 import type { Side, View } from "../../core/types.ts";
 import type { Editor } from "./editor.ts";
 import type { Gestures } from "./gestures.ts";
-import { type Action, paintAction, shadesOf } from "./painter.ts";
+import { type Action, paintAction } from "./painter.ts";
 import type { Shading } from "./shading.ts";
 
 function trailOf(view: View | undefined, side: Side): number[] {
@@ -74,7 +74,7 @@ export function showMap(
 ): void {
   const { lab, camera } = parts;
   const [{ size, palette }, motion] = [watchScreen(canvas, signal), new Motion()];
-  const shades = computed(() => shadesOf(editor.size.value, shading.value, palette.value));
+  const shades = computed(() => shadesOf(editor.size.value, (x, y) => shading.value.of(x, y), palette.value));
   const ground = computed(() => groundOf(editor.size.value, editor.painted.value, shades.value));
   const action = computed(() => actionOf(parts, editor, gestures));
   let framed = "";

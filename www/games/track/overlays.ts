@@ -19,13 +19,14 @@ export const SPEEDS = [
 ] as const;
 
 export class Overlays {
-  readonly shown = signal<Overlay>("winner");
+  readonly #lab: Lab;
+  readonly chosen = signal<Overlay>("winner");
+  readonly shown = computed(() => (this.#lab.allows("hints") ? this.chosen.value : "sight"));
   /** The player who stands still while the other is tried on each cell. */
   readonly fixed = signal<Side>("pursuer");
   /** The decision maps for the first so many of `SPEEDS`. */
   readonly regions = signal<string[][]>([]);
   readonly #latest = signal<{ chart?: Chart; tables: string; fixed: Side } | undefined>();
-  readonly #lab: Lab;
   readonly #editor: Editor;
 
   /** While a player moves, the last chart stands for the few milliseconds until the next. */

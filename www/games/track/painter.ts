@@ -5,7 +5,6 @@ import { paintPen } from "../../canvas/ground.ts";
 import type { Pose } from "../../canvas/motion.ts";
 import { paintPiece } from "../../canvas/pieces.ts";
 import type { Piece, Point, Side } from "../../core/types.ts";
-import type { Shade, Shading } from "./shading.ts";
 
 export interface Action {
   pieces: Piece[];
@@ -23,36 +22,6 @@ export interface Action {
 }
 
 export const markerRadius = ({ lens }: Pick<Brush, "lens">) => Math.min(Math.max(lens.scale * 0.62, 9), 30);
-
-/** A pixel for each cell. */
-export function shadesOf(
-  [width, height]: Point,
-  shading: Shading,
-  palette: Brush["palette"],
-): HTMLCanvasElement {
-  const shades = Object.assign(document.createElement("canvas"), { width, height });
-  const pixels = new ImageData(width, height);
-  const channels = new Map<Shade[0], number[]>();
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const [colour, strength] = shading.of(x, y) ?? [];
-      if (!colour || !strength) continue;
-      const rgb = channels.get(colour) ?? channelsOf(shades, palette[colour]);
-      channels.set(colour, rgb);
-      pixels.data.set([...rgb, 255 * strength], 4 * (y * width + x));
-    }
-  }
-  shades.getContext("2d")?.putImageData(pixels, 0, 0);
-  return shades;
-}
-
-/** A context writes any colour back as `#rrggbb`. */
-function channelsOf(canvas: HTMLCanvasElement, colour: string): number[] {
-  const context = canvas.getContext("2d");
-  if (context) context.fillStyle = colour;
-  const written = typeof context?.fillStyle === "string" ? context.fillStyle : "#000000";
-  return [1, 3, 5].map((at) => parseInt(written.slice(at, at + 2), 16));
-}
 
 function paintLine(
   brush: Brush,

@@ -1,11 +1,8 @@
 // The colour of each cell under the overlay on show, and the same in words.
-import type { Palette } from "../../canvas/brush.ts";
+import type { Shade } from "../../canvas/ground.ts";
 import type { Chart, Mark } from "../../core/types.ts";
-import { counted } from "../../text/numbers.ts";
+import { text } from "../../text/index.ts";
 import { type Overlay, SPEEDS } from "./overlays.ts";
-
-/** A colour of the palette, and how much of it covers the floor. */
-export type Shade = [colour: Exclude<keyof Palette, "font">, strength: number];
 
 export interface Shading {
   of(x: number, y: number): Shade | undefined;
@@ -22,8 +19,8 @@ function sight(marks: Mark[], width: number): Shading {
   const isSeen = (x: number, y: number) => marks[y * width + x] === "seen";
   return {
     of: (x, y) => (isSeen(x, y) ? SEEN : undefined),
-    words: (x, y) => (isSeen(x, y) ? "in sight" : "out of sight"),
-    legend: [{ shade: SEEN, text: "what the pursuer sees" }],
+    words: (x, y) => (isSeen(x, y) ? text.track.inSight : text.track.outOfSight),
+    legend: [{ shade: SEEN, text: text.track.whatPursuerSees }],
   };
 }
 
@@ -32,10 +29,10 @@ function winner({ outcomes }: Chart): Shading {
     ({ "+": tracked, "-": escapes })[outcomes[y]?.[x] ?? ""];
   return {
     of: (x, y) => pick(x, y, TRACKED, ESCAPES),
-    words: (x, y) => pick(x, y, "tracked for ever", "escapes") ?? "out of sight",
+    words: (x, y) => pick(x, y, text.track.trackedForEver, text.track.escapes) ?? text.track.outOfSight,
     legend: [
-      { shade: TRACKED, text: "tracked for ever" },
-      { shade: ESCAPES, text: "escapes" },
+      { shade: TRACKED, text: text.track.trackedForEver },
+      { shade: ESCAPES, text: text.track.escapes },
     ],
   };
 }
@@ -50,13 +47,13 @@ function time(chart: Chart, rounds: number[], width: number): Shading {
   );
   return {
     of: (x, y) => (at(x, y) > 0 ? shade(at(x, y)) : plain.of(x, y)),
-    words: (x, y) => (at(x, y) > 0 ? `escapes in ${counted(at(x, y), "round")}` : plain.words(x, y)),
+    words: (x, y) => (at(x, y) > 0 ? text.track.escapesIn(at(x, y)) : plain.words(x, y)),
     legend: [
       ...[...new Set(ticks)].map((count) => ({
         shade: shade(count),
-        text: count === 1 ? "escapes in 1 round" : String(count),
+        text: count === 1 ? text.track.escapesIn(1) : String(count),
       })),
-      { shade: TRACKED, text: "never" },
+      { shade: TRACKED, text: text.track.never },
     ],
   };
 }
@@ -68,15 +65,22 @@ function speeds(regions: string[][]): Shading {
   const isSeen = (x: number, y: number) => regions[0]?.[y]?.[x] === "-";
   const steps = regions.map((_, index) => ({
     shade: shade(index),
-    text: index === 0 ? `tracked at speeds ${name(0)}` : name(index),
+    text: index === 0 ? text.track.trackedAtSpeeds(name(0)) : name(index),
   }));
   return {
     of: (x, y) => (first(x, y) >= 0 ? shade(first(x, y)) : isSeen(x, y) ? ESCAPES : undefined),
     words: (x, y) =>
-      first(x, y) >= 0 ? `tracked at speeds ${name(first(x, y))}` : isSeen(x, y) ? "escapes" : "out of sight",
+      first(x, y) >= 0
+        ? text.track.trackedAtSpeeds(name(first(x, y)))
+        : isSeen(x, y)
+          ? text.track.escapes
+          : text.track.outOfSight,
     legend: [
       ...steps,
-      { shade: ESCAPES, text: regions.length < SPEEDS.length ? "solving…" : "escapes at all six" },
+      {
+        shade: ESCAPES,
+        text: regions.length < SPEEDS.length ? text.track.solving : text.track.escapesAtAllSix,
+      },
     ],
   };
 }

@@ -11,8 +11,14 @@ use crate::budget::{Budget, Halt};
 const WIDTH: usize = 100;
 
 /// Algorithm 2 (CADR), begun at 0: from infinity, as printed, it finds only captures that are
-/// certain within a fixed time.
-pub fn cadr(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget) -> Result<Values, Halt> {
+/// certain within a fixed time. `watch` is shown each sweep, and the most that it changed.
+pub fn cadr(
+    rules: &Rules,
+    cops: usize,
+    race: &mut Race,
+    budget: &Budget,
+    watch: &mut dyn FnMut(&Values, f64),
+) -> Result<Values, Halt> {
     let mut values = Values::new(rules, cops, budget)?;
     let (nodes, teams) = (rules.graph.len(), values.placements.len());
     let mut change = f64::INFINITY;
@@ -32,6 +38,7 @@ pub fn cadr(rules: &Rules, cops: usize, race: &mut Race, budget: &Budget) -> Res
             }
         }
         (0..teams).for_each(|x| values.update_robber(x));
+        watch(&values, change);
         race.raise_lower(values.best_start().0);
     }
     values.submit(rules, race, budget)?;

@@ -7,13 +7,21 @@ use crate::budget::Budget;
 use crate::games::patrol::rules::Rules;
 use crate::{Error, Result};
 
+/// What the search has just done, for anyone who watches it.
+#[derive(Clone, Copy)]
+pub enum Turn {
+    Arrive,
+    BackUp,
+    OpenLap,
+}
+
 #[derive(Clone)]
-struct Partial {
-    target: usize,
-    now: u64,
+pub struct Partial {
+    pub target: usize,
+    pub now: u64,
     /// For each target: when it was first and last visited, and how often.
-    visits: Vec<(u64, u64, u32)>,
-    untried: Vec<usize>,
+    pub visits: Vec<(u64, u64, u32)>,
+    pub untried: Vec<usize>,
 }
 
 struct Reduced {
@@ -25,7 +33,12 @@ struct Reduced {
 }
 
 /// With `may_skip`, a game for which the paper has no route search is passed over, and not refused.
-pub fn search(rules: &Rules, may_skip: bool, budget: &Budget) -> Result<Found> {
+pub fn search(
+    rules: &Rules,
+    may_skip: bool,
+    budget: &Budget,
+    watch: &mut dyn FnMut(Turn, &[Partial]),
+) -> Result<Found> {
     if rules.patrollers > 1 || !rules.is_caught_only_on_targets() {
         let refusal = || {
             Error::invalid(
@@ -41,8 +54,10 @@ pub fn search(rules: &Rules, may_skip: bool, budget: &Budget) -> Result<Found> {
     let mut start = Partial { target: home, now: 0, visits: vec![(0, 0, 0); count], untried: Vec::new() };
     start.visits[home].2 = 1;
     let mut stack = vec![reduced.with_domain(start, home)];
+    watch(Turn::Arrive, &stack);
     while let Some(partial) = stack.last_mut().filter(|_| budget.check_time().is_ok()) {
         let Some(target) = partial.untried.pop() else {
+            watch(Turn::BackUp, &stack);
             stack.pop();
             continue;
         };
@@ -50,6 +65,7 @@ pub fn search(rules: &Rules, may_skip: bool, budget: &Budget) -> Result<Found> {
         if target != home || longer.visits.iter().any(|&(.., visits)| visits == 0) {
             if (stack.len() * count * 32) as f64 <= budget.bytes() / 2.0 {
                 stack.push(reduced.with_domain(longer, home));
+                watch(Turn::Arrive, &stack);
             }
         } else if longer
             .visits
@@ -63,16 +79,17 @@ pub fn search(rules: &Rules, may_skip: bool, budget: &Budget) -> Result<Found> {
                 .chain([home])
                 .map(|target| rules.targets[target].node)
                 .collect();
-            return Ok(Found::Route(
-                stops
-                    .windows(2)
-                    .filter_map(|leg| rules.steps.walk(leg[0], |node| node == leg[1]))
-                    .flatten()
-                    .collect(),
-            ));
+            return Ok(Found::Route(walk_through(rules, &stops)));
+        } else {
+            watch(Turn::OpenLap, &stack);
         }
     }
     Ok(Found::Unknown)
+}
+
+/// By shortest paths, without the first stop.
+pub fn walk_through(rules: &Rules, stops: &[Node]) -> Vec<Node> {
+    stops.windows(2).filter_map(|leg| rules.steps.walk(leg[0], |node| node == leg[1])).flatten().collect()
 }
 
 fn reduce(rules: &Rules) -> Reduced {

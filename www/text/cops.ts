@@ -1,15 +1,13 @@
-import type { AnswerOf, GameOf, Piece, Slip, View } from "../../core/types.ts";
-import { counted, figure } from "../../text/numbers.ts";
-import type { Ending, Panel, Statement } from "../panel.ts";
+import type { AnswerOf, GameOf, Piece, Slip, View } from "../core/types.ts";
+import { hasChance, isDrunk, isUnseen } from "../games/cops/kinds.ts";
+import { counted, figure, type Shown } from "./numbers.ts";
+import type { Ending, MatchWords, Statement } from "../games/panel.ts";
 
 type Answer = AnswerOf<"cops">;
 type Game = GameOf<"cops">;
 
 const rounds = (count: number, round = Math.round) =>
   `${figure(count, round)} ${figure(count, round) === "1" ? "round" : "rounds"}`;
-export const isDrunk = (game: Game) => game.robber === "drunk";
-export const isUnseen = (game: Game) => game.visible === false;
-export const hasChance = (game: Game) => isDrunk(game) || isUnseen(game);
 
 function pieceName(piece: Piece, view: View): string {
   if (piece.side === "evader") return "the robber";
@@ -138,7 +136,7 @@ function comparison(taken: number, par: Ending["par"], seat: Ending["seat"]): st
   return `${best}.`;
 }
 
-export const words: Omit<Panel<"cops">, "Settings" | "Studies" | "overlay"> = {
+const words: MatchWords<"cops"> = {
   title: "Cops & robber",
   rules: (game) => [
     isDrunk(game)
@@ -149,18 +147,11 @@ export const words: Omit<Panel<"cops">, "Settings" | "Studies" | "overlay"> = {
     "The cops win when one of them stands where the robber is, and the sooner the better.",
   ],
   roundName: "Round",
-  hasChance,
-  hasValues: (game) => !isUnseen(game),
-  hasEvaderOpponent: (game) => !hasChance(game),
-  forNewBoard: (game) => ({ ...game, cops: undefined }),
-  pursuers: ({ cops }) => cops,
   conditions: ({ on, moving, robber_speed = 1 }) => [
     ...(on === "edges" ? ["on edges"] : []),
     ...(moving === undefined ? [] : [`${counted(moving, "cop")} moving at a time`]),
     ...(robber_speed > 1 ? [`robber speed ${robber_speed}`] : []),
   ],
-  seats: (game) => (isDrunk(game) ? ["pursuer", "watch"] : ["pursuer", "evader", "both", "watch"]),
-  overlays: (game) => ({ values: !isUnseen(game), zones: !hasChance(game) }),
   whereaboutsMeaning: (game) =>
     !isUnseen(game)
       ? undefined
@@ -175,4 +166,36 @@ export const words: Omit<Panel<"cops">, "Settings" | "Studies" | "overlay"> = {
   instruction,
   slip,
   ending,
+};
+
+export const cops = {
+  words,
+  team: (cops: number) => counted(cops, "cop"),
+  cops: "Cops",
+  fewestMeaning: "Use the fewest cops who can win",
+  fewest: "Fewest",
+  robber: "Robber",
+  theRobberIs: "The robber is",
+  clever: "Clever",
+  drunk: "Drunk",
+  sight: "Sight",
+  seen: "Seen",
+  unseen: "Unseen",
+  standOn: "Stand on",
+  nodes: "Nodes",
+  edges: "Edges",
+  moreRules: "More rules",
+  changed: "changed",
+  copsMoving: "Cops moving",
+  copsMovingInRound: "Cops moving in a round",
+  all: "all",
+  allLabel: "All",
+  robberSpeed: "Robber speed",
+  costOfVisibility: "Cost of visibility",
+  range: (lower: Shown, upper: Shown) => `${lower} to ${upper}`,
+  comparing: (seconds: Shown) => `Solving four games, for up to ${seconds} seconds each…`,
+  comparisonCaption: (team: Shown) =>
+    `Mean rounds to capture with ${team}. A range is proven, but not yet closed.`,
+  ratio: "Ratio",
+  none: "none",
 };

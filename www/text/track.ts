@@ -1,6 +1,6 @@
-import type { AnswerOf, GameOf } from "../../core/types.ts";
-import { counted } from "../../text/numbers.ts";
-import type { Ending, Panel, Statement } from "../panel.ts";
+import type { AnswerOf, GameOf, Side } from "../core/types.ts";
+import { counted, type Shown } from "./numbers.ts";
+import type { Ending, MatchWords, Statement } from "../games/panel.ts";
 
 const rounds = (count: number) => counted(count, "round");
 
@@ -48,7 +48,7 @@ function conditions(game: GameOf<"track">): string[] {
   ].filter((condition) => condition !== false);
 }
 
-export const words: Omit<Panel<"track">, "Settings" | "overlay"> = {
+const words: MatchWords<"track"> = {
   title: "Tracking",
   roundName: "Round",
   sides: { evader: "Evader", pursuer: "Pursuer" },
@@ -66,20 +66,13 @@ export const words: Omit<Panel<"track">, "Settings" | "overlay"> = {
     ["U, R", "Undo, redo"],
     ["+, −, 0", "Zoom in, zoom out, fit"],
   ],
-  hasValues: () => true,
-  hasChance: () => false,
-  hasEvaderOpponent: () => true,
-  seats: () => ["pursuer", "evader", "both", "watch"],
-  overlays: () => ({ values: false, zones: false }),
-  forNewBoard: (game) => ({ ...game, pursuer: undefined, evader: undefined, no_go: undefined }),
-  pursuers: () => 1,
   conditions,
   pieceName: ({ side }) => `the ${side}`,
   verdict: (answer) => ({ headline: headline(answer), detail: overview(answer) }),
-  instruction: ({ side, place }, view) => {
+  instruction: ({ side, place }) => {
     if (place === null) return `Pick a cell to place the ${side}.`;
     const move = side === "evader" ? "Get out of sight! Pick where to run" : "Keep sight! Pick where to go";
-    return view.round > 1 ? `${move}.` : `${move}, or drag a player elsewhere.`;
+    return `${move}.`;
   },
   slip: ({ side, before, after }) => {
     if (after === null) return "After that move the pursuer can keep sight for ever.";
@@ -87,4 +80,59 @@ export const words: Omit<Panel<"track">, "Settings" | "overlay"> = {
     return `That move ${side === "evader" ? "delays" : "hastens"} the escape, from round ${before} to ${after}.`;
   },
   ending,
+};
+
+export const track = {
+  words,
+  dragHelp: "Or drag a player to start elsewhere.",
+  escapesIn: (count: number) => `escapes in ${rounds(count)}`,
+  withOtherHere: (fixed: Side) => `With the ${fixed === "pursuer" ? "evader" : "pursuer"} here:`,
+  board: "Board",
+  keysInBrief: (position: Shown) =>
+    `${position} Arrow keys move. With Shift they move a cursor, and Enter goes there.`,
+  legend: "Legend",
+  closedToPursuer: "closed to the pursuer",
+  speedsAreBeingSolved: "(The speeds are being solved.)",
+  timesUnknown: "(Escape times need a lower resolution.)",
+  corner: "Corner",
+  disc: "Disc",
+  polygons: "Polygons",
+  rooms: "Rooms",
+  ring: "Ring",
+  yourMap: "Your map",
+  resolution: "Resolution",
+  show: "Show",
+  overlay: "Overlay",
+  sight: "Sight",
+  winner: "Winner",
+  time: "Time",
+  speeds: "Speeds",
+  forEach: "For each",
+  evaderCell: "Evader cell",
+  pursuerCell: "Pursuer cell",
+  pursuerSpeed: "Pursuer speed",
+  evaderSpeed: "Evader speed",
+  moreRules: "More rules",
+  steps: "Steps",
+  straight: "Straight",
+  diagonalToo: "Diagonal too",
+  seesFromTo: "Sees from, to",
+  leastRange: "Least range",
+  greatestRange: "Greatest range",
+  any: "any",
+  noLimit: "No limit",
+  blindRounds: "Blind rounds",
+  safePursuer: "Safe pursuer",
+  pursuersSecondAim: "The pursuer's second aim",
+  staysNear: "Stays near",
+  movesLittle: "Moves little",
+  inSight: "in sight",
+  outOfSight: "out of sight",
+  whatPursuerSees: "what the pursuer sees",
+  trackedForEver: "tracked for ever",
+  escapes: "escapes",
+  never: "never",
+  trackedAtSpeeds: (name: Shown) => `tracked at speeds ${name}`,
+  solving: "solving…",
+  escapesAtAllSix: "escapes at all six",
 };

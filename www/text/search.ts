@@ -1,6 +1,6 @@
-import type { AnswerOf, GameOf, Piece, View } from "../../core/types.ts";
-import { counted } from "../../text/numbers.ts";
-import type { Ending, Panel, Statement } from "../panel.ts";
+import type { AnswerOf, GameOf, Piece, View } from "../core/types.ts";
+import { counted } from "./numbers.ts";
+import type { Ending, MatchWords, Statement } from "../games/panel.ts";
 
 type Game = GameOf<"search">;
 
@@ -68,7 +68,7 @@ function ending({ view, seat, par }: Ending): Statement {
   };
 }
 
-export const words: Omit<Panel<"search">, "Settings"> = {
+const words: MatchWords<"search"> = {
   title: "Search",
   roundName: "Move",
   sides: { pursuer: "Searchers", evader: "Target" },
@@ -77,20 +77,6 @@ export const words: Omit<Panel<"search">, "Settings"> = {
     "In each move every searcher crosses one edge or stays. The target runs through any nodes that nobody sees.",
     "Fog marks where it may be. The board is cleared when no fog is left.",
   ],
-  hasValues: () => false,
-  overlay: () => ({}),
-  marks: ({ start = [] }) => start.map((node) => [node, "start"]),
-  hasChance: () => false,
-  hasEvaderOpponent: () => false,
-  seats: () => ["pursuer", "evader", "watch"],
-  overlays: () => ({ values: false, zones: false }),
-  forNewBoard: (game) => ({
-    ...game,
-    searchers: undefined,
-    start: undefined,
-    sight: typeof game.sight === "object" && "range" in game.sight ? game.sight : undefined,
-  }),
-  pursuers: ({ searchers, value }, game) => (value === null ? game.searchers : searchers),
   conditions: ({ target_speed, recontamination, start }) => [
     ...(target_speed === undefined ? [] : [`target speed ${target_speed}`]),
     ...(recontamination === "after_move" ? ["target runs after the move"] : []),
@@ -109,4 +95,33 @@ export const words: Omit<Panel<"search">, "Settings"> = {
       ? "After that move the board can never be cleared."
       : `You can no longer finish in ${moves(before)}. The best from here is ${after}.`,
   ending,
+};
+
+export const search = {
+  words,
+  startMark: "start",
+  showBestPlan: "Show the best plan",
+  finishForMe: "Finish it for me",
+  pauseTheReplay: "Pause the replay",
+  replay: "Replay",
+  pause: "Pause",
+  play: "Play",
+  positionInMoves: "Position in the moves",
+  searchers: "Searchers",
+  fewestMeaning: "Use the fewest searchers who can clear the board",
+  fewest: "Fewest",
+  sight: "Sight",
+  rangeOfSight: "Range of sight",
+  straight: "Straight",
+  moreRules: "More rules",
+  targetSpeed: "Target speed",
+  any: "any",
+  anyLabel: "Any",
+  itRuns: "It runs",
+  theTargetRuns: "The target runs",
+  asYouMove: "As you move",
+  afterwards: "Afterwards",
+  start: "Start",
+  fixed: "Fixed",
+  fixWhereTheyStand: "Fix where they stand",
 };

@@ -1,0 +1,43 @@
+// Builds dist/pursuit-lab.html: the whole site in one file, which runs without a server.
+import { readFileSync, writeFileSync } from "node:fs";
+import { build, type Plugin } from "vite";
+
+const FOLDER = "target/single-file";
+const REGISTER = "virtual:pwa-register";
+
+/** A page that is opened from a disk may start no worker from another file, and no service worker at all. */
+const selfContained: Plugin = {
+  name: "self-contained",
+  enforce: "pre",
+  resolveId(source, importer) {
+    if (source === REGISTER) return source;
+    return source.endsWith("?worker") ? this.resolve(`${source}&inline`, importer) : null;
+  },
+  load: (id) => (id === REGISTER ? "export const registerSW = () => () => {};" : null),
+};
+
+export async function buildSingleFile(): Promise<void> {
+  await build({
+    configFile: false,
+    base: "./",
+    publicDir: false,
+    logLevel: "error",
+    plugins: [selfContained],
+    worker: { format: "iife" },
+    build: { outDir: FOLDER, assetsInlineLimit: () => true, modulePreload: false },
+  });
+  const content = (path: string) => readFileSync(`${FOLDER}/${path}`, "utf8");
+  // Either of these in a script would make the browser misjudge where it ends.
+  const script = (path: string) => content(path).replace(/<(?=\/script|!--)/gi, "\\x3c");
+  const page = content("index.html")
+    .replace(
+      /<link rel="stylesheet"[^>]* href="([^"]+)">/,
+      (_, path: string) => `<style>${content(path)}</style>`,
+    )
+    .replace(/<link rel="apple-touch-icon"[^>]*>/, "")
+    .replace(
+      /<script [^>]*src="([^"]+)"><\/script>/,
+      (_, path: string) => `<script type="module">${script(path)}</script>`,
+    );
+  writeFileSync("dist/pursuit-lab.html", page);
+}

@@ -1,0 +1,140 @@
+//! The paper's algorithms, and the dismantling of a graph, as steps.
+
+use super::details::CopsDetails;
+use super::drunk::{self, Stagger};
+use super::paper::{self, NEVER};
+use super::race::Race;
+use super::rules::Rules;
+use super::{CopsGame, Robber};
+use crate::board::{Board, Node, structure};
+use crate::budget::Halt;
+use crate::limits::BoardLimit;
+use crate::steps::{Event, Frame, Reel, Run, Tone};
+use crate::{Error, Result};
+
+/// Sweeps and beliefs are shown until they change by less than this.
+const NEGLIGIBLE: f64 = 0.005;
+/// Of the time allowed, the share in which the pruned search tries its starts.
+const SEARCH_SHARE: f64 = 0.1;
+
+pub fn of_paper(game: &CopsGame, run: &Run) -> Result<Vec<Frame>, Halt> {
+    let rules = game.rules(run.board, BoardLimit::PLAY)?;
+    match (game.robber, game.is_visible()) {
+        (Robber::Adversarial, true) => won_positions(&rules, run),
+        (Robber::Drunk, true) => sweeps(&rules, run),
+        (Robber::Drunk, false) => beliefs(&rules, run),
+        (Robber::Adversarial, false) => Err(Error::invalid(
+            "The paper has no algorithm for a clever robber who is unseen. Make him drunk, or seen.",
+        )
+        .into()),
+    }
+}
+
+/// The number that a position gets is the sweep that wins it.
+fn won_positions(rules: &Rules, run: &Run) -> Result<Vec<Frame>, Halt> {
+    let nodes = rules.graph.len();
+    let teams = paper::teams_that_fit(nodes, run.team()?, run.budget)?;
+    let (rounds, _) = paper::iterate(rules, &teams, run.budget)?;
+    let worst =
+        |row: &[u32]| (row.iter().filter(|&&rounds| rounds == NEVER).count(), row.iter().copied().max());
+    let ((_, longest), best) = rounds.chunks(nodes).map(worst).zip(0..).min().unwrap_or_default();
+    let cops = run.placed.clone().unwrap_or_else(|| teams.team(best));
+    let row = &rounds[teams.rank(&cops) * nodes..][..nodes];
+    let frame = |event, round: u32| Frame {
+        numbers: (0..)
+            .zip(row)
+            .filter(|&(_, &won)| won <= round)
+            .map(|(node, &won)| (node, won.into()))
+            .collect(),
+        ..Frame::new(event, &cops, row.iter().map(|&won| Tone::after(won, round)))
+    };
+    let last = rounds.iter().copied().filter(|&won| won != NEVER).max().unwrap_or(0);
+    let mut reel = Reel::default();
+    for round in 0..=last {
+        reel.add(|| {
+            let won = rounds.iter().filter(|&&won| won <= round).count() as u64;
+            frame(Event::Won { round, won, positions: rounds.len() as u64 }, round)
+        });
+    }
+    Ok(reel.end_with(frame(Event::Settled { rounds: longest.filter(|&rounds| rounds != NEVER) }, last + 1)))
+}
+
+fn sweeps(rules: &Rules, run: &Run) -> Result<Vec<Frame>, Halt> {
+    let count = run.team()?;
+    let solve = |watch: &mut dyn FnMut(&drunk::Values, f64)| {
+        drunk::cadr(
+            rules,
+            count,
+            &mut Race::new(CopsDetails::with_cops(count), 1e-6, run.budget),
+            run.budget,
+            watch,
+        )
+    };
+    // The best start is only known at the end, so the sweeps are run twice.
+    let solved = solve(&mut |_, _| {})?;
+    let cops = run.placed.clone().unwrap_or_else(|| solved.placements.cops(solved.best_start().1).to_vec());
+    let frame = |event, values: &drunk::Values| {
+        let row = values.cops_to_move(values.placements.teams.rank(&cops));
+        let numbers = (0..).zip(row.iter().copied()).filter(|(_, rounds)| rounds.is_finite()).collect();
+        Frame { numbers, ..Frame::new(event, &cops, row.iter().map(|_| Tone::Plain)) }
+    };
+    let (mut reel, mut sweep) = (Reel::default(), 0);
+    solve(&mut |values, change| {
+        sweep += 1;
+        if change > NEGLIGIBLE {
+            reel.add(|| frame(Event::Sweep { sweep, rounds: values.best_start().0 }, values));
+        }
+    })?;
+    let rounds = Some(solved.best_start().0).filter(|rounds| rounds.is_finite());
+    Ok(reel.end_with(frame(Event::Mean { rounds }, &solved)))
+}
+
+/// Along the walk that the pruned search finds.
+fn beliefs(rules: &Rules, run: &Run) -> Result<Vec<Frame>, Halt> {
+    let (count, budget) = (run.team()?, run.budget.share(SEARCH_SHARE));
+    let mut race = Race::new(CopsDetails::with_cops(count), 1e-6, &budget);
+    if let Err(Halt::Refused(error)) = drunk::pruned_search(rules, count, &mut race, &budget) {
+        return Err(error.into());
+    }
+    let answer = race.finish();
+    let (walk, again) =
+        answer.cops().and_then(|found| found.walk.as_ref().zip(found.repeat_from)).ok_or(Halt::OutOfTime)?;
+    let frame = |event, cops: &[Node], chances: &[f64]| Frame {
+        numbers: (0..).zip(chances.iter().copied()).filter(|&(_, chance)| chance > 0.0).collect(),
+        ..Frame::new(
+            event,
+            cops,
+            chances.iter().map(|&chance| if chance > 0.0 { Tone::Fog } else { Tone::Plain }),
+        )
+    };
+    let (stagger, mut reel) = (Stagger::on(&rules.graph), Reel::default());
+    let (mut chances, mut here) = (Vec::new(), &walk[0]);
+    for (cops, round) in walk.iter().chain(walk[again as usize..].iter().cycle()).zip(0..100_000) {
+        chances = if round == 0 { stagger.start(cops) } else { stagger.round(&chances, cops).0 };
+        let chance = chances.iter().sum();
+        reel.add(|| frame(Event::Belief { round, chance }, cops, &chances));
+        here = cops;
+        if chance < NEGLIGIBLE {
+            break;
+        }
+    }
+    Ok(reel.end_with(frame(Event::Mean { rounds: answer.value }, here, &chances)))
+}
+
+pub fn dismantling(game: &CopsGame, board: &Board) -> Result<Vec<Frame>> {
+    let graph = game.rules(board, BoardLimit::PLAY)?.graph;
+    if graph.is_directed() {
+        return Err(Error::invalid("Corners tell nothing about a graph with arrows."));
+    }
+    let (core, mut reel) = (structure::dismantle(&graph), Reel::default());
+    let mut tones = vec![Tone::Plain; graph.len()];
+    for &(corner, cover) in &core.corners {
+        reel.add(|| {
+            let mut frame = Frame::new(Event::Corner { corner, cover }, &[], tones.iter().copied());
+            (frame.tones[corner as usize], frame.tones[cover as usize]) = (Tone::Fresh, Tone::Lit);
+            Frame { path: vec![corner, cover], ..frame }
+        });
+        tones[corner as usize] = Tone::Gone;
+    }
+    Ok(reel.end_with(Frame::new(Event::Dismantled { left: core.nodes.len() as u32 }, &[], tones)))
+}

@@ -1,0 +1,48 @@
+//! The paper's backtracking search for a route, as steps.
+
+use super::PatrolGame;
+use super::routes::Found;
+use super::routes::paper::{self, Partial, Turn};
+use crate::board::Node;
+use crate::budget::Halt;
+use crate::steps::{Event, Frame, Reel, Run, Tone};
+
+pub fn of_paper(game: &PatrolGame, run: &Run) -> Result<Vec<Frame>, Halt> {
+    let rules = game.rules(run.board)?;
+    let mut tones = vec![Tone::Plain; rules.steps.len()];
+    for target in &rules.targets {
+        tones[target.node as usize] = Tone::Lit;
+    }
+    let along = |event, path: Vec<Node>| Frame {
+        path: path.clone(),
+        ..Frame::new(event, &path[path.len().saturating_sub(1)..], tones.iter().copied())
+    };
+    let frame = |turn: Turn, stack: &[Partial]| {
+        let (top, stops) =
+            (&stack[stack.len() - 1], stack.iter().map(|partial| rules.targets[partial.target].node));
+        let node = rules.targets[top.target].node;
+        let event = match turn {
+            Turn::Arrive => Event::Arrive { node, turn: top.now, choices: top.untried.len() as u32 },
+            Turn::BackUp => Event::BackUp { node },
+            Turn::OpenLap => Event::OpenLap,
+        };
+        let stops: Vec<Node> = stops.collect();
+        let spare = rules.targets.iter().zip(&top.visits);
+        let spare = spare.map(|(target, (_, last, _))| {
+            (target.node, f64::from(target.shortest_time()) - (top.now - last) as f64)
+        });
+        Frame {
+            numbers: spare.collect(),
+            ..along(event, [vec![stops[0]], paper::walk_through(&rules, &stops)].concat())
+        }
+    };
+    let mut reel = Reel::default();
+    let found = paper::search(&rules, false, run.budget, &mut |turn, stack| reel.add(|| frame(turn, stack)))?;
+    run.budget.check_time()?;
+    Ok(reel.end_with(match found {
+        Found::Route(lap) => {
+            along(Event::Route { moves: Some(lap.len() as u32) }, [&lap[lap.len() - 1..], &lap].concat())
+        }
+        Found::None | Found::Unknown => along(Event::Route { moves: None }, Vec::new()),
+    }))
+}

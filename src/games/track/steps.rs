@@ -1,0 +1,38 @@
+//! Visibility induction as steps, seen from one cell of the pursuer's.
+
+use std::cell::RefCell;
+
+use super::paper::{self, Matrix};
+use super::rules::State;
+use super::settings::{TrackGame, map_of};
+use super::strategy::Times;
+use crate::Error;
+use crate::budget::Halt;
+use crate::steps::{Event, Frame, Reel, Run, Tone};
+
+pub fn of_paper(game: &TrackGame, run: &Run) -> Result<Vec<Frame>, Halt> {
+    let rules = game.rules(map_of(run.board)?)?;
+    let unplaced = || Error::invalid("Place the pursuer first: the steps are shown from its cell.");
+    let pursuer = run.placed.as_ref().map(|team| team[0]).ok_or_else(unplaced)?;
+    let frame = |event, matrix: &Matrix, round: u32| {
+        let tone = |evader| match matrix.known(State { pursuer, evader, blind: 0 }) {
+            None | Some(0) => Tone::Plain,
+            Some(time) if time > round => Tone::Good,
+            Some(time) => Tone::after(time, round),
+        };
+        Frame::new(event, &[pursuer], rules.evader.cells().map(tone))
+    };
+    let reel = RefCell::new(Reel::default());
+    let matrix = paper::solve(&rules, run.budget, &|round, matrix| {
+        reel.borrow_mut().add(|| {
+            let (pairs, _) = matrix.totals();
+            frame(
+                Event::Bad { round, bad: pairs.visible - pairs.tracked, visible: pairs.visible },
+                matrix,
+                round,
+            )
+        });
+    })?;
+    let (pairs, longest) = matrix.totals();
+    Ok(reel.into_inner().end_with(frame(Event::Stable { tracked: pairs.tracked }, &matrix, longest + 1)))
+}

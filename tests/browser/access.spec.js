@@ -1,0 +1,115 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./site.js";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+async function unfold({ page }) {
+  for (const summary of await page.locator("summary:visible").all()) await summary.click();
+}
+
+async function steps(site) {
+  await site.choose("Steps");
+  await expect(site.prompt).toContainText("Step 1 of");
+}
+
+const opens =
+  (...names) =>
+  async (site) => {
+    for (const name of names) await site.button(name).click();
+  };
+
+/** Each screen: its link, and the way from there. */
+const SCREENS = [
+  ["#graph=path-5&robber=drunk", unfold],
+  ["#game=search", unfold],
+  ["#graph=corner-20&game=track&pursuer=[7,14]&evader=[8,13]&you=evader", unfold],
+  ["#game=patrol&seconds=0.2&you=watch", unfold],
+  ["#game=cops", (site) => site.edit().then(() => site.button("Text").click())],
+  ["#graph=courtyard&game=search&searchers=1", (site) => site.edit()],
+  ["#graph=corner-12&game=track", (site) => site.edit()],
+  ["#graph=path-6", steps],
+  ["#graph=path-7", opens("Open")],
+  ["#graph=path-8", opens("Export")],
+  ["#graph=path-9", opens("Teach")],
+  ["#graph=cycle-5", opens("Teach", "QR code")],
+  ["#graph=cycle-6", opens("Teach", "Present")],
+  ["#learn", () => {}],
+  ["#lesson=paths", unfold],
+  ["#puzzle=favourite", () => {}],
+];
+
+for (const [name, options] of Object.entries({
+  "light, on a laptop": { colorScheme: "light" },
+  "dark, 360 px wide": { colorScheme: "dark", viewport: { width: 360, height: 740 } },
+  "at 200% zoom": { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2, reducedMotion: "reduce" },
+})) {
+  test.describe(name, () => {
+    test.use(options);
+
+    test("every screen meets WCAG 2.2 AA, and none scrolls sideways", async ({ site, page }) => {
+      test.slow();
+      for (const [fragment, reach] of SCREENS) {
+        await page.goto("about:blank");
+        await site.open(fragment);
+        await reach(site);
+        const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+        expect
+          .soft(
+            violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),
+            fragment,
+          )
+          .toEqual([]);
+        const spills = (elements) => elements.some((element) => element.scrollWidth > element.clientWidth);
+        expect.soft(await page.locator("html, dialog[open]").evaluateAll(spills), fragment).toBe(false);
+      }
+    });
+  });
+}
+
+async function tabToBoard(site) {
+  for (
+    let tabs = 0;
+    tabs < 30 && !(await site.board.evaluate((board) => board === document.activeElement));
+    tabs++
+  )
+    await site.press("Tab");
+  await expect(site.board).toBeFocused();
+}
+
+for (const [fragment, ending] of [
+  ["#graph=grid-3x4", "You caught him in 2 rounds."],
+  ["#graph=path-7&game=search", "You cleared the board in 4 moves."],
+  ["#graph=corner-12&game=track&pursuer=[3,1]&evader=[5,5]&you=evader", "You got out of sight in round 4."],
+]) {
+  test(`${fragment} is won by keyboard alone, and its moves are walked`, async ({ site, page }) => {
+    await site.open(fragment);
+    await tabToBoard(site);
+    while ((await site.phase()) === "person") {
+      const before = page.url();
+      await site.press("h");
+      await expect(site.prompt).toContainText("Hint:");
+      await site.press((await site.prompt.textContent()).includes("end the turn") ? "e" : "Enter");
+      await expect(page).not.toHaveURL(before);
+    }
+    await expect(site.prompt.locator("[aria-live]")).toContainText(ending);
+    await site.moves.last().focus();
+    await site.press("Home", "ArrowDown");
+    await expect(site.moves.nth(1)).toBeFocused();
+    await expect(site.moves.nth(1)).toHaveAttribute("aria-current", "step");
+  });
+}
+
+test("a route is drawn by keyboard alone, and the focus speaks only its node", async ({ site, page }) => {
+  await site.open("#puzzle=beat");
+  await tabToBoard(site);
+  await site.press("n", "Enter", "ArrowRight");
+  await expect(page.locator("#cursor")).toHaveText("1");
+  await site.press("ArrowRight", "ArrowRight", "ArrowRight", "Enter");
+  await expect(page.locator(".task")).toContainText("Solved, at par.");
+});
+
+test("with reduced motion, a patrol waits to be started", async ({ site, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await site.open("#game=patrol&seconds=0.2");
+  await expect(site.button("Go on")).toBeVisible();
+});

@@ -1,0 +1,102 @@
+// What a lesson, a puzzle or a teacher asks of the student.
+import type { ComponentChildren } from "preact";
+import { addressOf } from "../app/address.ts";
+import { useParts } from "../app/parts.ts";
+import { text } from "../text/index.ts";
+import { IconButton } from "../ui/controls.tsx";
+import { CopyField } from "../ui/CopyField.tsx";
+import { filled, type Lesson, type Page, type Puzzle, PUZZLES } from "./content.ts";
+
+export function Task() {
+  const { lab, course } = useParts();
+  const { title, instructions, hide = [], lock = [] } = lab.scenario.value.brief ?? {};
+  if (course.lesson.value) return <LessonPage {...course.lesson.value} />;
+  if (course.puzzle.value) return <PuzzleGoal puzzle={course.puzzle.value} />;
+  if (!title && !instructions && hide.length + lock.length === 0) return null;
+  return <Card title={title ?? text.classroom.task} words={instructions} />;
+}
+
+function Card({
+  above,
+  title,
+  words,
+  children,
+}: {
+  above?: string;
+  title: string;
+  words?: string;
+  children?: ComponentChildren;
+}) {
+  const { course } = useParts();
+  return (
+    <section class="task" aria-labelledby="task-title">
+      <IconButton icon="close" label={text.classroom.leave} onClick={() => course.leave()} />
+      <div class="told" aria-live="polite" aria-atomic="true">
+        {above && <p class="quiet">{above}</p>}
+        <h2 id="task-title">{title}</h2>
+        {words && <p class="instructions">{words}</p>}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+function LessonPage({ lesson, page, index }: { lesson: Lesson; page: Page; index: number }) {
+  const { course } = useParts();
+  const count = lesson.pages.length;
+  return (
+    <Card
+      above={text.classroom.page(text.classroom.stages[page.stage], index + 1, count)}
+      title={filled(lesson, lesson.title)}
+      words={filled(lesson, page.text)}
+    >
+      <div class="buttons">
+        <button type="button" disabled={index === 0} onClick={() => course.openLesson(lesson, index - 1)}>
+          {text.classroom.back}
+        </button>
+        <button type="button" class="primary" onClick={() => course.openLesson(lesson, index + 1)}>
+          {index + 1 < count ? text.classroom.next : text.classroom.finish}
+        </button>
+      </div>
+      <details>
+        <summary>{text.classroom.forTeacher}</summary>
+        <p>{filled(lesson, lesson.teacher)}</p>
+      </details>
+    </Card>
+  );
+}
+
+function PuzzleGoal({ puzzle }: { puzzle: Puzzle }) {
+  const { course } = useParts();
+  const [attempt, index] = [course.attempt.value, PUZZLES.indexOf(puzzle)];
+  const next = PUZZLES[index + 1];
+  return (
+    <Card
+      above={text.classroom.puzzle(index + 1)}
+      title={puzzle.title}
+      words={text.classroom.goals[puzzle.goal](puzzle.par)}
+    >
+      <p class={attempt?.isAtPar ? "outcome solved" : "outcome"} aria-live="polite">
+        {attempt &&
+          (attempt.isAtPar ? text.classroom.solved : text.classroom.missed(attempt.score, puzzle.par))}
+      </p>
+      {attempt?.isAtPar && (
+        <>
+          <p class="quiet" aria-hidden="true">
+            {text.classroom.handIn}
+          </p>
+          <CopyField label={text.classroom.handIn} value={addressOf(course.solution(puzzle))} />
+          <div class="buttons">
+            <button
+              type="button"
+              class="primary"
+              onClick={() => (next ? course.openPuzzle(next) : (course.isBrowsing.value = true))}
+            >
+              {next ? text.classroom.nextPuzzle : text.classroom.finish}
+            </button>
+          </div>
+        </>
+      )}
+    </Card>
+  );
+}

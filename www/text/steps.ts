@@ -1,0 +1,88 @@
+import type { StepEvent, Tone } from "../core/types.ts";
+import { counted, figure } from "./numbers.ts";
+
+type Kind = StepEvent["kind"];
+type Sentences = {
+  [K in Kind]: (event: Extract<StepEvent, { kind: K }>, name: (place: number) => string) => string;
+};
+
+const rounds = (count: number) => counted(count, "round");
+const moves = (count: number) => counted(count, "move");
+const many = (count: number) => count.toLocaleString("en");
+
+const sentences: Sentences = {
+  won: ({ round, won, positions }) =>
+    round === 0
+      ? `At first only the captures are won: ${many(won)} of ${many(positions)} positions.`
+      : `A position is won in ${rounds(round)} if some cop move leaves the robber only positions already won: now ${many(won)} of ${many(positions)}.`,
+  settled: ({ rounds: count }) =>
+    count === null
+      ? "No more positions are won, and every start leaves the robber a safe node, so he escapes."
+      : `No more positions are won, and from the best start the worst case is ${rounds(count)}.`,
+  sweep: ({ sweep, rounds: mean }) =>
+    `Sweep ${sweep} gives each position one round plus the mean after the best move, so the best start now takes ${figure(mean)}.`,
+  belief: ({ round, chance }) =>
+    round === 0
+      ? `The robber starts anywhere, so once the cops are placed he is free with chance ${figure(100 * chance)}%.`
+      : `In round ${round} the cops clear their nodes and the rest spreads to its neighbours, leaving ${figure(100 * chance)}% free.`,
+  mean: ({ rounds: mean }) =>
+    mean === null
+      ? "No start makes a capture certain."
+      : `Further steps add almost nothing: the capture takes ${figure(mean)} rounds on average.`,
+  corner: ({ corner, cover }, name) =>
+    `${name(corner)} is a corner, since a cop on ${name(cover)} reaches all that it does: take it away.`,
+  dismantled: ({ left }) =>
+    left === 1
+      ? "One node is left, so one cop wins."
+      : `None of the ${left} nodes left is a corner, so one cop cannot win.`,
+  state: ({ number, moves: count, dirty }) =>
+    `State ${number} is ${count === 0 ? "a start" : `${moves(count)} from a start`} with ${counted(dirty, "dirty node")}, and each move from it to a new state joins the queue.`,
+  searched: ({ states, moves: count }) =>
+    count === null
+      ? `The queue is empty after ${counted(states, "state")}, none of them clear, so no plan exists.`
+      : `After ${counted(states, "state")} the first clear one comes up, so the shortest plan takes ${moves(count)}.`,
+  bad: ({ round, bad, visible }) =>
+    round === 0
+      ? `At first only the pairs of cells out of sight are bad, and ${many(visible)} pairs are in sight.`
+      : `In pass ${round} a pair turns bad if some evader move leaves the pursuer only bad replies: now ${many(bad)} of ${many(visible)}.`,
+  stable: ({ tracked }) =>
+    `No pair turned bad, so from the other ${many(tracked)} the pursuer keeps sight for ever.`,
+  arrive: ({ node, turn, choices }, name) =>
+    `The route ${turn === 0 ? "starts at" : `reaches, in turn ${turn},`} ${name(node)}, from where ${choices === 0 ? "no next target keeps" : `${counted(choices, "next target")} would keep`} every deadline.`,
+  back_up: ({ node }, name) => `Nothing is left to try from ${name(node)}, so the search backs up.`,
+  open_lap: () => "Going home now would see every target, but the next lap would come too late for one.",
+  route: ({ moves: count }) =>
+    count === null
+      ? "The search has run out, which does not prove that no route exists."
+      : `The lap closes with every target in time: a route of ${moves(count)}.`,
+  skipped: ({ steps }) => `The next ${many(steps)} steps go on in the same way, and are left out.`,
+};
+
+type Legend = Partial<Record<Tone | "number", string>>;
+
+const legends: Partial<Record<Kind, Legend>> = {
+  won: { fresh: "won in this step", done: "won before", number: "rounds, with the robber here" },
+  sweep: { number: "mean rounds, with the robber here" },
+  belief: { fog: "he may be here", number: "the chance of that" },
+  corner: { fresh: "the corner", lit: "what covers it" },
+  state: { lit: "seen", fog: "dirty" },
+  bad: { fresh: "turned bad in this pass", done: "bad before", good: "still good for the pursuer" },
+  arrive: { lit: "a target", number: "turns until it must be seen" },
+};
+
+export const steps = {
+  sentences,
+  /** By the kind of the first step. */
+  legends,
+  method: "Method",
+  methods: { paper: "Paper's method", corners: "Corners" },
+  working: "Running the algorithm…",
+  position: (step: number, count: number) => `Step ${step} of ${count}`,
+  slider: "Step",
+  first: "First step",
+  back: "Step back",
+  forward: "Step forward",
+  last: "Last step",
+  keysInBrief: "Left and right arrows go back and forward a step.",
+  marked: (meaning: string, names: string[]) => `${meaning}: ${names.join(", ")}.`,
+};
