@@ -34,6 +34,21 @@ function measure(fragment: string): Promise<number[]> {
   });
 }
 
+/** Runs in the page: zooms in and out, a wheel's notch a frame. Returns the median and the longest frame. */
+async function zoom(): Promise<number[]> {
+  const [board, frames] = [document.querySelector("[role=application]"), [] as number[]];
+  for (let [notch, last] = [0, performance.now()]; notch < 120; notch++) {
+    board?.dispatchEvent(
+      new WheelEvent("wheel", { deltaY: notch < 60 ? -15 : 15, clientX: 300 + notch, clientY: 300 }),
+    );
+    await new Promise(requestAnimationFrame);
+    frames.push(performance.now() - last);
+    last = performance.now();
+  }
+  frames.sort((one, other) => one - other);
+  return [frames[frames.length / 2] ?? 0, frames.at(-1) ?? 0];
+}
+
 const server = await preview({ preview: { host: "127.0.0.1", port: 0 } });
 const browser = await chromium.launch({ executablePath: findBrowser() });
 const row = (name: string, cells: string[]) =>
@@ -50,6 +65,18 @@ for (const game of GAMES) {
     times.map((time) => (time === 0 ? "under 50" : time.toFixed(0))),
   );
   await page.close();
+}
+row("2,000 nodes, zooming", ["median frame", "longest frame"]);
+const page = await browser.newPage();
+await page.goto(`${server.resolvedUrls?.local[0] ?? ""}#graph=random-2000-1&cops=1`);
+for (const mode of ["Play", "Edit"]) {
+  await page.getByRole("radio", { name: mode }).check();
+  await page.locator("[data-lens*=scale]").waitFor();
+  await page.locator(".spinner").waitFor({ state: "detached" });
+  row(
+    mode,
+    (await page.evaluate(zoom)).map((time) => time.toFixed(0)),
+  );
 }
 await browser.close();
 await server.close();

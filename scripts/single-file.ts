@@ -34,6 +34,10 @@ export async function buildSingleFile(): Promise<void> {
       /<link rel="stylesheet"[^>]* href="([^"]+)">/,
       (_, path: string) => `<style>${content(path)}</style>`,
     )
+    .replace(
+      /(?<=<link rel="icon" href=")[^"]+/,
+      () => `data:image/svg+xml,${encodeURIComponent(readFileSync("www/icon.svg", "utf8"))}`,
+    )
     .replace(/<link rel="apple-touch-icon"[^>]*>/, "")
     .replace(
       /<script [^>]*src="([^"]+)"><\/script>/,

@@ -3,10 +3,11 @@ import { readdirSync } from "node:fs";
 import { findBrowser } from "./browser.ts";
 import { announce, run, runPackage } from "./shell.ts";
 import { buildSite } from "./site.ts";
-import { ensureRustLinters } from "./toolchain.ts";
+import { ensureParallel, ensureRustLinters } from "./toolchain.ts";
 import { runWasmTests } from "./wasm-tests.ts";
 
 ensureRustLinters();
+ensureParallel();
 const browser = findBrowser();
 
 announce("Formatting");

@@ -86,3 +86,9 @@ export function ensureRustLinters(): void {
   if (outputOf("cargo", ["fmt", "--version"]) && outputOf("cargo", ["clippy", "--version"])) return;
   run("rustup", ["component", "add", "rustfmt", "clippy"]);
 }
+
+/** A test of sweeps runs its shards through GNU parallel, whose shell quoting is that of Unix. */
+export function ensureParallel(): void {
+  if (process.platform !== "win32" && !outputOf("parallel", ["--version"])?.startsWith("GNU parallel"))
+    installSystemPackages(["parallel"], "A test needs GNU parallel.");
+}

@@ -1,3 +1,5 @@
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use web_time::{Duration, Instant};
 
 use crate::{Allowance, Answer, Error, Result};
@@ -23,17 +25,20 @@ impl From<Error> for Halt {
 
 /// A budget's deadline, for other threads to watch.
 #[derive(Clone, Copy)]
-pub(crate) struct Clock(Option<Instant>);
+pub(crate) struct Clock(Option<Instant>, Option<&'static AtomicBool>);
 
 impl Clock {
     pub fn has_run_out(self) -> bool {
-        self.0.is_some_and(|deadline| Instant::now() >= deadline)
+        self.1.is_some_and(|stop| stop.load(Ordering::Relaxed))
+            || self.0.is_some_and(|deadline| Instant::now() >= deadline)
     }
 }
 
 /// The time and memory that a solver may use, and who hears of its progress.
 pub(crate) struct Budget<'a> {
     deadline: Option<Instant>,
+    /// Ends the time early.
+    stop: Option<&'static AtomicBool>,
     bytes: f64,
     /// What a larger allowance could buy.
     most_bytes: f64,
@@ -58,11 +63,16 @@ impl<'a> Budget<'a> {
         let deadline = span.and_then(|span| Instant::now().checked_add(span));
         Self {
             deadline,
+            stop: None,
             bytes: megabytes * MEGABYTE,
             most_bytes: most_megabytes * MEGABYTE,
             is_for_playing: false,
             listener,
         }
+    }
+
+    pub fn stopped_by(self, stop: &'static AtomicBool) -> Self {
+        Self { stop: Some(stop), ..self }
     }
 
     /// The same budget, but over in `seconds` unless it has a deadline already.
@@ -89,7 +99,7 @@ impl<'a> Budget<'a> {
     /// The same memory, with no deadline and nobody listening.
     pub fn unhurried(&self) -> Budget<'static> {
         let Self { bytes, most_bytes, is_for_playing, .. } = *self;
-        Budget { deadline: None, bytes, most_bytes, is_for_playing, listener: &|_| {} }
+        Budget { deadline: None, stop: None, bytes, most_bytes, is_for_playing, listener: &|_| {} }
     }
 
     /// Whether the solver will be asked about other positions than the start.
@@ -98,7 +108,7 @@ impl<'a> Budget<'a> {
     }
 
     pub fn clock(&self) -> Clock {
-        Clock(self.deadline)
+        Clock(self.deadline, self.stop)
     }
 
     pub fn seconds_left(&self) -> f64 {

@@ -59,6 +59,11 @@ pub const STEPPED_NODES: usize = 400;
 /// Characters of a teacher's title and instructions together.
 pub const BRIEF_CHARACTERS: usize = 4_000;
 
+/// Sizes of one experiment.
+pub const EXPERIMENT_SIZES: usize = 20;
+/// Its points times its samples.
+pub const TRIALS: usize = 2_000_000;
+
 /// The most nodes and edges that a board may have.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BoardLimit {

@@ -1,3 +1,5 @@
+use std::sync::atomic::AtomicBool;
+
 use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::{Answer, Result, Scenario};
@@ -16,7 +18,22 @@ pub fn solve(scenario: &Scenario) -> Result<Answer> {
 /// # Errors
 /// As for [`solve`].
 pub fn solve_with_progress(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Answer> {
-    let budget = Budget::new(&scenario.budget, progress);
+    solve_within(scenario, &Budget::new(&scenario.budget, progress))
+}
+
+/// Like [`solve_with_progress`]. Once `stop` is set, by any thread, it answers as if its time were up.
+///
+/// # Errors
+/// As for [`solve`].
+pub fn solve_until(
+    scenario: &Scenario,
+    stop: &'static AtomicBool,
+    progress: &dyn Fn(&Answer),
+) -> Result<Answer> {
+    solve_within(scenario, &Budget::new(&scenario.budget, progress).stopped_by(stop))
+}
+
+fn solve_within(scenario: &Scenario, budget: &Budget) -> Result<Answer> {
     let board = scenario.checked_board(BoardLimit::SOLVE)?;
-    Ok(scenario.game.family().solve(&board, scenario.seed, &budget)?.answer)
+    Ok(scenario.game.family().solve(&board, scenario.seed, budget)?.answer)
 }

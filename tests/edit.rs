@@ -22,6 +22,26 @@ fn remove(nodes: &[u32]) -> Value {
 }
 
 #[test]
+fn a_game_is_carried_over_edits_made_in_another() {
+    let targets =
+        |nodes: [(u32, u32); 2]| json!(nodes.map(|(node, time)| json!({ "node": node, "time": time })));
+    let patrol = linked(&format!("#graph=path-5&game=patrol&targets={}", targets([(2, 7), (4, 9)])));
+    let patrol = edited(&patrol, &[]);
+    let edits =
+        [remove(&[0]), json!({ "rename": [1, "hall"] }), json!({ "add": { "at": [9, 9], "from": [0] } })];
+    let cops = edited(&linked("#graph=path-5"), &edits);
+    let carried = edit::carry(&patrol, &cops).unwrap();
+    assert_eq!(carried.graph, cops.graph);
+    assert_eq!(json!(carried.game)["targets"], targets([(1, 7), (3, 9)]));
+}
+
+#[test]
+fn players_stay_apart_on_a_map_that_shrinks() {
+    let small = edited(&linked("#game=track"), &[json!({ "text": "....\n.#..\n...." })]);
+    assert_ne!(json!(small.game)["pursuer"], json!(small.game)["evader"]);
+}
+
+#[test]
 fn each_edit_shows_in_the_text() {
     for (edits, text) in [
         (vec![json!({ "add": { "at": [5, 5], "from": [0] } })], "0 1\n1 2\n0 3\n"),

@@ -94,6 +94,9 @@ fn what_cannot_be_stepped_through_is_refused() {
         ("#graph=path-4&cops=1&visible=false", Method::Paper, ErrorCode::Invalid),
         ("#graph=path-4", Method::Paper, ErrorCode::Invalid),
         ("#graph=path-4&game=search", Method::Corners, ErrorCode::Invalid),
+        ("#graph=cycle-4&robber=drunk", Method::Corners, ErrorCode::Invalid),
+        ("#graph=path-4&robber_speed=2", Method::Corners, ErrorCode::Invalid),
+        ("#graph=path-4&visible=false", Method::Corners, ErrorCode::Invalid),
         ("#graph=path-900&cops=1", Method::Paper, ErrorCode::TooLarge),
         ("#graph=disc-200&game=track&pursuer=[0,0]", Method::Paper, ErrorCode::TooLarge),
     ] {

@@ -17,6 +17,11 @@ fn answers() {
 }
 
 #[wasm_bindgen_test]
+fn experiments_pose_the_same_instances() {
+    common::stored::check_instances();
+}
+
+#[wasm_bindgen_test]
 fn refusals() {
     common::cases::check_refusals();
 }

@@ -87,3 +87,18 @@ fn remove(graph: &mut GraphSpec, nodes: &[Node], edges: &[[Node; 2]]) -> Renumbe
     graph.nodes = renumbering.nodes();
     renumbering
 }
+
+/// Edits keep the order of nodes, so each is looked for after the last that was found.
+pub fn matched(old: &GraphSpec, new: &GraphSpec) -> Renumbering {
+    let (old_names, names) = (old.distinct_names(), new.distinct_names());
+    let spot = |graph: &GraphSpec, node: usize| graph.positions.as_ref().map(|points| points[node]);
+    let (mut index, mut next) = (vec![None; old_names.len()], 0);
+    for (node, name) in names.iter().enumerate() {
+        let (mut rest, at) = (next..old_names.len(), spot(new, node));
+        let namesake = rest.clone().find(|&was| old_names[was] == *name);
+        if let Some(was) = namesake.or_else(|| rest.find(|&was| at.is_some() && spot(old, was) == at)) {
+            (index[was], next) = (Some(node as Node), was + 1);
+        }
+    }
+    Renumbering::new(index, new.nodes)
+}

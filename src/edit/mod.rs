@@ -115,6 +115,24 @@ pub fn apply(scenario: &Scenario, edit: &Edit) -> Result<Scenario> {
     Ok(edited)
 }
 
+/// The game of `earlier` on the board of `later`, which edits have made of its own. A node is known by its
+/// name, its position or its cell.
+///
+/// # Errors
+/// As for [`sketch`].
+pub fn carry(earlier: &Scenario, later: &Scenario) -> Result<Scenario> {
+    let Scenario { board, graph, map, .. } = later.clone();
+    let mut carried = Scenario { board, graph, map, ..earlier.clone() };
+    let (old, new) = (earlier.playable_board()?, carried.playable_board()?);
+    let renumbering = match (old.map(), new.map()) {
+        (Some(old), Some(new)) => old.renumbering(new),
+        _ => graph::matched(&old.into_spec(), &carried.playable_board()?.into_spec()),
+    };
+    carried.game = earlier.game.family().follow(&renumbering, Some(&new));
+    (carried.play.moves, carried.play.undone) = (Vec::new(), 0);
+    Ok(carried)
+}
+
 /// The `graph` or the `map` as JSON, less all that cannot change an answer.
 ///
 /// Two scenarios with the same key and the same game have the same answer. Labels do not count, nor do

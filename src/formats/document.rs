@@ -232,6 +232,11 @@ fn recognise(text: &str) -> Result<Content> {
             |(number, line): (usize, &str)| (number as u32, start(line)..start(line) + line.len() as u32);
         Content::Lines(text.to_owned(), lines().map(span).collect())
     };
+    if whole.starts_with("//")
+        && lines().find(|(_, line)| !line.starts_with("//")).is_some_and(|(_, line)| line.starts_with('{'))
+    {
+        return Err(Error::invalid("Line 1 is a comment, which JSON cannot hold. Remove it."));
+    }
     // One bad line among scenarios is that line's fault.
     if lines().next().is_some_and(|(_, line)| link::is_link(line))
         || scanner::lines(text).any(|(_, line)| is_scenario(line.trim_end()))
@@ -242,11 +247,6 @@ fn recognise(text: &str) -> Result<Content> {
         return Err(Error::invalid(format!(
             "Line {line} holds a NUL byte, so this is not text. Save it as UTF-8 text."
         )));
-    }
-    if whole.starts_with("//")
-        && lines().find(|(_, line)| !line.starts_with("//")).is_some_and(|(_, line)| line.starts_with('{'))
-    {
-        return Err(Error::invalid("Line 1 is a comment, which JSON cannot hold. Remove it."));
     }
     let announced = graphs::recognise(text);
     if announced.is_none() && has_scenario_key(whole) {

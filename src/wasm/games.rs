@@ -5,7 +5,7 @@ use super::Thrown;
 use crate::formats::{json, link};
 use crate::games::{patrol, track};
 use crate::play::{self, Play};
-use crate::{Answer, Scenario, edit, limits};
+use crate::{Answer, Scenario, edit, experiments, limits};
 
 /// A listener that throws must not stop the solver.
 fn tell(listener: &Function, news: &JsValue) {
@@ -51,6 +51,11 @@ pub fn steps(scenario: &str, method: &str, pursuers: Option<u32>) -> Thrown {
 #[wasm_bindgen(js_name = applyEdit)]
 pub fn apply_edit(scenario: &str, change: &str) -> Thrown {
     Ok(edit::apply(&Scenario::from_json(scenario)?, &json::read(change)?)?.to_json())
+}
+
+#[wasm_bindgen(js_name = carryGame)]
+pub fn carry_game(earlier: &str, later: &str) -> Thrown {
+    Ok(edit::carry(&Scenario::from_json(earlier)?, &Scenario::from_json(later)?)?.to_json())
 }
 
 #[wasm_bindgen(js_name = boardText)]
@@ -238,5 +243,58 @@ impl Vigil {
     #[wasm_bindgen(js_name = strikeIfBest)]
     pub fn strike_if_best(&mut self) {
         self.0.strike_if_best();
+    }
+}
+
+#[wasm_bindgen(js_name = listExperiments)]
+pub fn list_experiments() -> String {
+    json::write(&experiments::list())
+}
+
+/// An experiment, and the trials of it that have been handed in.
+#[wasm_bindgen]
+pub struct Plan(experiments::Plan, Vec<experiments::Trial>);
+
+#[wasm_bindgen]
+impl Plan {
+    #[wasm_bindgen(constructor)]
+    pub fn new(setup: &str) -> Thrown<Plan> {
+        Ok(Self(experiments::Plan::new(&experiments::Setup::from_json(setup)?)?, Vec::new()))
+    }
+
+    pub fn setup(&self) -> String {
+        json::write(self.0.setup())
+    }
+
+    pub fn trials(&self) -> u32 {
+        self.0.trials()
+    }
+
+    pub fn instance(&self, trial: u32) -> Thrown {
+        Ok(self.0.instance(trial)?.to_json())
+    }
+
+    pub fn run(&self, trial: u32) -> Thrown {
+        Ok(json::write(&self.0.run(trial)?))
+    }
+
+    pub fn add(&mut self, trial: &str) -> Thrown<()> {
+        json::read(trial).map(|trial| self.1.push(trial))
+    }
+
+    pub fn summary(&self) -> String {
+        self.0.summarise(&self.1).to_json()
+    }
+
+    pub fn csv(&self) -> String {
+        self.0.summarise(&self.1).to_csv()
+    }
+
+    pub fn svg(&self, measure: usize) -> String {
+        self.0.summarise(&self.1).to_svg(measure)
+    }
+
+    pub fn pictures(&self) -> Thrown {
+        Ok(json::write(&self.0.pictures(&self.1)?))
     }
 }

@@ -33,6 +33,7 @@ const SCREENS = [
   ["#graph=path-9", opens("Teach")],
   ["#graph=cycle-5", opens("Teach", "QR code")],
   ["#graph=cycle-6", opens("Teach", "Present")],
+  ["#lab=search-trees", opens("Run")],
   ["#learn", () => {}],
   ["#lesson=paths", unfold],
   ["#puzzle=favourite", () => {}],

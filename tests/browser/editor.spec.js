@@ -136,6 +136,35 @@ test("the text and the drawing follow each other, and targets follow their nodes
   await expect(site.notice).toContainText("does not suit");
   await site.button("Patrol").click();
   expect(await targets()).toEqual(["c", "d", "b"]);
+
+  await site.button("Search").click();
+  await pane.fill("c d\nd e\ne a");
+  await expect(site.prompt).toContainText("4 nodes");
+  await expect.poll(async () => (await graphOf(site)).labels).toContain("a");
+  await site.button("Tracking").click();
+  await site.button("Patrol").click();
+  expect(await targets(), "targets follow an edit made in another game").toEqual(["c", "d"]);
+  expect((await graphOf(site)).labels).toContain("a");
+});
+
+test("text with an error waits in its pane", async ({ site, page }) => {
+  await site.open("#graph=path-3");
+  await site.edit();
+  await site.button("Text").click();
+  const pane = page.getByRole("textbox", { name: "Edge list" });
+  await pane.fill("a b\nc d e");
+  await site.choose("Play");
+  await site.edit();
+  await expect(pane).toHaveValue("a b\nc d e");
+  await expect(page.locator("#pane-help")).toContainText("Line 2");
+});
+
+test("a look at another game changes nothing in this one", async ({ site }) => {
+  const game = { kind: "track", pursuer: [0, 0], evader: [0, 2], pursuer_speed: 2 };
+  await site.open(linkTo({ map: ["....", ".#..", "...."], game }));
+  const before = await site.scenario();
+  for (const name of ["Patrol", "Search", "Tracking"]) await site.button(name).click();
+  expect((await site.scenario()).game).toEqual(before.game);
 });
 
 test("keys add, join, move, rename and delete", async ({ site, page }) => {

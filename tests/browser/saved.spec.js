@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, Site, test } from "./site.js";
+import { expect, linkTo, Site, test } from "./site.js";
 
 const stored = (page) => page.evaluate(() => Object.values(localStorage).map((item) => JSON.parse(item)));
 const sizes = async (page) => (await stored(page)).map(({ scenario }) => scenario.graph.nodes).sort();
@@ -44,6 +44,21 @@ test("work survives a reload, and no link in this tab or another overwrites it",
   await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
   await site.button("Open First").click();
   expect((await site.scenario()).graph.nodes).toBe(5);
+});
+
+test("a board stays one entry after a look at another game, and is saved without its lesson", async ({
+  site,
+  page,
+}) => {
+  await site.open(linkTo({ board: "path-3", game: { kind: "cops" }, brief: { lesson: ["corners", 3] } }));
+  await site.edit();
+  await addNode(site, [1, 1]);
+  await site.button("Leave this task").click();
+  for (const name of ["Search", "Cops & robber"]) await site.button(name).click();
+  await site.settled();
+  await addNode(site, [2, 1]);
+  expect(await sizes(page)).toEqual([5]);
+  expect((await stored(page))[0].scenario.brief).toBeUndefined();
 });
 
 test("two tabs on one saved board keep both lines of work", async ({ site, page, context }) => {

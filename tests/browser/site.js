@@ -32,7 +32,7 @@ export class Site {
   /** Opens a fragment, and waits until there is nothing left to solve or draw. */
   async open(fragment = "") {
     await this.page.goto(`./${fragment}`);
-    await this.settled();
+    await (fragment.startsWith("#lab") ? expect(this.status).toHaveAttribute("data-run") : this.settled());
   }
 
   async settled() {

@@ -32,7 +32,7 @@ test("a teacher's link opens the position with its words, and keeps back what it
     await expect(student.button(name)).toBeDisabled();
   await expect(student.page.getByRole("radio", { name: "Robber" })).toBeDisabled();
   for (const name of ["Edit", "Steps"]) await expect(student.page.getByRole("radio", { name })).toBeHidden();
-  await expect(student.button("Search")).toBeHidden();
+  for (const name of ["Search", "Fewest", "Leave this task"]) await expect(student.button(name)).toBeHidden();
 
   await student.click(3);
   await student.phase();
@@ -64,14 +64,33 @@ test("a QR code, a presentation and a worksheet of one page", async ({ site, pag
   await site.button("Present").click();
   await expect(site.status).toBeHidden();
   await expect(page.getByRole("heading", { name: TITLE })).toBeVisible();
+  await expect(page.locator(".marquee")).toContainText("How long will it take?");
+  await expect(site.button("Hint")).toBeHidden();
   await site.click(3);
   await site.press("Escape");
   await expect(site.status).toBeVisible();
+  expect((await site.scenario()).brief).toBeUndefined();
 
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".worksheet")).toContainText("How long will it take?");
   await expect(site.board).toBeHidden();
   expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test("a lesson is presented page by page", async ({ site, page }) => {
+  await site.open("#lesson=petersen");
+  await page.getByText("For the teacher").click();
+  await site.button("Present").click();
+  await site.button("Next").click();
+  await expect(page.locator(".marquee")).toContainText("Every node has 3 exits");
+});
+
+test("a patrol's worksheet gives the times", async ({ site, page }) => {
+  await page.addInitScript(() => (window.print = () => {}));
+  await site.open(linkTo({ board: "path-3", game: { kind: "patrol", targets: [{ node: 2, time: 5 }] } }));
+  await site.button("Teach").click();
+  await site.button("Print worksheet").click();
+  await expect(page.locator(".worksheet")).toContainText("2 takes 5");
 });
 
 test("without hints, tracking shows only sight and a patrol hides its weak moment", async ({

@@ -1,5 +1,6 @@
 //! What users stored in version 1 must open whole for ever. Add to these fixtures; never change them.
 
+use pursuit_lab::experiments::{Plan, Setup};
 use pursuit_lab::formats::link;
 use pursuit_lab::play::{self, Match};
 use pursuit_lab::{Scenario, solve};
@@ -47,4 +48,23 @@ pub fn check_named_boards() {
             link::decode(&format!("#graph={}&game=track", stored["board"].as_str().unwrap())).unwrap();
         assert_eq!(json!(play::drawing(&scenario).unwrap().map), stored["map"], "{}", stored["board"]);
     }
+}
+
+/// A link to an experiment holds only its settings, so they must go on posing the same instances.
+pub fn check_instances() {
+    for stored in lines(include_str!("../fixtures/v1/instances.jsonl")) {
+        let plan = Plan::new(&Setup::from_json(&stored["setup"].to_string()).unwrap()).unwrap();
+        let instance = plan.instance(stored["trial"].as_u64().unwrap() as u32).unwrap();
+        assert_eq!(
+            instance,
+            Scenario::from_json(&stored["instance"].to_string()).unwrap(),
+            "{}",
+            stored["setup"]
+        );
+        assert_eq!(edges_of(&instance), stored["edges"], "{}", stored["setup"]);
+    }
+}
+
+fn edges_of(scenario: &Scenario) -> Value {
+    json!(pursuit_lab::edit::text(scenario).unwrap().replace('\n', ";"))
 }

@@ -5,6 +5,7 @@ import { courseScenario, INDEX_FRAGMENT, isCourseLink } from "../classroom/cours
 import { messageOf } from "../core/refusal.ts";
 import { decodeLink, encodeLink, suggestTargets } from "../core/rules.ts";
 import type { Scenario } from "../core/types.ts";
+import { isLabLink } from "../experiments/link.ts";
 import { text } from "../text/index.ts";
 import { Lab, type Mode } from "./lab.ts";
 import { complain, notice } from "./notice.ts";
@@ -27,7 +28,8 @@ function refuseLink(thrown: unknown): void {
 /** A patrol that is typed by hand may name only its board. */
 function linkedScenario(): Scenario {
   const scenario =
-    courseScenario(location.hash) ?? decodeLink(location.hash === INDEX_FRAGMENT ? "" : location.hash);
+    courseScenario(location.hash) ??
+    decodeLink(location.hash === INDEX_FRAGMENT || isLabLink(location.hash) ? "" : location.hash);
   return !memo() && scenario.game.kind === "patrol" && !scenario.game.targets?.length
     ? suggestTargets(scenario)
     : scenario;
@@ -54,7 +56,7 @@ function recall(lab: Lab, shelf: Shelf): void {
 }
 
 /** A refused link stays in the history, so that it can be mended. */
-function followAddress(lab: Lab, shelf: Shelf, holdsRefusedLink: boolean): void {
+function followAddress(lab: Lab, shelf: Shelf, holdsOtherLink: boolean): void {
   const present = () => ({
     fragment: fragmentOf(lab.scenario.value),
     entry: lab.entries.value,
@@ -63,24 +65,22 @@ function followAddress(lab: Lab, shelf: Shelf, holdsRefusedLink: boolean): void 
   let shown = present();
   // A lesson or a puzzle is spelled out, so that its address goes on with the game.
   const spellOut = () => isCourseLink(location.hash) && history.replaceState(shown.memo, "", shown.fragment);
-  if (!holdsRefusedLink) spellOut();
+  if (!holdsOtherLink) spellOut();
   let following = false;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   function write(): void {
-    if (lab.isDragging.value) return;
+    // The way back from the experiments is a new entry, even to the same game.
+    if (lab.isAway.value) [shown.fragment, holdsOtherLink] = [undefined, true];
+    if (lab.isDragging.value || lab.isAway.value) return;
     const next = present();
     clearTimeout(retry);
     try {
       if (!following && next.fragment !== undefined && next.fragment !== shown.fragment) {
-        const isNewEntry = holdsRefusedLink || next.entry !== shown.entry;
+        const isNewEntry = holdsOtherLink || next.entry !== shown.entry;
         history[isNewEntry ? "pushState" : "replaceState"](next.memo, "", next.fragment);
-        holdsRefusedLink = false;
-      } else if (
-        !following &&
-        !holdsRefusedLink &&
-        JSON.stringify(next.memo) !== JSON.stringify(shown.memo)
-      ) {
+        holdsOtherLink = false;
+      } else if (!following && !holdsOtherLink && JSON.stringify(next.memo) !== JSON.stringify(shown.memo)) {
         history.replaceState(next.memo, "", next.fragment);
       }
       shown = next;
@@ -92,15 +92,16 @@ function followAddress(lab: Lab, shelf: Shelf, holdsRefusedLink: boolean): void 
   effect(write);
 
   addEventListener("hashchange", () => {
+    if (isLabLink(location.hash)) return;
     following = true;
     try {
       lab.open(linkedScenario(), { isDraft: memo() !== null });
       recall(lab, shelf);
       spellOut();
-      holdsRefusedLink = false;
+      holdsOtherLink = false;
     } catch (thrown) {
       refuseLink(thrown);
-      holdsRefusedLink = true;
+      holdsOtherLink = true;
     } finally {
       following = false;
     }
@@ -123,7 +124,7 @@ export function addressOf(scenario: Scenario): string {
 
 /** Whether the link went to the clipboard. If not, it is shown to be copied by hand. */
 export async function copyLink(lab: Lab): Promise<boolean> {
-  const fragment = fragmentOf(lab.scenario.value);
+  const fragment = lab.isAway.value ? location.hash : fragmentOf(lab.scenario.value);
   if (fragment === undefined) return false;
   const link = new URL(fragment, location.href).href;
   try {

@@ -46,6 +46,7 @@ export class Computer {
         !isDue ||
         lab.isDragging.value ||
         lab.mode.value !== "play" ||
+        lab.isAway.value ||
         this.holding.value ||
         this.called.value
       )

@@ -1,13 +1,13 @@
 // What is on screen: one scenario, its drawing, its verdict and its match.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf, refusalIn } from "../core/refusal.ts";
-import { boardKey, decodeLink, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
-import type { Control, Game, Kind, Mark, On, Play, Scenario, View } from "../core/types.ts";
+import { boardKey, type Match, openMatch, previewOf, recordOf, viewOf } from "../core/rules.ts";
+import type { Brief, Control, Game, Mark, On, Play, Scenario, View } from "../core/types.ts";
 import { GAMES, PANELS } from "../games/panel.ts";
 import { text } from "../text/index.ts";
 import { Artist } from "./artist.ts";
 import { History } from "./history.ts";
-import { clearNotice, complain, inform } from "./notice.ts";
+import { clearNotice, complain } from "./notice.ts";
 import { Solver } from "./solver.ts";
 
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
@@ -51,6 +51,7 @@ function keysOf(scenario: Scenario) {
 export const freshSeed = () => crypto.getRandomValues(new Uint16Array(1))[0] ?? 0;
 
 export class Lab {
+  readonly module: WebAssembly.Module;
   readonly solver: Solver;
   readonly artist: Artist;
   readonly history = new History();
@@ -66,6 +67,10 @@ export class Lab {
   readonly entries = signal(0);
   /** Whether a person has put work into the scenario since the last visit. */
   readonly isWork = signal(false);
+  /** Whether the experiments are on screen in its place. */
+  readonly isAway = signal(false);
+  /** While it is shown on a projector: the brief that stands in for the scenario's own. */
+  readonly presented = signal<Brief | undefined>();
   readonly #wantedMode = signal<Mode>("play");
   readonly mode = computed(() => (this.offers(this.#wantedMode.value) ? this.#wantedMode.value : "play"));
   readonly isEditing = computed(() => this.mode.value === "edit");
@@ -82,12 +87,11 @@ export class Lab {
   readonly moves = computed(() => this.scenario.value.play?.moves?.slice(0, this.view.value?.cursor) ?? []);
   #match?: Match;
   #wasEdit = false;
-  /** How each game was left, for a return to it with the same board. */
-  readonly #left = new Map<Kind, Scenario>();
 
   /** Throws if the scenario is refused. */
   constructor(module: WebAssembly.Module, scenario: Scenario, isDraft = false) {
     const { match, flaw } = attempt(scenario, undefined, isDraft);
+    this.module = module;
     this.solver = new Solver(module);
     this.artist = new Artist(module);
     this.scenario = signal(scenario);
@@ -119,6 +123,8 @@ export class Lab {
       clearNotice(as === "visit");
       [this.scenario.value, this.keys.value] = [scenario, keys];
       this.opened.value++;
+      this.isAway.value = false;
+      this.enter(this.mode.value);
       if (!(isEdit && this.#wasEdit)) this.entries.value++;
       this.#wasEdit = isEdit;
       if (as === "visit") this.#beginVisit();
@@ -136,7 +142,7 @@ export class Lab {
 
   /** What the scenario's brief says of a part of the page. */
   access(control: Control): Access {
-    const { hide, lock } = this.scenario.value.brief ?? {};
+    const { hide, lock } = this.presented.value ?? this.scenario.value.brief ?? {};
     return hide?.includes(control) ? "hidden" : lock?.includes(control) ? "locked" : "open";
   }
 
@@ -175,25 +181,6 @@ export class Lab {
     const scenario = this.scenario.value;
     const isDraft = this.isEditing.value && this.artist.isProvisional;
     this.restart(() => ({ ...scenario, game: { ...scenario.game, ...changes } }), { players, isDraft });
-  }
-
-  /** Keeps the board, unless it came with the last game or does not suit the next. */
-  setGame(kind: Kind): void {
-    const [scenario, fresh, left] = [this.scenario.value, decodeLink(`#game=${kind}`), this.#left.get(kind)];
-    const { board, game } = scenario;
-    this.#left.set(game.kind, scenario);
-    const cameWithGame =
-      board !== undefined &&
-      (GAMES[game.kind].drawsAtOnce ?? board === decodeLink(`#game=${game.kind}`).board);
-    const how = { as: "visit", players: { you: fresh.play?.you ?? "pursuer" } } as const;
-    const isSameBoard = (["board", "graph", "map"] as const).every(
-      (field) => left?.[field] === scenario[field],
-    );
-    const kept = () => this.setUp({ ...scenario, budget: fresh.budget, game: { kind } });
-    if (!isSameBoard && !cameWithGame && this.restart(kept, { ...how, quietly: true })) return;
-    if (left) this.open(left, { isDraft: true });
-    else this.restart(() => fresh, how);
-    if (!isSameBoard && board === undefined) inform(text.page.boardUnsuited);
   }
 
   /** Adds what a game needs on a board that is new to it. */

@@ -7,11 +7,13 @@ import { Course } from "../classroom/course.ts";
 import type { GameOf, Kind } from "../core/types.ts";
 import { GraphDesk } from "../editor/graph-desk.ts";
 import { Studio } from "../editor/studio.ts";
+import { Bench } from "../experiments/bench.ts";
 import { Importer } from "../files/importer.ts";
 import { type Basics, GAMES, PANELS, type Panel } from "../games/panel.ts";
 import { Stepper } from "../steps/stepper.ts";
 import { Coaching } from "./coaching.ts";
 import { Computer } from "./computer.ts";
+import { GameSwitch } from "./game-switch.ts";
 import { Hand } from "./hand.ts";
 import type { Lab } from "./lab.ts";
 import type { Shelf } from "./shelf.ts";
@@ -23,11 +25,13 @@ export interface Parts {
   hand: Hand;
   camera: Camera;
   shelf: Shelf;
+  gameSwitch: GameSwitch;
   importer: Importer;
   studio: Studio;
   desk: GraphDesk;
   stepper: Stepper;
   course: Course;
+  bench: Bench;
   basics: ReadonlySignal<Basics>;
   /** Only for the components of a match, which are not shown in any other game. */
   panel: ReadonlySignal<Panel>;
@@ -41,8 +45,10 @@ export function assemble({ lab, shelf }: Pick<Parts, "lab" | "shelf">): Parts {
   return {
     lab,
     shelf,
+    gameSwitch: new GameSwitch(lab, shelf),
     studio,
     stepper,
+    bench: new Bench(lab),
     course: new Course(lab, coaching, stepper),
     desk: new GraphDesk(studio),
     importer: new Importer(lab, shelf),

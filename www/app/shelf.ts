@@ -36,8 +36,12 @@ function entryAt(key: string): Entry {
   }
 }
 
+/** A board that was drawn in a lesson is saved without the lesson. */
+const toKeep = (scenario: Scenario) =>
+  scenario.brief?.lesson ? { ...scenario, brief: undefined } : scenario;
+
 /** The same text for the same scenario, whatever the order of its fields. */
-const canonical = (scenario: Scenario) => JSON.stringify(readScenario(JSON.stringify(scenario)));
+const canonical = (scenario: Scenario) => JSON.stringify(readScenario(JSON.stringify(toKeep(scenario))));
 
 /** Whether the entry still holds this scenario. Another tab may have changed it. */
 export function holds(key: unknown, scenario: Scenario): key is string {
@@ -120,7 +124,7 @@ export class Shelf {
     const key = isOwn
       ? known
       : KEY + Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join("");
-    const saved: Saved = { version: 1, name, saved: Date.now(), scenario };
+    const saved: Saved = { version: 1, name, saved: Date.now(), scenario: toKeep(scenario) };
     if (!this.#put(key, JSON.stringify(saved))) return;
     [this.#written, this.current.value] = [scenario, key];
     if (knownName && !isOwn) inform(text.files.forked(name));

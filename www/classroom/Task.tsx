@@ -13,24 +13,28 @@ export function Task() {
   if (course.lesson.value) return <LessonPage {...course.lesson.value} />;
   if (course.puzzle.value) return <PuzzleGoal puzzle={course.puzzle.value} />;
   if (!title && !instructions && hide.length + lock.length === 0) return null;
-  return <Card title={title ?? text.classroom.task} words={instructions} />;
+  const isBinding = hide.length + lock.length > 0;
+  return <Card title={title ?? text.classroom.task} words={instructions} isBinding={isBinding} />;
 }
 
 function Card({
   above,
   title,
   words,
+  isBinding,
   children,
 }: {
   above?: string;
   title: string;
   words?: string;
+  /** Whether leaving it would show what the teacher has kept back. */
+  isBinding?: boolean;
   children?: ComponentChildren;
 }) {
   const { course } = useParts();
   return (
     <section class="task" aria-labelledby="task-title">
-      <IconButton icon="close" label={text.classroom.leave} onClick={() => course.leave()} />
+      {!isBinding && <IconButton icon="close" label={text.classroom.leave} onClick={() => course.leave()} />}
       <div class="told" aria-live="polite" aria-atomic="true">
         {above && <p class="quiet">{above}</p>}
         <h2 id="task-title">{title}</h2>
@@ -42,7 +46,7 @@ function Card({
 }
 
 function LessonPage({ lesson, page, index }: { lesson: Lesson; page: Page; index: number }) {
-  const { course } = useParts();
+  const { lab } = useParts();
   const count = lesson.pages.length;
   return (
     <Card
@@ -50,19 +54,29 @@ function LessonPage({ lesson, page, index }: { lesson: Lesson; page: Page; index
       title={filled(lesson, lesson.title)}
       words={filled(lesson, page.text)}
     >
-      <div class="buttons">
-        <button type="button" disabled={index === 0} onClick={() => course.openLesson(lesson, index - 1)}>
-          {text.classroom.back}
-        </button>
-        <button type="button" class="primary" onClick={() => course.openLesson(lesson, index + 1)}>
-          {index + 1 < count ? text.classroom.next : text.classroom.finish}
-        </button>
-      </div>
+      <PageTurner lesson={lesson} index={index} />
       <details>
         <summary>{text.classroom.forTeacher}</summary>
         <p>{filled(lesson, lesson.teacher)}</p>
+        <button type="button" onClick={() => (lab.presented.value = {})}>
+          {text.classroom.present}
+        </button>
       </details>
     </Card>
+  );
+}
+
+export function PageTurner({ lesson, index }: { lesson: Lesson; index: number }) {
+  const { course } = useParts();
+  return (
+    <div class="buttons">
+      <button type="button" disabled={index === 0} onClick={() => course.openLesson(lesson, index - 1)}>
+        {text.classroom.back}
+      </button>
+      <button type="button" class="primary" onClick={() => course.openLesson(lesson, index + 1)}>
+        {index + 1 < lesson.pages.length ? text.classroom.next : text.classroom.finish}
+      </button>
+    </div>
   );
 }
 

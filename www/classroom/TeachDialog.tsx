@@ -64,7 +64,7 @@ function embedCode(src: string, title: string): string {
 
 export function TeachDialog({ onClose }: { onClose: () => void }) {
   const parts = useParts();
-  const { lab, course, basics } = parts;
+  const { lab, basics } = parts;
   const position = useMemo(() => positionOf(parts), [parts]);
   const [seat, showsCode, failure] = [
     useSignal(lab.seat.value),
@@ -82,9 +82,10 @@ export function TeachDialog({ onClose }: { onClose: () => void }) {
       </Dialog>
     );
   function present(): void {
-    const { title, instructions } = task.brief ?? {};
-    if (title ?? instructions) lab.scenario.value = { ...lab.scenario.value, brief: { title, instructions } };
-    course.isPresenting.value = true;
+    // Of the limits, only that on hints shows on a projector. It would close Steps, so Steps overrule it.
+    const kept = (controls: Control[] = []) =>
+      controls.filter((control) => control === "hints" && lab.mode.value === "play");
+    lab.presented.value = { ...task.brief, hide: kept(task.brief?.hide), lock: kept(task.brief?.lock) };
     onClose();
   }
   return (
@@ -149,9 +150,7 @@ export function TeachDialog({ onClose }: { onClose: () => void }) {
         <button
           type="button"
           onClick={() =>
-            void printWorksheet(task, lab.pursuers.value).catch(
-              (thrown: unknown) => (failure.value = messageOf(thrown)),
-            )
+            void printWorksheet(task, parts).catch((thrown: unknown) => (failure.value = messageOf(thrown)))
           }
         >
           {words.print}

@@ -32,7 +32,6 @@ export function courseScenario(fragment: string): Scenario | undefined {
 
 export class Course {
   readonly isBrowsing = signal(location.hash === INDEX_FRAGMENT);
-  readonly isPresenting = signal(false);
   /** `lesson:ID` and `puzzle:ID`. */
   readonly done = signal(new Set<string>());
   readonly #lab: Lab;
@@ -93,6 +92,7 @@ export class Course {
     if (scenario) this.#lab.open(scenario);
     else this.#finish(`lesson:${lesson.id}`);
     this.isBrowsing.value = !scenario;
+    if (!scenario) this.#lab.presented.value = undefined;
   }
 
   openPuzzle(puzzle: Puzzle): void {
@@ -100,9 +100,13 @@ export class Course {
     this.isBrowsing.value = false;
   }
 
-  leave(kind: Kind = this.#lab.scenario.value.game.kind): void {
-    this.#lab.open(decodeLink(`#game=${kind}`));
-    this.#lab.enter("play");
+  /** The board stays if it is a teacher's or the student's own. A puzzle's would give its answer away. */
+  leave(kind?: Kind): void {
+    const [lab, scenario] = [this.#lab, this.#lab.scenario.value];
+    if (!kind && (lab.isWork.value || !this.isUnderWay))
+      return lab.open({ ...scenario, brief: undefined }, { as: "rematch", isDraft: true });
+    lab.open(decodeLink(`#game=${kind ?? scenario.game.kind}`));
+    lab.enter("play");
   }
 
   /** The game on screen, as one that replays itself from the start. */

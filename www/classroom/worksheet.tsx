@@ -1,16 +1,18 @@
 // A sheet of paper for one position. While it is in the page, it is all that prints.
 import { render } from "preact";
 import { addressOf } from "../app/address.ts";
+import type { Parts } from "../app/parts.ts";
 import type { Scenario } from "../core/types.ts";
 import { svgAddress } from "../files/download.ts";
 import { GAMES } from "../games/panel.ts";
 import { text } from "../text/index.ts";
+import { placeName } from "../ui/narration.ts";
 import { fileWorker } from "../worker/background.ts";
 import { QrCode } from "./QrCode.tsx";
 
 const ANSWER_LINES = 6;
 
-function Worksheet({ scenario, figure }: { scenario: Scenario; figure: string }) {
+function Worksheet({ scenario, figure, givens }: { scenario: Scenario; figure: string; givens: string[] }) {
   const [{ brief, game }, words] = [scenario, text.classroom];
   const { title, rules, conditions } = GAMES[game.kind];
   return (
@@ -26,7 +28,7 @@ function Worksheet({ scenario, figure }: { scenario: Scenario; figure: string })
         <div>
           <h2>{words.rules}</h2>
           <ul>
-            {[...rules(game), ...conditions(game)].map((rule) => (
+            {[...rules(game), ...conditions(game), ...givens].map((rule) => (
               <li key={rule}>{rule}</li>
             ))}
           </ul>
@@ -44,7 +46,9 @@ function Worksheet({ scenario, figure }: { scenario: Scenario; figure: string })
   );
 }
 
-export async function printWorksheet(scenario: Scenario, pursuers: number | undefined): Promise<void> {
+export async function printWorksheet(scenario: Scenario, parts: Parts): Promise<void> {
+  const pursuers = parts.lab.pursuers.value;
+  const givens = parts.basics.value.givens?.(scenario.game, (place) => placeName(parts, place)) ?? [];
   const worker = fileWorker();
   const svg = await worker
     .ask((work) => work.figure(scenario, { pursuers }, location.href, "print", "svg"))
@@ -53,7 +57,7 @@ export async function printWorksheet(scenario: Scenario, pursuers: number | unde
   const sheet = document.body.appendChild(
     Object.assign(document.createElement("article"), { className: "worksheet" }),
   );
-  render(<Worksheet scenario={scenario} figure={svgAddress(svg)} />, sheet);
+  render(<Worksheet scenario={scenario} figure={svgAddress(svg)} givens={givens} />, sheet);
   await sheet.querySelector("img")?.decode();
   addEventListener("afterprint", () => sheet.remove(), { once: true });
   print();

@@ -1,7 +1,7 @@
 // The quick part of the Rust core, which runs on the main thread: links, legal moves and history.
 import init, * as wasm from "../../pkg/bindings.js";
 import moduleUrl from "../../pkg/bindings_bg.wasm?url";
-import type { Drawing, Edit, Mark, Play, Scenario, Sketch, View } from "./types.ts";
+import type { About, Drawing, Edit, Mark, Play, Scenario, Setup, Sketch, View } from "./types.ts";
 
 export { mostBytes, mostPursuers } from "../../pkg/bindings.js";
 
@@ -29,6 +29,10 @@ export function readScenario(text: string): Scenario {
 
 export function applyEdit(scenario: Scenario, edit: Edit): Scenario {
   return JSON.parse(wasm.applyEdit(JSON.stringify(scenario), JSON.stringify(edit))) as Scenario;
+}
+
+export function carryGame(earlier: Scenario, later: Scenario): Scenario {
+  return JSON.parse(wasm.carryGame(JSON.stringify(earlier), JSON.stringify(later))) as Scenario;
 }
 
 export function boardText(scenario: Scenario): string {
@@ -72,6 +76,16 @@ export function shortestTour(scenario: Scenario): Scenario {
 
 export function routeThrough(scenario: Scenario, stops: number[]): Scenario {
   return JSON.parse(wasm.routeThrough(JSON.stringify(scenario), Uint32Array.from(stops))) as Scenario;
+}
+
+export function listExperiments(): About[] {
+  return JSON.parse(wasm.listExperiments()) as About[];
+}
+
+export type Plan = wasm.Plan;
+
+export function openPlan(setup: Setup): Plan {
+  return new wasm.Plan(JSON.stringify(setup));
 }
 
 export type Vigil = wasm.Vigil;

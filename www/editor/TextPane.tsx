@@ -24,8 +24,9 @@ export function TextPane() {
   useLayoutEffect(() => {
     if (typing.current?.opened === opened || !easel || !pane.current) return;
     clearTimeout(typing.current?.timer);
-    typing.current = problem.value = undefined;
-    pane.current.value = boardText(studio.scenario);
+    if (studio.unapplied?.drawing !== lab.keys.peek().drawing) studio.unapplied = undefined;
+    [typing.current, problem.value] = [undefined, studio.unapplied?.problem];
+    pane.current.value = studio.unapplied?.typed ?? boardText(studio.scenario);
   }, [easel, opened]);
 
   function apply(): void {
@@ -36,6 +37,8 @@ export function TextPane() {
       { text: pane.current.value },
       { from: run.from, ruler: run.ruler, gesture: run },
     );
+    const [typed, { drawing }] = [pane.current.value, lab.keys.value];
+    studio.unapplied = problem.value === undefined ? undefined : { typed, problem: problem.value, drawing };
     [run.opened, run.timer] = [lab.opened.value, undefined];
   }
 

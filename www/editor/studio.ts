@@ -28,6 +28,8 @@ export class Studio {
   readonly easel = signal<Easel | undefined>();
   readonly showsText = signal(false);
   readonly isTidying = signal(false);
+  /** Text with an error, which waits in the pane for as long as the board stays as it is. */
+  unapplied?: { typed: string; problem: string; drawing: string };
   readonly #lab: Lab;
   /** By the graph that a scenario holds, or for a named board by this studio. */
   readonly #easels = new WeakMap<object, Easel & { board?: string }>();

@@ -59,7 +59,7 @@ export function FileButtons() {
       <button type="button" disabled={!mayOpen()} onClick={() => (shown.value = "open")}>
         {text.files.open}
       </button>
-      <button type="button" onClick={() => (shown.value = "export")}>
+      <button type="button" hidden={lab.isAway.value} onClick={() => (shown.value = "export")}>
         {text.files.export}
       </button>
       {shown.value === "open" && <OpenDialog onClose={close} />}

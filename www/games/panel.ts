@@ -43,6 +43,8 @@ export interface Basics<K extends Kind = Kind> {
   keys?: [keys: string, meaning: string][];
   /** The rules that differ from the usual ones and that the verdict does not name. */
   conditions(game: GameOf<K>): string[];
+  /** What a worksheet must say besides, since its figure does not. */
+  givens?(game: GameOf<K>, name: (place: number) => string): string[];
   verdict(answer: AnswerOf<K>, game: GameOf<K>): Statement;
   /** The same game, less all that belongs to one board. The number of pursuers is left to the solver. */
   forNewBoard(game: GameOf<K>): GameOf<K>;
@@ -110,7 +112,7 @@ export interface Panel<K extends Kind = Kind> extends Basics<K> {
   ending(ending: Ending, game: GameOf<K>): Statement;
 }
 
-type Said = "title" | "rules" | "keys" | "conditions" | "verdict";
+type Said = "title" | "rules" | "keys" | "conditions" | "givens" | "verdict";
 type SaidOfMatch =
   | "valuesMeaning"
   | "whereaboutsMeaning"

@@ -4,7 +4,7 @@ import { toScreen } from "../canvas/camera.ts";
 import { groundOf, paintGround, type Shade, shadesOf } from "../canvas/ground.ts";
 import { paintPiece } from "../canvas/pieces.ts";
 import { paintArrow, paintLabels, paintPlainPlace } from "../canvas/places.ts";
-import type { Drawing, Frame, Point, Tone } from "../core/types.ts";
+import type { Drawing, Frame, Piece, Point, Tone } from "../core/types.ts";
 import { wallsOf } from "../editor/strokes.ts";
 import { figure } from "../text/numbers.ts";
 
@@ -74,12 +74,13 @@ export function paintOnGraph(brush: Brush, drawing: Drawing, frame: Frame, shows
   }
 }
 
-export function paintOnCells(brush: Brush, rows: string[], frame: Frame | undefined): void {
+export function paintOnCells(brush: Brush, rows: string[], frame: Frame | undefined, evader?: Piece): void {
   const size: Point = [rows[0]?.length ?? 1, rows.length];
   const shades = shadesOf(size, (x, y) => SHADES[frame?.tones[y * size[0] + x] ?? "plain"], brush.palette);
   paintGround(brush, groundOf(size, { walls: wallsOf(rows) }, shades));
-  const centres = frame?.pursuers.map((place) =>
-    toScreen(brush.lens, [place % size[0], Math.floor(place / size[0])]),
-  );
-  paintPursuers(brush, centres ?? [], Math.max(brush.lens.scale * 0.62, 9));
+  const centre = (place: number) => toScreen(brush.lens, [place % size[0], Math.floor(place / size[0])]);
+  const radius = Math.max(brush.lens.scale * 0.62, 9);
+  paintPursuers(brush, frame?.pursuers.map(centre) ?? [], radius);
+  // Small, so that the tone of its cell shows around it.
+  if (typeof evader?.place === "number") paintPiece(brush, evader, centre(evader.place), radius * 0.6, false);
 }

@@ -34,7 +34,8 @@ export function showSteps(
   function paint(): boolean {
     const [board, frame, lens] = [drawing.value, stepper.frame.value, camera.lens.value];
     const brush = freshBrush(front, size.value, lens, palette.value);
-    if (board?.map && !backdrop.value) paintOnCells(brush, board.map, frame);
+    const evader = lab.view.peek()?.pieces.find(({ side }) => side === "evader");
+    if (board?.map && !backdrop.value) paintOnCells(brush, board.map, frame, evader);
     else if (board && frame)
       paintOnGraph(brush, board, frame, stepper.frames.value[0]?.event.kind === "belief");
     front.dataset.lens = board ? JSON.stringify(lens) : "";

@@ -28,7 +28,8 @@ export const classroom = {
     clear: (par: number) => `Clear the fog in ${counted(par, "move")}.`,
     escape: (par: number) => `Get out of sight in ${counted(par, "round")}.`,
     follow: (par: number) => `You cannot keep sight for ever. Make the escape take ${counted(par, "round")}.`,
-    guard: (par: number) => `Draw a route that guards all ${par} targets. Never stay away from one for longer than its time.`,
+    guard: (par: number) =>
+      `Draw a route that guards all ${par} targets. Never stay away from one for longer than its time.`,
   },
   solved: "Solved, at par. Nobody can do better.",
   missed: (got: number, par: number) => `That took ${got}, and par is ${par}. Undo, or play again.`,

@@ -2,6 +2,7 @@
 import { classroom } from "./classroom.ts";
 import { cops } from "./cops.ts";
 import { editor } from "./editor.ts";
+import { experiments } from "./experiments.ts";
 import { files } from "./files.ts";
 import { page } from "./page.ts";
 import { patrol } from "./patrol.ts";
@@ -9,4 +10,4 @@ import { search } from "./search.ts";
 import { steps } from "./steps.ts";
 import { track } from "./track.ts";
 
-export const text = { page, cops, search, track, patrol, editor, files, steps, classroom };
+export const text = { page, cops, search, track, patrol, editor, files, steps, classroom, experiments };

@@ -84,8 +84,10 @@ function verdict(answer: AnswerOf<"patrol">, game: GameOf<"patrol">): Statement 
 function tally(
   { record: { attacks, successes, gained, expected, best } }: VigilView,
   isYou: boolean,
+  tellsBest: boolean,
 ): string {
   const count = `${successes} of ${counted(attacks, "attack")} got away, gaining ${amount(gained / attacks)} each.`;
+  if (!tellsBest) return count;
   return isYou
     ? `${count} Your choices were worth ${amount(expected / attacks)}; the best attack is worth ${amount(best)}.`
     : `${count} In the long run it is ${amount(best)}.`;
@@ -159,6 +161,9 @@ const words: Words<"patrol"> = {
       !!epsilon && `good enough within ${epsilon}`,
       !!delay && `delay ${lawText(delay)}`,
     ].filter((condition) => condition !== false),
+  givens: ({ targets = [] }, name) => [
+    `The targets' times: ${targets.map(({ node, time }) => `${name(node)} takes ${lawText(time)}`).join(", ")}.`,
+  ],
   verdict,
 };
 

@@ -53,7 +53,7 @@ const sentences: Sentences = {
   open_lap: () => "Going home now would see every target, but the next lap would come too late for one.",
   route: ({ moves: count }) =>
     count === null
-      ? "The search has run out, which does not prove that no route exists."
+      ? "The search has run out. It skips some routes, so this alone does not prove that none exists."
       : `The lap closes with every target in time: a route of ${moves(count)}.`,
   skipped: ({ steps }) => `The next ${many(steps)} steps go on in the same way, and are left out.`,
 };

@@ -3,6 +3,7 @@ import { Presenting } from "../classroom/Presenting.tsx";
 import { Task } from "../classroom/Task.tsx";
 import { GraphEditor } from "../editor/GraphEditor.tsx";
 import { MapEditor } from "../editor/MapEditor.tsx";
+import { BenchScreen } from "../experiments/BenchScreen.tsx";
 import { Pager } from "../files/Pager.tsx";
 import { StepStage } from "../steps/StepStage.tsx";
 import { text } from "../text/index.ts";
@@ -22,38 +23,42 @@ import { UpdateOffer } from "./UpdateOffer.tsx";
 import { Verdict } from "./Verdict.tsx";
 
 export function App() {
-  const { lab, studio, basics, course } = useParts();
-  const { Picker = BoardPicker, Stage = MatchStage, Sidebar = MatchSidebar } = basics.value;
-  const { Editor = studio.easel.value?.map ? MapEditor : GraphEditor } = basics.value;
-  const mode = lab.mode.value;
+  const { lab } = useParts();
   return (
     <>
       <Header />
       <UpdateOffer />
-      <main
-        class={`lab ${course.isPresenting.value ? "presenting" : ""}`}
-        data-game={lab.scenario.value.game.kind}
-      >
-        <Task />
-        <section class="stage" aria-label={text.page.game}>
-          {course.isPresenting.value && <Presenting />}
-          <div class="picker">
-            <Modes />
-            <Guard control="board">
-              <Picker />
-            </Guard>
-          </div>
-          <Pager />
-          {mode !== "edit" && <Notice />}
-          {mode === "edit" ? <Editor /> : mode === "steps" ? <StepStage /> : <Stage />}
-        </section>
-        <section class="side" aria-label={text.page.verdictAndSettings}>
-          <Verdict />
-          <Sidebar />
-          <Help />
-        </section>
-      </main>
+      {lab.isAway.value ? <BenchScreen /> : <GameScreen />}
     </>
+  );
+}
+
+function GameScreen() {
+  const { lab, studio, basics } = useParts();
+  const { Picker = BoardPicker, Stage = MatchStage, Sidebar = MatchSidebar } = basics.value;
+  const { Editor = studio.easel.value?.map ? MapEditor : GraphEditor } = basics.value;
+  const mode = lab.mode.value;
+  return (
+    <main class={`lab ${lab.presented.value ? "presenting" : ""}`} data-game={lab.scenario.value.game.kind}>
+      <Task />
+      <section class="stage" aria-label={text.page.game}>
+        {lab.presented.value && <Presenting />}
+        <div class="picker">
+          <Modes />
+          <Guard control="board">
+            <Picker />
+          </Guard>
+        </div>
+        <Pager />
+        {mode !== "edit" && <Notice />}
+        {mode === "edit" ? <Editor /> : mode === "steps" ? <StepStage /> : <Stage />}
+      </section>
+      <section class="side" aria-label={text.page.verdictAndSettings}>
+        <Verdict />
+        <Sidebar />
+        <Help />
+      </section>
+    </main>
   );
 }
 

@@ -6,13 +6,13 @@ import { TeachDialog } from "../classroom/TeachDialog.tsx";
 import type { Kind } from "../core/types.ts";
 import { FileButtons } from "../files/FileButtons.tsx";
 import { GAMES } from "../games/panel.ts";
-import iconUrl from "../icon.svg";
+import iconUrl from "../icon.svg?inline";
 import { text } from "../text/index.ts";
 
 const COPIED_MS = 2000;
 
 export function Header() {
-  const { lab, course } = useParts();
+  const { lab, course, bench } = useParts();
   const isTeaching = useSignal(false);
   const { hide = [], lock = [] } = lab.scenario.value.brief ?? {};
   return (
@@ -24,10 +24,17 @@ export function Header() {
         <button type="button" aria-haspopup="dialog" onClick={() => (course.isBrowsing.value = true)}>
           {text.classroom.learn}
         </button>
+        <button
+          type="button"
+          aria-current={lab.isAway.value ? "page" : undefined}
+          onClick={() => bench.show()}
+        >
+          {text.experiments.tab}
+        </button>
       </nav>
       <div class="actions">
         <FileButtons />
-        {hide.length + lock.length === 0 && (
+        {hide.length + lock.length === 0 && !lab.isAway.value && (
           <button type="button" onClick={() => (isTeaching.value = true)}>
             {text.classroom.teach}
           </button>
@@ -42,9 +49,14 @@ export function Header() {
 
 /** A lesson or a puzzle can always be left for a game. A teacher's task may keep the student to its own. */
 function Games() {
-  const { lab, course } = useParts();
+  const { lab, course, gameSwitch } = useParts();
   const current = lab.scenario.value.game.kind;
   const access = course.isUnderWay ? "open" : lab.access("board");
+  function go(kind: Kind): void {
+    if (lab.isAway.value && kind === current) lab.isAway.value = false;
+    else if (course.isUnderWay) course.leave(kind);
+    else if (kind !== current) gameSwitch.to(kind);
+  }
   const kinds = (Object.keys(GAMES) as Kind[]).filter((kind) => kind === current || access !== "hidden");
   return (
     <>
@@ -53,9 +65,9 @@ function Games() {
           key={kind}
           type="button"
           aria-label={GAMES[kind].title}
-          aria-current={kind === current ? "page" : undefined}
+          aria-current={kind === current && !lab.isAway.value ? "page" : undefined}
           disabled={kind !== current && access === "locked"}
-          onClick={() => (course.isUnderWay ? course.leave(kind) : kind === current || lab.setGame(kind))}
+          onClick={() => go(kind)}
         >
           {GAMES[kind].title.replace(/ .*/, "")}
           <span class="wide">{GAMES[kind].title.replace(/^\S+/, "")}</span>

@@ -10,6 +10,7 @@ import type {
   Drawing,
   Frame,
   Scenario,
+  Setup,
   Side,
   Simulation,
   Sketch,
@@ -27,6 +28,7 @@ const SIMPLE_PATROLS = { tour: wasm.shortestTour, walk: wasm.randomWalk };
 export type SimplePatrol = keyof typeof SIMPLE_PATROLS;
 
 let analysis: wasm.Analysis | undefined;
+let plan: wasm.Plan | undefined;
 let [credit, creditedAt] = [BURST, 0];
 
 /**
@@ -98,6 +100,9 @@ const work = {
     solved().restart(JSON.stringify(scenario));
     return solved().table(JSON.stringify(kind), format === "csv");
   },
+
+  /** A worker only ever runs one experiment. The outcome goes back into Rust, so it stays text. */
+  trial: (setup: Setup, number: number) => (plan ??= new wasm.Plan(JSON.stringify(setup))).run(number),
 
   finish: (moves: string[]) => solved().finish(moves),
 

@@ -100,7 +100,7 @@ fn is_board_name(text: &str) -> bool {
     formats::read(text, &Game::default()).is_ok_and(|reading| reading.scenario.board.is_some())
 }
 
-fn unreadable(path: &Path, error: &io::Error) -> io::Error {
+pub fn unreadable(path: &Path, error: &io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("cannot read {}: {error}", path.display()))
 }
 

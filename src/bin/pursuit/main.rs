@@ -1,11 +1,18 @@
 //! The `pursuit` command.
 
+mod census;
 mod convert;
+mod experiment;
 mod figure;
 mod flags;
 mod input;
+mod interrupt;
 mod link;
+mod merge;
 mod output;
+mod pool;
+mod progress;
+mod shard;
 mod solve;
 mod table;
 mod visibility;
@@ -32,8 +39,10 @@ Examples:
   pursuit convert network.graphml --to sparse6
   pursuit figure petersen --cops 3 --overlay values -o petersen.tex
   pursuit link scenario.json --base https://example.org/lab/
+  geng -c 9 | pursuit census --times
+  pursuit experiment floorplans --full -o floorplans.jsonl
 
-Exit status: 0 when every scenario was answered, 1 when any got an error, 2 for a wrong call."
+Exit status: 0 when every scenario was answered, 1 when any got an error, 2 for a wrong call, 130 after Ctrl-C."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -55,6 +64,12 @@ enum Command {
     Link(link::Args),
     /// Print the cost of visibility: the capture times of both robbers, seen and unseen, and their ratios
     Visibility(solve::Args),
+    /// Count a stream of graphs by cop number, or pick some out
+    Census(census::Args),
+    /// Run one of the papers' experiments
+    Experiment(experiment::Args),
+    /// Put the shards of a job together
+    Merge(merge::Args),
 }
 
 /// Whether every scenario was answered.
@@ -62,14 +77,18 @@ type Outcome = io::Result<bool>;
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
-        Command::Solve(args) => solve::run(&args),
-        Command::Visibility(args) => visibility::run(&args),
+        Command::Solve(args) => solve::run(args),
+        Command::Visibility(args) => visibility::run(args),
+        Command::Census(args) => census::run(args),
+        Command::Experiment(args) => experiment::run(args),
+        Command::Merge(args) => merge::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Table(args) => table::run(&args),
         Command::Link(args) => link::run(&args),
     };
     match outcome {
+        Ok(_) if interrupt::has_come() => ExitCode::from(interrupt::EXIT_STATUS),
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         // The reader has all that it wanted, as with `| head`.

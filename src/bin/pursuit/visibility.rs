@@ -2,9 +2,10 @@ use pursuit_lab::games::cops::cost_of_visibility;
 
 use crate::{Outcome, solve};
 
-pub fn run(args: &solve::Args) -> Outcome {
-    solve::print_each(args, |scenario| {
+pub fn run(args: solve::Args) -> Outcome {
+    let json = args.json;
+    solve::print_each(args, move |scenario, _| {
         let cost = cost_of_visibility(scenario)?;
-        Ok(if args.json { cost.to_json() } else { cost.to_string() })
+        Ok(if json { cost.to_json() } else { cost.to_string() })
     })
 }

@@ -1,5 +1,6 @@
 //! Cops and robber, after Kehagias, Mitsche and Prałat, *The Role of Visibility in Pursuit/Evasion Games*.
 
+mod census;
 mod chance;
 mod cop_number;
 mod details;
@@ -18,6 +19,7 @@ mod unseen;
 mod visibility;
 mod visible;
 
+pub use census::{CensusEntry, census_entry};
 pub use details::{CopsDetails, PolicyState};
 pub use settings::{CopsGame, Robber};
 pub(crate) use steps::dismantling;

@@ -79,13 +79,13 @@ fn sweeps(rules: &Rules, run: &Run) -> Result<Vec<Frame>, Halt> {
         Frame { numbers, ..Frame::new(event, &cops, row.iter().map(|_| Tone::Plain)) }
     };
     let (mut reel, mut sweep) = (Reel::default(), 0);
+    let rounds = Some(solved.best_start().0).filter(|rounds| rounds.is_finite());
     solve(&mut |values, change| {
         sweep += 1;
-        if change > NEGLIGIBLE {
+        if change > NEGLIGIBLE && rounds.is_some() {
             reel.add(|| frame(Event::Sweep { sweep, rounds: values.best_start().0 }, values));
         }
     })?;
-    let rounds = Some(solved.best_start().0).filter(|rounds| rounds.is_finite());
     Ok(reel.end_with(frame(Event::Mean { rounds }, &solved)))
 }
 
@@ -125,6 +125,10 @@ pub fn dismantling(game: &CopsGame, board: &Board) -> Result<Vec<Frame>> {
     let graph = game.rules(board, BoardLimit::PLAY)?.graph;
     if graph.is_directed() {
         return Err(Error::invalid("Corners tell nothing about a graph with arrows."));
+    }
+    if game.robber == Robber::Drunk || !game.is_visible() || game.robber_speed.is_some_and(|speed| speed > 1)
+    {
+        return Err(Error::invalid("Corners only tell of a clever robber who is seen and has speed 1."));
     }
     let (core, mut reel) = (structure::dismantle(&graph), Reel::default());
     let mut tones = vec![Tone::Plain; graph.len()];

@@ -19,6 +19,7 @@ mod setup;
 mod solver;
 mod steps;
 mod tables;
+pub(crate) mod trials;
 mod vigil;
 
 pub use details::{Attack, PatrolDetails};

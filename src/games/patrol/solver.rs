@@ -27,7 +27,13 @@ pub struct Standing<'a> {
     budget: &'a Budget<'a>,
 }
 
-impl Standing<'_> {
+impl<'a> Standing<'a> {
+    pub fn new(game: &PatrolGame, rules: &'a Rules, budget: &'a Budget<'a>) -> Self {
+        let (upper, allowed_gap) =
+            (rules.total_value(), game.epsilon.max(CLOSE_ENOUGH * rules.total_value()));
+        Self { rules, best: None, upper, route_exists: None, allowed_gap, budget }
+    }
+
     pub fn value(&self) -> f64 {
         self.best.as_ref().map_or(f64::NEG_INFINITY, |(_, score)| score.value)
     }
@@ -78,15 +84,8 @@ impl Standing<'_> {
 }
 
 pub fn solve(game: &PatrolGame, rules: &Rules, seed: u64, budget: &Budget) -> Result<Answer> {
-    let (budget, total) = (&budget.or_within(DEFAULT_SECONDS), rules.total_value());
-    let mut standing = Standing {
-        rules,
-        best: None,
-        upper: total,
-        route_exists: None,
-        allowed_gap: game.epsilon.max(CLOSE_ENOUGH * total),
-        budget,
-    };
+    let budget = &budget.or_within(DEFAULT_SECONDS);
+    let mut standing = Standing::new(game, rules, budget);
     rules.check_beliefs_fit(budget)?;
     match search(game, &mut standing, &mut Random::new(seed, 0)) {
         Err(Halt::Refused(error)) => Err(error),

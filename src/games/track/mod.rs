@@ -1,6 +1,7 @@
 //! Tracking, after Abdelkader and El-Alfy: a pursuer must keep an evader in sight among
 //! obstacles, for ever.
 
+pub(crate) mod caches;
 mod coach;
 mod details;
 mod ground;

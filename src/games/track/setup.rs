@@ -49,7 +49,7 @@ fn placed(game: &TrackGame, map: &Map) -> Result<TrackGame> {
         let mut light = caster.darkness();
         caster.cast(ground.place(pursuer), &mut light);
         let miss = |&cell: &Cell| {
-            ground.squared_distance(pursuer, cell).abs_diff(u64::from(width.max(height) / 5).pow(2))
+            ground.squared_distance(pursuer, cell).abs_diff(u64::from((width.max(height) / 5).max(1)).pow(2))
         };
         ground.open_cells().filter(|&cell| light.shows(ground.place(cell))).min_by_key(miss)
     };
@@ -57,7 +57,7 @@ fn placed(game: &TrackGame, map: &Map) -> Result<TrackGame> {
     Ok(TrackGame { pursuer: Some(ground.place(pursuer)), evader: Some(ground.place(evader)), ..game.clone() })
 }
 
-fn tracking(scenario: &Scenario) -> Result<&TrackGame> {
+pub(super) fn tracking(scenario: &Scenario) -> Result<&TrackGame> {
     match &scenario.game {
         Game::Track(game) => Ok(game),
         _ => Err(Error::invalid("`game.kind` must be `track` for this.")),
@@ -77,7 +77,10 @@ impl TrackGame {
             (left <= last_x && top <= last_y).then_some([left, top, right.min(last_x), bottom.min(last_y)])
         };
         let game = Self { no_go: self.no_go.iter().filter_map(cut).collect(), ..self.clone() };
-        let Ok(Self { pursuer, evader, .. }) = placed(&game, map) else { return game };
+        let collide = |moved: &Self| moved.pursuer == moved.evader && self.pursuer != self.evader;
+        let apart =
+            |moved| if collide(&moved) { placed(&Self { evader: None, ..moved }, map) } else { Ok(moved) };
+        let Ok(Self { pursuer, evader, .. }) = placed(&game, map).and_then(apart) else { return game };
         Self { pursuer: game.pursuer.and(pursuer), evader: game.evader.and(evader), ..game }
     }
 

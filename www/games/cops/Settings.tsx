@@ -28,6 +28,7 @@ export function Settings() {
         />
         <button
           type="button"
+          hidden={!lab.allows("verdict")}
           aria-pressed={game.cops === undefined}
           title={text.cops.fewestMeaning}
           onClick={() =>

@@ -25,7 +25,10 @@ function statement(post: GuardPost): Statement {
     const headline = desk.pen.value === "route" ? text.patrol.howToDrawRoute : text.patrol.howToSetChances;
     return {
       headline,
-      detail: [bestAttack(post), view?.record.attacks && text.patrol.tally(view, false)]
+      detail: [
+        bestAttack(post),
+        view?.record.attacks && text.patrol.tally(view, false, lab.allows("verdict")),
+      ]
         .filter(Boolean)
         .join(" "),
     };
@@ -54,7 +57,7 @@ function statement(post: GuardPost): Statement {
     };
   return {
     headline: text.patrol.outcome(outcome.is_caught, outcome.chance),
-    detail: text.patrol.tally(view, true),
+    detail: text.patrol.tally(view, true, lab.allows("verdict")),
   };
 }
 

@@ -64,7 +64,7 @@ export function Sidebar() {
         </Guard>
       </div>
       <Targets isEditable={seat === "watch" && lab.allows("rules")} />
-      {lab.allows("hints") && <Comparison />}
+      {lab.allows("hints") && lab.allows("verdict") && <Comparison />}
       <Guard control="rules">
         <Extensions />
       </Guard>
@@ -73,8 +73,9 @@ export function Sidebar() {
 }
 
 function Targets({ isEditable }: { isEditable: boolean }) {
-  const { desk } = usePost();
-  const [targets, capture] = [desk.targets.value, desk.answer.value?.capture];
+  const { lab, desk } = usePost();
+  const showsChances = lab.allows("verdict");
+  const [targets, capture] = [desk.targets.value, showsChances ? desk.answer.value?.capture : undefined];
   return (
     <div class="study targets" tabIndex={0} role="group" aria-label={text.patrol.targets}>
       <table>
@@ -84,7 +85,7 @@ function Targets({ isEditable }: { isEditable: boolean }) {
             <th>{text.patrol.value}</th>
             {isEditable && <th>{text.patrol.toAThief}</th>}
             <th>{text.patrol.time}</th>
-            <th>
+            <th hidden={!isEditable && !showsChances}>
               {isEditable ? (
                 <span class="visually-hidden">{text.patrol.removeLabel}</span>
               ) : (
@@ -144,7 +145,9 @@ function Targets({ isEditable }: { isEditable: boolean }) {
                     text.patrol.thiefValue(amount(intruder_value))}
                 </td>
                 <td>{lawText(time)}</td>
-                <td>{capture?.[index] === undefined ? "" : percent(capture[index])}</td>
+                <td hidden={!showsChances}>
+                  {capture?.[index] === undefined ? "" : percent(capture[index])}
+                </td>
               </tr>
             );
           })}

@@ -26,6 +26,7 @@ export function Settings() {
         />
         <button
           type="button"
+          hidden={!lab.allows("verdict")}
           aria-pressed={isFewest}
           title={text.search.fewestMeaning}
           onClick={() =>

@@ -11,6 +11,7 @@ mod workshop;
 
 use exposure::WORK_A_SECOND;
 use objective::Goal;
+pub use paper::Reduction;
 use workshop::{Descent, Draft, Scored, Workshop};
 
 use super::arena::Arena;
@@ -23,6 +24,17 @@ const PATIENCE: usize = 600;
 /// A start whose loss is within this share of the best's is polished.
 const PROMISING: f64 = 0.01;
 const POOL: usize = 8;
+
+/// Only the paper's programmes. Returns how many it solved.
+pub fn by_paper(
+    standing: &mut Standing,
+    arena: &Arena,
+    reduction: Reduction,
+    random: &mut Random,
+    budget: &Budget,
+) -> Result<u32, Halt> {
+    paper::programmes(&mut Workshop { standing, arena, budget }, reduction, random)
+}
 
 pub fn search(
     standing: &mut Standing,
@@ -42,7 +54,7 @@ pub fn search(
     let camp = Draft { weights: starts::camping(rules, arena), goals: minmax, pinned: None };
     let mut pool = Pool(vec![workshop.refine(&camp, Descent::None)?.expect("it is a cycle")]);
     if by_paper {
-        return paper::programmes(&mut workshop, random);
+        return paper::programmes(&mut workshop, Reduction::MovesAndAttacks, random).map(drop);
     }
     // No answer should be worse than walking at random, where that is quick to score.
     if exposure::work(rules, camp.weights.len(), u32::MAX) < 0.05 * WORK_A_SECOND * budget.seconds_left() {

@@ -11,7 +11,16 @@ use crate::random::Random;
 
 const STARTS: usize = 3;
 
-pub fn programmes(workshop: &mut Workshop, random: &mut Random) -> Result<(), Halt> {
+/// Whose dominated actions are removed first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reduction {
+    None,
+    Moves,
+    MovesAndAttacks,
+}
+
+/// Returns how many it solved.
+pub fn programmes(workshop: &mut Workshop, reduction: Reduction, random: &mut Random) -> Result<u32, Halt> {
     let (rules, arena) = (workshop.standing.rules, workshop.arena);
     let targets: Vec<usize> = (0..rules.targets.len()).collect();
     let reduced =
@@ -21,7 +30,7 @@ pub fn programmes(workshop: &mut Workshop, random: &mut Random) -> Result<(), Ha
         &reduced.map(|(on_path, in_reach)| on_path && in_reach).collect::<Vec<_>>(),
     );
     let mut used = arena.arcs.filtered(|_, arc| weights[arc] > 0.0);
-    if used.circuits().is_empty() {
+    if reduction == Reduction::None || used.circuits().is_empty() {
         (weights, used) = (vec![1.0; weights.len()], arena.arcs.clone());
     }
     let mut solve = |goal: Goal, pinned| -> Result<bool, Halt> {
@@ -37,16 +46,23 @@ pub fn programmes(workshop: &mut Workshop, random: &mut Random) -> Result<(), Ha
     };
     // The minmax programme also settles whether the intruder can be kept out.
     if solve(Goal::Minmax, None)? || rules.is_strictly_competitive() {
-        return Ok(());
+        return Ok(1);
     }
+    let mut count = 1;
     for target in targets {
-        for state in undominated(rules, &used, target) {
+        let moments = if reduction == Reduction::MovesAndAttacks {
+            undominated(rules, &used, target)
+        } else {
+            used.circuits().concat()
+        };
+        for state in moments {
+            count += 1;
             if solve(Goal::Bait(target), Some((target, state)))? {
-                return Ok(());
+                return Ok(count);
             }
         }
     }
-    Ok(())
+    Ok(count)
 }
 
 /// The moments worth attacking at. One is dropped if every walk in time from another moment passes it.

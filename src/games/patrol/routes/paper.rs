@@ -5,7 +5,30 @@ use super::Found;
 use crate::board::{FAR, Node};
 use crate::budget::Budget;
 use crate::games::patrol::rules::Rules;
+use crate::random::Random;
 use crate::{Error, Result};
+
+/// Which target is tried first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    LeastVisited,
+    Lexicographic,
+    Random,
+    MostArcs,
+    FewestArcs,
+    LongestTime,
+    ShortestTime,
+}
+
+/// The options of the paper's section 3.4.4.
+#[derive(Clone, Copy)]
+pub struct Tactics {
+    pub order: Order,
+    /// Its LSC: back up from a route longer than the largest time. That can miss a route.
+    pub stops_at_length: bool,
+    /// Its IFC: give up at once if no move is in time from some target.
+    pub checks_starts: bool,
+}
 
 /// What the search has just done, for anyone who watches it.
 #[derive(Clone, Copy)]
@@ -30,6 +53,7 @@ struct Reduced {
     /// For each target, those that some shortest path reaches without passing another.
     next: Vec<Vec<usize>>,
     times: Vec<u64>,
+    order: Order,
 }
 
 /// With `may_skip`, a game for which the paper has no route search is passed over, and not refused.
@@ -47,13 +71,36 @@ pub fn search(
         };
         return may_skip.then_some(Found::Unknown).ok_or_else(refusal);
     }
+    search_with(
+        rules,
+        Tactics { order: Order::LeastVisited, stops_at_length: false, checks_starts: false },
+        None,
+        budget,
+        watch,
+    )
+}
+
+/// With `random`, ties are broken by chance, and the start is chosen like any next target.
+pub fn search_with(
+    rules: &Rules,
+    tactics: Tactics,
+    mut random: Option<Random>,
+    budget: &Budget,
+    watch: &mut dyn FnMut(Turn, &[Partial]),
+) -> Result<Found> {
     let count = rules.targets.len();
     budget.check_memory(24.0 * (count as f64).powi(2), "The paper's search", "fewer targets")?;
-    let reduced = reduce(rules);
-    let home = (0..count).min_by_key(|&target| reduced.times[target]).unwrap_or(0);
-    let mut start = Partial { target: home, now: 0, visits: vec![(0, 0, 0); count], untried: Vec::new() };
-    start.visits[home].2 = 1;
-    let mut stack = vec![reduced.with_domain(start, home)];
+    let reduced = reduce(rules, tactics.order);
+    if tactics.checks_starts && (0..count).any(|home| reduced.started_at(home, None).untried.is_empty()) {
+        return Ok(Found::Unknown);
+    }
+    let longest = reduced.times.iter().copied().max().filter(|_| tactics.stops_at_length).unwrap_or(u64::MAX);
+    let mut homes: Vec<usize> = (0..count).collect();
+    reduced.arrange(&mut homes, |_| 0, random.as_mut());
+    let home =
+        if random.is_some() { homes.pop() } else { (0..count).min_by_key(|&target| reduced.times[target]) }
+            .unwrap_or(0);
+    let mut stack = vec![reduced.started_at(home, random.as_mut())];
     watch(Turn::Arrive, &stack);
     while let Some(partial) = stack.last_mut().filter(|_| budget.check_time().is_ok()) {
         let Some(target) = partial.untried.pop() else {
@@ -62,9 +109,12 @@ pub fn search(
             continue;
         };
         let longer = reduced.extended(partial, target);
+        if longer.now > longest {
+            continue;
+        }
         if target != home || longer.visits.iter().any(|&(.., visits)| visits == 0) {
             if (stack.len() * count * 32) as f64 <= budget.bytes() / 2.0 {
-                stack.push(reduced.with_domain(longer, home));
+                stack.push(reduced.with_domain(longer, home, random.as_mut()));
                 watch(Turn::Arrive, &stack);
             }
         } else if longer
@@ -92,7 +142,7 @@ pub fn walk_through(rules: &Rules, stops: &[Node]) -> Vec<Node> {
     stops.windows(2).filter_map(|leg| rules.steps.walk(leg[0], |node| node == leg[1])).flatten().collect()
 }
 
-fn reduce(rules: &Rules) -> Reduced {
+fn reduce(rules: &Rules, order: Order) -> Reduced {
     let nodes: Vec<Node> = rules.targets.iter().map(|target| target.node).collect();
     let mut is_target = vec![false; rules.steps.len()];
     for &node in &nodes {
@@ -114,7 +164,12 @@ fn reduce(rules: &Rules) -> Reduced {
         };
         next.push((0..nodes.len()).filter(is_next).collect());
     }
-    Reduced { moves, next, times: rules.targets.iter().map(|target| target.shortest_time().into()).collect() }
+    Reduced {
+        moves,
+        next,
+        order,
+        times: rules.targets.iter().map(|target| target.shortest_time().into()).collect(),
+    }
 }
 
 impl Reduced {
@@ -125,8 +180,31 @@ impl Reduced {
         Partial { target, now, visits, untried: Vec::new() }
     }
 
-    /// Forward checking, with the least visited target to be tried first.
-    fn with_domain(&self, mut partial: Partial, home: usize) -> Partial {
+    fn started_at(&self, home: usize, random: Option<&mut Random>) -> Partial {
+        let mut start =
+            Partial { target: home, now: 0, visits: vec![(0, 0, 0); self.times.len()], untried: Vec::new() };
+        start.visits[home].2 = 1;
+        self.with_domain(start, home, random)
+    }
+
+    /// The first to be tried comes last.
+    fn arrange(&self, targets: &mut [usize], visits: impl Fn(usize) -> u32, random: Option<&mut Random>) {
+        if let Some(random) = random {
+            random.shuffle(targets);
+        }
+        targets.sort_by_key(|&target| match self.order {
+            Order::LeastVisited => -i64::from(visits(target)),
+            Order::Lexicographic => -(target as i64),
+            Order::Random => 0,
+            Order::MostArcs => self.next[target].len() as i64,
+            Order::FewestArcs => -(self.next[target].len() as i64),
+            Order::LongestTime => self.times[target] as i64,
+            Order::ShortestTime => -(self.times[target] as i64),
+        });
+    }
+
+    /// Forward checking.
+    fn with_domain(&self, mut partial: Partial, home: usize, random: Option<&mut Random>) -> Partial {
         let between = |from: usize, to: usize| if from == to { 0 } else { self.moves[from][to] };
         let is_in_time = |&next: &usize| {
             let then = partial.now + self.moves[partial.target][next];
@@ -136,7 +214,7 @@ impl Reduced {
             })
         };
         let mut domain: Vec<usize> = self.next[partial.target].iter().copied().filter(is_in_time).collect();
-        domain.sort_by_key(|&target| std::cmp::Reverse(partial.visits[target].2));
+        self.arrange(&mut domain, |target| partial.visits[target].2, random);
         partial.untried = domain;
         partial
     }

@@ -1,0 +1,114 @@
+//! What each experiment must say of itself.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::Trial;
+use crate::{Result, Scenario};
+
+/// An experiment, in words.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct About {
+    /// What it is run by.
+    pub name: &'static str,
+    /// The kind of game.
+    pub game: &'static str,
+    /// With its place in the paper.
+    pub title: &'static str,
+    /// Where and why our results differ from the paper's.
+    pub note: &'static str,
+    /// What varies along a plot.
+    pub axis: &'static str,
+    /// What each trial measures.
+    #[cfg_attr(feature = "wasm", tsify(type = "string[]"))]
+    pub measures: &'static [&'static str],
+    /// What its sizes are.
+    pub sizes: &'static str,
+    /// The least and the greatest of them.
+    pub size_range: [u32; 2],
+    /// Done within 20 seconds in a browser.
+    pub quick: Preset,
+    /// As in the paper.
+    pub full: Preset,
+    /// Whether it measures time, so that its trials must run one at a time.
+    pub is_timed: bool,
+}
+
+/// The size of an experiment.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Preset {
+    /// As in [`Setup`](super::Setup).
+    pub sizes: &'static [u32],
+    /// The same.
+    pub samples: u32,
+    /// The same.
+    pub seconds: f64,
+}
+
+pub const fn preset(sizes: &'static [u32], samples: u32, seconds: f64) -> Preset {
+    Preset { sizes, samples, seconds }
+}
+
+pub struct Definition {
+    pub about: About,
+    pub points: fn(sizes: &[u32]) -> Vec<Point>,
+    pub pose: fn(&Point, seed: u64) -> Result<Scenario>,
+    pub measure: fn(&Point, &Scenario) -> Result<Trial>,
+}
+
+/// A point of a plot, and a row of its table.
+pub struct Point {
+    pub series: String,
+    pub x: String,
+    /// What its experiment needs to pose it.
+    pub numbers: [u32; 3],
+    pub is_sampled: bool,
+    /// What the paper printed, for each measure. Infinite for "never".
+    pub paper: Vec<Option<f64>>,
+}
+
+impl Point {
+    pub fn new(series: &(impl ToString + ?Sized), x: &(impl ToString + ?Sized), numbers: [u32; 3]) -> Self {
+        Self { series: series.to_string(), x: x.to_string(), numbers, is_sampled: false, paper: Vec::new() }
+    }
+
+    pub fn sampled(self) -> Self {
+        Self { is_sampled: true, ..self }
+    }
+
+    pub fn printed(self, paper: impl IntoIterator<Item = Option<f64>>) -> Self {
+        Self { paper: paper.into_iter().collect(), ..self }
+    }
+}
+
+/// A point for each pair.
+pub fn crossed<A: Copy, B>(
+    outer: impl IntoIterator<Item = A>,
+    inner: impl IntoIterator<Item = B, IntoIter: Clone>,
+    point: impl Fn(A, B) -> Point,
+) -> Vec<Point> {
+    let inner = inner.into_iter();
+    outer
+        .into_iter()
+        .flat_map(|one| inner.clone().map(move |other| (one, other)))
+        .map(|(one, other)| point(one, other))
+        .collect()
+}
+
+pub fn scenario(document: &Value) -> Result<Scenario> {
+    Scenario::from_json(&document.to_string())
+}
+
+/// The result, and the seconds that it took.
+pub fn timed<T>(work: impl FnOnce() -> Result<T>) -> Result<(T, f64)> {
+    let began = web_time::Instant::now();
+    work().map(|result| (result, began.elapsed().as_secs_f64()))
+}
+
+pub fn percent(holds: bool) -> f64 {
+    if holds { 100.0 } else { 0.0 }
+}

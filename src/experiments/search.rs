@@ -1,0 +1,188 @@
+//! Kehagias and Papazoglou's limited-visibility search: its Tables 1 to 9, all for one searcher.
+
+use serde_json::json;
+
+use super::Trial;
+use super::definition::{About, Definition, Point, crossed, percent, preset, scenario};
+use crate::{Result, Scenario, Status, solve};
+
+const NEVER: f64 = f64::INFINITY;
+const UNKNOWN: f64 = f64::NAN;
+
+/// By depth from 1, and then by range from 1.
+const TABLE_3: [[f64; 5]; 4] =
+    [[0.0; 5], [2.0, 0.0, 0.0, 0.0, 0.0], [8.0, 2.0, 0.0, 0.0, 0.0], [NEVER, 8.0, UNKNOWN, 0.0, 0.0]];
+
+/// Rows, columns, and the moves at ranges 2 to 4. At range 1 no grid is cleared.
+const TABLE_4: [(u32, u32, [f64; 3]); 15] = [
+    (2, 2, [0.0, 0.0, 0.0]),
+    (2, 3, [0.0, 0.0, 0.0]),
+    (2, 4, [1.0, 0.0, 0.0]),
+    (2, 5, [2.0, 0.0, 0.0]),
+    (2, 6, [3.0, 1.0, 0.0]),
+    (3, 3, [0.0, 0.0, 0.0]),
+    (3, 4, [1.0, 0.0, 0.0]),
+    (3, 5, [2.0, 0.0, 0.0]),
+    (3, 6, [3.0, 1.0, 0.0]),
+    (4, 4, [NEVER, 1.0, 0.0]),
+    (4, 5, [NEVER, 1.0, 0.0]),
+    (4, 6, [NEVER, 3.0, 1.0]),
+    (5, 5, [NEVER, 2.0, 0.0]),
+    (5, 6, [NEVER, 3.0, 1.0]),
+    (6, 6, [NEVER, NEVER, 3.0]),
+];
+
+/// A size, and for ranges 1 to 4 the mean moves and the per cent cleared.
+type Statistics = (u32, [[f64; 2]; 4]);
+
+const TABLES_5_AND_6: [Statistics; 2] = [
+    (5, [[5.32, 81.0], [3.19, 100.0], [1.32, 100.0], [0.36, 100.0]]),
+    (6, [[4.58, 72.0], [3.9, 99.0], [1.99, 100.0], [0.78, 100.0]]),
+];
+
+const TABLES_7_TO_9: [Statistics; 3] = [
+    (3, [[4.84, 73.0], [1.98, 95.0], [0.45, 99.0], [0.0, 100.0]]),
+    (4, [[10.57, 44.0], [6.79, 91.0], [3.97, 96.0], [1.86, 99.0]]),
+    (5, [[17.67, 6.0], [12.97, 67.0], [8.81, 90.0], [5.73, 95.0]]),
+];
+
+const TREES: About = About {
+    name: "search-trees",
+    game: "search",
+    title: "Complete binary trees (Table 3)",
+    note: "All printed entries agree. The paper gave up on depth 4 at range 3 after five hours; it takes 2 moves.",
+    axis: "range",
+    measures: &["moves", "per cent cleared"],
+    sizes: "depths",
+    size_range: [1, 10],
+    quick: preset(&[1, 2, 3, 4], 1, 10.0),
+    full: preset(&[1, 2, 3, 4], 1, 10.0),
+    is_timed: false,
+};
+
+pub const ALL: &[Definition] = &[
+    Definition {
+        about: About {
+            name: "search-examples",
+            title: "The two worked examples (Tables 1 and 2)",
+            note: "The paper calls its walks shortest. They are, from node 1. With a free start, each is a move shorter.",
+            axis: "table",
+            sizes: "tables",
+            size_range: [1, 2],
+            quick: preset(&[1, 2], 1, 10.0),
+            full: preset(&[1, 2], 1, 10.0),
+            ..TREES
+        },
+        points: |sizes| {
+            crossed([("from node 1", 1), ("free start", 0)], sizes, |(start, is_fixed), &table| {
+                Point::new(start, &table, [table, is_fixed, 0]).printed([Some(if table == 1 {
+                    3.0
+                } else {
+                    6.0
+                })])
+            })
+        },
+        pose: |&Point { numbers: [table, is_fixed, _], .. }, _| {
+            let (board, sight) = if table == 1 {
+                ("binary-tree-7", json!({ "range": 1 }))
+            } else {
+                ("search-example", json!("straight"))
+            };
+            let start = (is_fixed == 1).then_some([0]);
+            scenario(
+                &json!({ "board": board, "game": { "kind": "search", "searchers": 1, "sight": sight, "start": start } }),
+            )
+        },
+        measure,
+    },
+    Definition {
+        about: TREES,
+        points: |sizes| {
+            crossed(sizes, 1..=5, |&depth, range| {
+                let printed = TABLE_3.get(depth as usize - 1).map(|row| row[range as usize - 1]);
+                Point::new(&format!("depth {depth}"), &range, [range, depth, 0])
+                    .printed([printed.filter(|moves| !moves.is_nan())])
+            })
+        },
+        pose: |point, _| search(&format!("binary-tree-{}", (2 << point.numbers[1]) - 1), point),
+        measure,
+    },
+    Definition {
+        about: About {
+            name: "search-grids",
+            title: "Grids (Table 4)",
+            note: "All entries agree, under the rule that the target runs while the searcher walks. The paper's equation (3) has it run afterwards, which would change 16 of the 60.",
+            axis: "grid",
+            sizes: "sides",
+            size_range: [1, 20],
+            quick: preset(&[2, 3, 4, 5, 6], 1, 10.0),
+            full: preset(&[2, 3, 4, 5, 6], 1, 10.0),
+            ..TREES
+        },
+        points: |sizes| {
+            let shapes = sizes.iter().flat_map(|&rows| {
+                sizes.iter().filter(move |&&columns| columns >= rows).map(move |&columns| (rows, columns))
+            });
+            crossed(1..=4, shapes, |range, (rows, columns)| {
+                let row = TABLE_4.iter().find(|row| (row.0, row.1) == (rows, columns));
+                let printed =
+                    row.map(|(.., moves)| if range == 1 { NEVER } else { moves[range as usize - 2] });
+                Point::new(&format!("range {range}"), &format!("{rows}x{columns}"), [range, 0, 0])
+                    .printed([printed])
+            })
+        },
+        pose: |point, _| search(&format!("grid-{}", point.x), point),
+        measure,
+    },
+    Definition {
+        about: About {
+            name: "search-random-trees",
+            title: "Random trees (Tables 5 and 6)",
+            note: "The moves are the mean over the trees that are cleared. The paper has 100 samples, and is within 2.5 of its standard errors everywhere but at depth 5, range 1: its 5.32 is 3.2 of them above the true mean of about 4.2, for no known reason.",
+            sizes: "greatest depths",
+            quick: preset(&[5, 6], 100, 10.0),
+            full: preset(&[5, 6], 2000, 10.0),
+            ..TREES
+        },
+        points: |sizes| random_points(sizes, &TABLES_5_AND_6, |depth| format!("depth {depth}")),
+        pose: |point, seed| search(&format!("branching-{}-{seed}", point.numbers[1]), point),
+        measure,
+    },
+    Definition {
+        about: About {
+            name: "search-deleted-grids",
+            title: "Grids with deleted edges (Tables 7 to 9)",
+            note: "The moves are the mean over the grids that are cleared. The paper has 100 samples, and is within 2.5 of its standard errors. It names no order for deleting edges; ours is by rows.",
+            sizes: "sides",
+            size_range: [2, 12],
+            quick: preset(&[3, 4, 5], 100, 10.0),
+            full: preset(&[3, 4, 5], 2000, 10.0),
+            ..TREES
+        },
+        points: |sizes| random_points(sizes, &TABLES_7_TO_9, |side| format!("{side}x{side}")),
+        pose: |point, seed| search(&format!("deleted-grid-{}-{seed}", point.series), point),
+        measure,
+    },
+];
+
+fn random_points(sizes: &[u32], tables: &[Statistics], series: fn(u32) -> String) -> Vec<Point> {
+    crossed(sizes, 1..=4, |&size, range| {
+        let printed = tables
+            .iter()
+            .filter(|table| table.0 == size)
+            .flat_map(|table| table.1[range as usize - 1].map(Some));
+        Point::new(&series(size), &range, [range, size, 0]).sampled().printed(printed)
+    })
+}
+
+fn search(board: &str, point: &Point) -> Result<Scenario> {
+    scenario(
+        &json!({ "board": board, "game": { "kind": "search", "searchers": 1, "sight": { "range": point.numbers[0] } } }),
+    )
+}
+
+fn measure(_: &Point, scenario: &Scenario) -> Result<Trial> {
+    let answer = solve(scenario)?;
+    let is_clearable = answer.search().and_then(|details| details.clearable);
+    Ok(Trial::of([answer.value.filter(|_| answer.status == Status::Solved), is_clearable.map(percent)]))
+}

@@ -1,0 +1,151 @@
+//! Kehagias, Mitsche and Prałat, *The Role of Visibility in Pursuit/Evasion Games*.
+
+use serde_json::json;
+
+use super::Trial;
+use super::definition::{About, Definition, Point, crossed, preset, scenario};
+use crate::games::Game;
+use crate::games::cops::CopsGame;
+use crate::{Allowance, Result, Scenario, solve};
+
+const ROOMS: u32 = 30;
+const RAYS: u32 = 3;
+
+const FLOORPLANS: About = About {
+    name: "floorplans",
+    game: "cops",
+    title: "Floorplans: the drunk robber, seen and unseen (section 6.1)",
+    note: "The paper plots these means and prints none. The unseen time is that of the best walk found in the budget, so it is an upper bound. The paper's pruned search leaves out round 0 and cuts its sum short, so its times are too low. The ratio does not always rise with the share of loops, as the paper has it: the first cycle can bring a second cop.",
+    axis: "share of loops",
+    measures: &["ratio", "rounds if seen", "rounds if unseen", "cops"],
+    sizes: "rows of a floor of about 30 rooms",
+    size_range: [1, 5],
+    quick: preset(&[1, 3, 5], 4, 0.2),
+    full: preset(&[1, 2, 3, 4, 5], 50, 0.5),
+    is_timed: false,
+};
+
+const STARS: About = About {
+    name: "stars",
+    game: "cops",
+    title: "Stars: the clever robber (Theorem 8)",
+    note: "The ratio is the number of leaves, as the theorem says. Past about 8 leaves the budget may end before the best lottery is found, and ours is then too high.",
+    axis: "leaves",
+    sizes: "leaves",
+    size_range: [2, 40],
+    quick: preset(&[2, 3, 4, 5, 6], 1, 2.0),
+    full: preset(&[2, 3, 4, 5, 6, 7, 8], 1, 20.0),
+    ..FLOORPLANS
+};
+
+pub const ALL: &[Definition] = &[
+    Definition {
+        about: FLOORPLANS,
+        points: floors,
+        pose: |point, seed| floor("floorplan", "nodes", point, seed),
+        measure,
+    },
+    Definition {
+        about: About {
+            name: "mazes",
+            title: "Mazes: the same on edges (section 6.2)",
+            quick: preset(&[1, 3, 5], 3, 0.25),
+            full: preset(&[1, 2, 3, 4, 5], 50, 1.0),
+            ..FLOORPLANS
+        },
+        points: floors,
+        pose: |point, seed| floor("maze", "edges", point, seed),
+        measure,
+    },
+    Definition {
+        about: STARS,
+        points: |sizes| {
+            sizes
+                .iter()
+                .map(|&size| Point::new("clever", &size, [size, 0, 0]).printed([Some(size.into())]))
+                .collect()
+        },
+        pose: |point, _| unseen_on(&format!("star-{}", point.numbers[0]), false),
+        measure,
+    },
+    Definition {
+        about: About {
+            name: "cliques",
+            title: "Complete graphs: both robbers (Theorems 10 and 11)",
+            note: "Theorem 10 holds. Theorem 11 is too high: its proof forgets a capture at the start, and that the node just left is the likeliest. The true ratio for the drunk robber on N nodes is (N² − 2N + 2) / (2N − 2).",
+            axis: "nodes",
+            sizes: "nodes",
+            quick: preset(&[3, 4, 5, 6, 8], 1, 1.5),
+            full: preset(&[2, 3, 4, 5, 6, 7, 8, 9, 10], 1, 20.0),
+            ..STARS
+        },
+        points: |sizes| {
+            crossed([("clever", 0), ("drunk", 1)], sizes, |(robber, is_drunk), &size| {
+                let nodes = f64::from(size);
+                let theorem =
+                    if is_drunk == 1 { nodes * (nodes - 1.0) / (2.0 * nodes - 3.0) } else { nodes - 1.0 };
+                Point::new(robber, &size, [size, is_drunk, 0]).printed([Some(theorem)])
+            })
+        },
+        pose: |point, _| unseen_on(&format!("complete-{}", point.numbers[0]), point.numbers[1] == 1),
+        measure,
+    },
+    Definition {
+        about: About {
+            name: "long-stars",
+            title: "Long stars: the drunk robber on three rays (Theorem 9)",
+            note: "The theorem gives the limit for long rays, 11/3. The ratio comes up to it from below. Ours uses the best walk found, so it can end a little above.",
+            axis: "nodes in a ray",
+            sizes: "nodes in a ray",
+            size_range: [1, 300],
+            quick: preset(&[2, 5, 10, 20], 1, 2.0),
+            full: preset(&[5, 10, 20, 40, 80], 1, 20.0),
+            ..STARS
+        },
+        points: |sizes| {
+            let limit = f64::from((2 * RAYS - 1) * (RAYS - 1) + 1) / f64::from(RAYS);
+            sizes
+                .iter()
+                .map(|&size| Point::new("drunk", &size, [size, 0, 0]).printed([Some(limit)]))
+                .collect()
+        },
+        pose: |point, _| {
+            let nodes = RAYS * point.numbers[0] + 1;
+            let edges: Vec<[u32; 2]> = (1..nodes).map(|node| [node.saturating_sub(RAYS), node]).collect();
+            scenario(
+                &json!({ "graph": { "nodes": nodes, "edges": edges }, "game": { "kind": "cops", "robber": "drunk", "visible": false } }),
+            )
+        },
+        measure,
+    },
+];
+
+/// A single row, and a full grid, leave nothing to chance.
+fn floors(sizes: &[u32]) -> Vec<Point> {
+    crossed(sizes, [0, 25, 50, 75, 100], |&rows, loops| Point {
+        is_sampled: rows > 1 && loops < 100,
+        ..Point::new(&format!("{rows}x{}", ROOMS / rows), &(f64::from(loops) / 100.0), [rows, loops, 0])
+    })
+}
+
+fn floor(family: &str, on: &str, point: &Point, seed: u64) -> Result<Scenario> {
+    let board = format!("{family}-{}-{}-{seed}", point.series, point.numbers[1]);
+    scenario(
+        &json!({ "board": board, "game": { "kind": "cops", "robber": "drunk", "visible": false, "on": on } }),
+    )
+}
+
+fn unseen_on(board: &str, is_drunk: bool) -> Result<Scenario> {
+    let robber = if is_drunk { "drunk" } else { "adversarial" };
+    scenario(&json!({ "board": board, "game": { "kind": "cops", "robber": robber, "visible": false } }))
+}
+
+/// The seen game is exact, so it gets all the time that it needs.
+fn measure(_: &Point, unseen: &Scenario) -> Result<Trial> {
+    let Game::Cops(game) = &unseen.game else { unreachable!("posed above") };
+    let with = |game, budget| solve(&Scenario { game: Game::Cops(game), budget, ..unseen.clone() });
+    let seen = with(CopsGame { visible: None, ..game.clone() }, Allowance::default())?;
+    let blind = with(CopsGame { cops: seen.pursuers(), ..game.clone() }, unseen.budget.clone())?.value;
+    let ratio = blind.zip(seen.value).map(|(blind, seen)| blind / seen);
+    Ok(Trial::of([ratio, seen.value, blind, seen.pursuers().map(f64::from)]))
+}

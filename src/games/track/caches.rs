@@ -1,0 +1,96 @@
+//! The paper's Algorithm 1 with each of its enhancements on or off, to measure what they gain. It only decides who wins.
+
+use super::ground::{Cell, Ground};
+use super::settings::map_of;
+use super::setup::tracking;
+use crate::budget::Budget;
+use crate::limits::BoardLimit;
+use crate::{Error, Result, Scenario, parallel};
+
+/// Which pairs a round does not test. Each level includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Cache {
+    None,
+    /// Level 0: those that are bad already.
+    Decided,
+    /// Level 1: those with a player who is near no change of the last round.
+    Players,
+    /// Level 2: those that are near no pair which changed.
+    Pairs,
+}
+
+pub struct Induction {
+    pub tracked: u64,
+    /// How often the recurrence was tested.
+    pub tests: u64,
+}
+
+/// The scenario has no blind rounds.
+pub fn induce(scenario: &Scenario, cache: Cache, in_threads: bool) -> Result<Induction> {
+    let rules = tracking(scenario)?.rules(map_of(&scenario.checked_board(BoardLimit::SOLVE)?)?)?;
+    let (cells, budget) = (rules.evader.cells().len(), Budget::new(&scenario.budget, &|_| {}));
+    budget.check_memory(3.0 * (cells as f64).powi(2), "Algorithm 1", "a smaller map")?;
+    let moves = |ground: &Ground| -> Vec<Vec<Cell>> {
+        ground
+            .cells()
+            .map(|cell| if ground.is_open(cell) { ground.moves(cell) } else { Vec::new() })
+            .collect()
+    };
+    let (replies, runs, evaders) =
+        (moves(&rules.pursuer), moves(&rules.evader), rules.evader.open_cells().collect::<Vec<_>>());
+    let mut good = vec![vec![false; cells]; cells];
+    for pursuer in rules.pursuer.open_cells() {
+        for &evader in &evaders {
+            good[pursuer as usize][evader as usize] = rules.sees(pursuer, evader);
+        }
+    }
+    let (mut due_players, mut tests) = ([vec![true; cells], vec![true; cells]], 0);
+    let mut due_pairs = vec![vec![true; cells]; if cache == Cache::Pairs { cells } else { 0 }];
+    loop {
+        let row = |pursuer: Cell| {
+            let (here, mut tests) = (pursuer as usize, 0);
+            let is_due = |&&evader: &&Cell| match cache {
+                Cache::None => true,
+                Cache::Decided => good[here][evader as usize],
+                Cache::Players => {
+                    good[here][evader as usize] && due_players[0][here] && due_players[1][evader as usize]
+                }
+                Cache::Pairs => good[here][evader as usize] && due_pairs[here][evader as usize],
+            };
+            let turns_bad = |&&evader: &&Cell| {
+                tests += 1;
+                let escapes =
+                    |&run: &Cell| !replies[here].iter().any(|&reply| good[reply as usize][run as usize]);
+                runs[evader as usize].iter().any(escapes) && good[here][evader as usize]
+            };
+            let lost: Vec<Cell> = evaders.iter().filter(is_due).filter(turns_bad).copied().collect();
+            (here, lost, tests)
+        };
+        let pursuers = rules.pursuer.open_cells();
+        let rows = if in_threads { parallel::map(pursuers, row) } else { pursuers.map(row).collect() };
+        tests += rows.iter().map(|(.., tests)| tests).sum::<u64>();
+        if rows.iter().all(|(_, lost, _)| lost.is_empty()) {
+            return Ok(Induction {
+                tracked: good.iter().flatten().filter(|&&is_good| is_good).count() as u64,
+                tests,
+            });
+        }
+        budget.check_time().map_err(|_| Error::too_large("Algorithm 1 did not end within the budget."))?;
+        due_players.iter_mut().chain(&mut due_pairs).for_each(|due| due.fill(false));
+        for (pursuer, evader) in
+            rows.iter().flat_map(|(pursuer, lost, _)| lost.iter().map(|&evader| (*pursuer, evader as usize)))
+        {
+            good[pursuer][evader] = false;
+            if cache == Cache::Players {
+                for (due, near) in due_players.iter_mut().zip([&replies[pursuer], &runs[evader]]) {
+                    for &cell in near {
+                        due[cell as usize] = true;
+                    }
+                }
+            }
+            for &reply in replies[pursuer].iter().filter(|_| cache == Cache::Pairs) {
+                runs[evader].iter().for_each(|&run| due_pairs[reply as usize][run as usize] = true);
+            }
+        }
+    }
+}
