@@ -19,8 +19,7 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: {
-    // Without `--bypass-lock`, Vite would refuse to start while `npm start` is serving.
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${PORT} --strictPort --bypass-lock --base ${SUB_PATH}`,
+    command: `node tests/browser/server.js ${PORT} ${SUB_PATH}`,
     port: PORT,
   },
 });

@@ -1,5 +1,10 @@
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { withPolicy } from "./scripts/policy.ts";
+
+/** Nothing from another origin, and no inline script. */
+const POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'none'";
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
@@ -8,6 +13,12 @@ export default defineConfig({
   worker: { format: "es" },
   server: { watch: { ignored: ["**/target/**"] } },
   plugins: [
+    {
+      name: "content-security-policy",
+      // The development server injects styles of its own.
+      apply: "build",
+      transformIndexHtml: (page) => withPolicy(page, POLICY),
+    },
     VitePWA({
       injectRegister: false,
       manifest: {

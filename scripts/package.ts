@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { announce, run, runPackage } from "./shell.ts";
 import { bindgenTool, findWasmCargo, TARGET } from "./toolchain.ts";
 
-/** Each module's name in pkg/, its feature, and what it is optimised for. */
+/** Each module's name in pkg/, its feature, and what it is optimised for: speed, or size. */
 const MODULES = [
-  { name: "bindings", feature: "wasm-games", level: "3" },
-  { name: "files", feature: "wasm-files", level: "s" },
+  { name: "bindings", feature: "wasm-full", level: "3" },
+  { name: "starter", feature: "wasm", level: "z" },
 ];
 const FEATURES = [
   "simd",
@@ -50,7 +50,9 @@ function buildModule({ name, feature, level }: (typeof MODULES)[number]): void {
   ]);
   const enabled = FEATURES.map((name) => `--enable-${name}`);
   // Inlining would undo the small hot functions, which browsers optimise sooner.
-  runPackage("binaryen", "wasm-opt", [module, "--no-inline=*", "-O2", "-o", module, ...enabled]);
+  // In the order of their names, functions that are alike stand together, and compress better.
+  const passes = ["--no-inline=*", "-O2", "--reorder-functions-by-name"];
+  runPackage("binaryen", "wasm-opt", [module, ...passes, "-o", module, ...enabled]);
   writeFileSync(stamp, source);
 }
 

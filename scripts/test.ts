@@ -1,14 +1,14 @@
 // Every check, the quick ones first.
 import { readdirSync } from "node:fs";
-import { findBrowser } from "./browser.ts";
+import { findBrowser, findFirefox } from "./browser.ts";
 import { announce, run, runPackage } from "./shell.ts";
 import { buildSite } from "./site.ts";
-import { ensureParallel, ensureRustLinters } from "./toolchain.ts";
+import { ensureShellTools, ensureRustLinters } from "./toolchain.ts";
 import { runWasmTests } from "./wasm-tests.ts";
 
 ensureRustLinters();
-ensureParallel();
-const browser = findBrowser();
+ensureShellTools();
+const [browser, firefox] = [findBrowser(), findFirefox()];
 
 announce("Formatting");
 run("cargo", ["fmt", "--all", "--check"]);
@@ -35,8 +35,10 @@ announce("Types and ESLint");
 runPackage("typescript", "tsc", []);
 runPackage("eslint", "eslint", ["--max-warnings", "0"]);
 
-announce("The npm package in Node");
-run(process.execPath, ["--test", ...readdirSync("tests/node").map((file) => `tests/node/${file}`)]);
+announce("The npm package, the command line, the manual, and Firefox");
+run(process.execPath, ["--test", ...readdirSync("tests/node").map((file) => `tests/node/${file}`)], {
+  PURSUIT_FIREFOX: firefox,
+});
 
 announce("The solver in a browser worker");
 await runWasmTests(browser);

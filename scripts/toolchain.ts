@@ -87,8 +87,12 @@ export function ensureRustLinters(): void {
   run("rustup", ["component", "add", "rustfmt", "clippy"]);
 }
 
-/** A test of sweeps runs its shards through GNU parallel, whose shell quoting is that of Unix. */
-export function ensureParallel(): void {
-  if (process.platform !== "win32" && !outputOf("parallel", ["--version"])?.startsWith("GNU parallel"))
-    installSystemPackages(["parallel"], "A test needs GNU parallel.");
+/** Tests run shards through GNU parallel, and the manual's examples, which use nauty. Both need a Unix shell. */
+export function ensureShellTools(): void {
+  const missing = Object.entries({
+    parallel: outputOf("parallel", ["--version"])?.startsWith("GNU parallel"),
+    nauty: onPath("nauty-geng"),
+  }).flatMap(([name, isThere]) => (isThere ? [] : [name]));
+  if (process.platform !== "win32" && missing.length > 0)
+    installSystemPackages(missing, `The tests need ${missing.join(" and ")}.`);
 }

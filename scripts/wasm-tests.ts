@@ -22,7 +22,7 @@ function compileTests(): string {
     "--target-dir",
     join(cargo.folder, "tests"),
     "--features",
-    "wasm-games",
+    "wasm-full",
   ];
   const { status, stdout } = spawnSync(cargo.program, args, {
     env: { ...process.env, ...cargo.env },

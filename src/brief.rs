@@ -6,6 +6,7 @@ use crate::{Error, Result};
 
 /// What the page tells a student, and what it keeps from them. Solving ignores it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields, expecting = "an object with `title`, `instructions`, `hide` or `lock`")]
 #[non_exhaustive]
@@ -38,6 +39,7 @@ pub struct Brief {
 
 /// A part of the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]

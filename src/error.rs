@@ -29,11 +29,13 @@ pub enum ErrorCode {
 
 impl Error {
     /// A refusal of bad input.
+    #[doc(hidden)]
     pub fn invalid(message: impl Into<String>) -> Self {
         Self { code: ErrorCode::Invalid, message: message.into() }
     }
 
     /// A refusal of input past a limit.
+    #[doc(hidden)]
     pub fn too_large(message: impl Into<String>) -> Self {
         Self { code: ErrorCode::TooLarge, message: message.into() }
     }
@@ -45,6 +47,7 @@ impl Error {
 
     /// The same refusal, of one line of a file that has a scenario or a graph a line.
     #[must_use]
+    #[doc(hidden)]
     pub fn on_line(self, line: usize) -> Self {
         let message = format!("Line {line}: {}", self.message.replace(" at line 1 column ", " at column "));
         Self { message, ..self }

@@ -13,12 +13,15 @@
 //! ```
 //!
 //! [`play`] turns a scenario into a match against the computer, [`formats`] reads and writes boards
-//! and links, [`edit`] changes a board, and [`figure`] draws a position for a paper.
+//! and links, [`figure`] draws a position for a paper, and [`experiments`] reruns the papers' own.
+//!
+//! What this reference shows keeps working in later releases. What it hides serves only our own site and command line.
 
 mod answer;
 pub mod board;
 mod brief;
 mod budget;
+#[doc(hidden)]
 pub mod edit;
 mod error;
 pub mod experiments;
@@ -33,9 +36,10 @@ mod prefetch;
 mod random;
 mod scenario;
 mod solve;
+#[doc(hidden)]
 pub mod steps;
 #[cfg(feature = "wasm")]
-pub mod wasm;
+mod wasm;
 
 pub use answer::{Answer, Details, Status};
 pub use brief::{Brief, Control};

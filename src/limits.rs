@@ -89,7 +89,7 @@ impl BoardLimit {
         Self { remedy, ..self }
     }
 
-    #[cfg(feature = "wasm-files")]
+    #[cfg(feature = "wasm-full")]
     pub fn most_cells(self) -> usize {
         self.nodes
     }

@@ -14,6 +14,7 @@ const LARGEST_SEED: u64 = (1 << 53) - 1;
 /// Everything about one problem: the same document in a file, a link, the worker and the APIs.
 /// It has exactly one of `graph`, `map` and `board`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema), schemars(extend("oneOf" = [{ "required": ["graph"] }, { "required": ["map"] }, { "required": ["board"] }])))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with a board and a `game`")]
 #[non_exhaustive]
@@ -48,6 +49,7 @@ pub struct Scenario {
 
 /// The time and memory that a solver may use.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields, expecting = "an object with `seconds` or `megabytes`")]
 #[non_exhaustive]

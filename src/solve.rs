@@ -15,6 +15,13 @@ pub fn solve(scenario: &Scenario) -> Result<Answer> {
 /// Like [`solve`], and calls `progress` with a `bounded` answer whenever more is proven.
 /// Those answers leave out the strategy, except for a patrol.
 ///
+/// ```
+/// let scenario = pursuit_lab::formats::link::decode("#graph=grid-6x6&cops=2")?;
+/// let answer = pursuit_lab::solve_with_progress(&scenario, &|best| assert!(best.lower <= Some(5.0)))?;
+/// assert_eq!(answer.value, Some(5.0));
+/// # Ok::<(), pursuit_lab::Error>(())
+/// ```
+///
 /// # Errors
 /// As for [`solve`].
 pub fn solve_with_progress(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> Result<Answer> {
@@ -22,6 +29,14 @@ pub fn solve_with_progress(scenario: &Scenario, progress: &dyn Fn(&Answer)) -> R
 }
 
 /// Like [`solve_with_progress`]. Once `stop` is set, by any thread, it answers as if its time were up.
+///
+/// ```
+/// static STOP: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(true);
+///
+/// let scenario = pursuit_lab::formats::link::decode("#graph=grid-15x15&cops=2")?;
+/// assert_eq!(pursuit_lab::solve_until(&scenario, &STOP, &|_| {})?.status, pursuit_lab::Status::Bounded);
+/// # Ok::<(), pursuit_lab::Error>(())
+/// ```
 ///
 /// # Errors
 /// As for [`solve`].

@@ -203,7 +203,7 @@ pub fn walk(scenario: &Scenario, method: Method, pursuers: Option<u32>) -> Resul
     let frames = match (method, &scenario.game) {
         (Method::Corners, Game::Cops(game)) => cops::dismantling(game, &board).map_err(Halt::Refused),
         (Method::Corners, _) => return Err(Error::invalid("Corners belong to cops and robber.")),
-        (Method::Paper, _) => game.steps(&run),
+        (Method::Paper, game) => game.steps(&run),
     };
     frames.map_err(|halt| match halt {
         Halt::OutOfTime => Error::too_large(

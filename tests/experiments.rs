@@ -99,7 +99,7 @@ fn each_cache_saves_more_tests_and_each_reduction_more_programmes() {
     let counts = rows(&json!({ "name": "patrol-programmes", "sizes": [4], "samples": 2, "seconds": 60 }));
     let counts: Vec<f64> = counts.iter().map(|row| mean(row, 0)).collect();
     assert!(counts.is_sorted_by(|more, fewer| more >= fewer), "{counts:?}");
-    assert_eq!([counts[0], counts[3]], [25.0, 1.0]);
+    assert_eq!((counts[0], counts[3]), (25.0, 1.0));
 }
 
 #[test]

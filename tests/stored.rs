@@ -8,8 +8,8 @@ fn links_open_whole() {
 }
 
 #[test]
-fn a_file_with_every_field_opens_whole() {
-    common::stored::check_file();
+fn a_file_of_each_game_opens_whole() {
+    common::stored::check_files();
 }
 
 #[test]

@@ -41,6 +41,7 @@ pub type Point = [f64; 2];
 
 /// A graph as a scenario writes it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with `nodes` and `edges`")]
 #[non_exhaustive]
@@ -112,6 +113,7 @@ impl GraphSpec {
 
 /// Where the pieces of a game stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum On {

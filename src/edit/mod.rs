@@ -122,7 +122,7 @@ pub fn apply(scenario: &Scenario, edit: &Edit) -> Result<Scenario> {
 /// As for [`sketch`].
 pub fn carry(earlier: &Scenario, later: &Scenario) -> Result<Scenario> {
     let Scenario { board, graph, map, .. } = later.clone();
-    let mut carried = Scenario { board, graph, map, ..earlier.clone() };
+    let mut carried = Scenario { graph, map, board, ..earlier.clone() };
     let (old, new) = (earlier.playable_board()?, carried.playable_board()?);
     let renumbering = match (old.map(), new.map()) {
         (Some(old), Some(new)) => old.renumbering(new),

@@ -28,7 +28,7 @@ const fn sketch(title: &'static str, map: &'static str, fixed: &'static str, at:
 
 const FIGURES: [Sketch; 6] = [
     sketch("Figures 1, 2: evader", "polygons", "evader", [48, 48]),
-    sketch("Figure 3: corner", "corner", "pursuer", [35, 30]),
+    sketch("Figure 3: corner", "corner", "pursuer", [45, 20]),
     sketch("Figure 4: polygons", "polygons", "pursuer", [48, 48]),
     sketch("Figures 5, 7: disc", "disc", "evader", [50, 85]),
     Sketch { has_range: true, ..sketch("Figure 6: short sight", "disc", "evader", [50, 85]) },

@@ -122,6 +122,7 @@ impl Document {
     }
 
     /// Whether a line is a scenario, a link or graph6 by itself, so that a stream of such can be read line by line.
+    #[doc(hidden)]
     pub fn stands_alone(line: &str) -> bool {
         is_whole(line) || (graph6::looks_like(line) && graph6::decode(line).is_ok())
     }
@@ -130,6 +131,7 @@ impl Document {
     ///
     /// # Errors
     /// As for [`Self::open`].
+    #[doc(hidden)]
     pub fn read_line(line: &str, game: &Game) -> Result<Reading> {
         let line = line.trim_start_matches('\u{feff}').trim();
         limits::check_bytes("The line", line.len(), limits::INPUT_BYTES)?;

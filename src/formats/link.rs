@@ -29,6 +29,7 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'
 const OWN_KEYS: [&str; 8] = ["graph", "g6", "s", "game", "seed", "seconds", "you", "opponent"];
 
 /// Whether a text is a link, as opposed to a file's name or content.
+#[doc(hidden)]
 pub fn is_link(text: &str) -> bool {
     let (address, fragment) = text.trim().split_once('#').unwrap_or_default();
     let first_key = fragment.split_once('=').map_or("", |(key, _)| key);

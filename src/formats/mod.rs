@@ -15,7 +15,9 @@ pub(crate) mod table;
 mod write;
 pub(crate) mod xml;
 
-pub use document::{Document, Sampling, decode_text};
+#[doc(hidden)]
+pub use document::decode_text;
+pub use document::{Document, Sampling};
 pub use reading::Reading;
 pub use table::{Table, TableKind};
 pub use write::{Format, write};

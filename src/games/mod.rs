@@ -19,6 +19,7 @@ use crate::{Answer, Result};
 
 /// Which game a scenario asks about, with its rules.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
@@ -35,6 +36,7 @@ pub enum Game {
 
 /// Which method solves a game.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -52,9 +54,6 @@ pub(crate) trait Family {
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()>;
 
     fn solve(&self, board: &Board, seed: u64, budget: &Budget) -> Result<Solution>;
-
-    /// The paper's algorithm, a step at a time.
-    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt>;
 
     fn pieces_stand_on(&self) -> On;
 
@@ -93,6 +92,16 @@ impl Game {
             Self::Search(game) => game,
             Self::Track(game) => game,
             Self::Patrol(game) => game,
+        }
+    }
+
+    /// The paper's algorithm, a step at a time. As a method of `Family`, it would be in the site's first download.
+    pub(crate) fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
+        match self {
+            Self::Cops(game) => cops::steps::of_paper(game, run),
+            Self::Search(game) => search::steps::of_paper(game, run),
+            Self::Track(game) => track::steps::of_paper(game, run),
+            Self::Patrol(game) => patrol::steps::of_paper(game, run),
         }
     }
 }

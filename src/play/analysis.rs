@@ -49,6 +49,7 @@ impl Analysis {
     ///
     /// # Errors
     /// `invalid` if the scenario differs in more than that, or is bad in itself. Then nothing changes.
+    #[doc(hidden)]
     pub fn restart(&mut self, scenario: &Scenario) -> Result<()> {
         let (old, new) = (&self.scenario, scenario);
         let same_board = (&old.board, &old.graph, &old.map) == (&new.board, &new.graph, &new.map)
@@ -205,6 +206,7 @@ impl Analysis {
     }
 
     /// Changes the seed from which a randomised strategy, and a simulation, draw their lots.
+    #[doc(hidden)]
     pub fn reseed(&mut self, seed: u64) {
         self.scenario.seed = seed;
     }

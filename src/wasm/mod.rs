@@ -1,13 +1,14 @@
 //! The JavaScript bindings: thin, with no logic. Everything crosses as JSON text, which keeps one
 //! reader, and so one set of error messages, for every caller. A refusal is thrown as its error answer.
 //!
-//! They make two modules, so that the first game need not wait for the readers and writers of files.
-#![allow(missing_docs, clippy::missing_errors_doc, clippy::needless_pass_by_value, reason = "see www/core")]
+//! They make two modules. The starter has only `games`, and is built to be small. The full one is built to be fast.
+#![allow(clippy::needless_pass_by_value, reason = "JavaScript hands its lists over")]
 
-#[cfg(feature = "wasm-files")]
-pub mod files;
-#[cfg(feature = "wasm-games")]
-pub mod games;
+#[cfg(feature = "wasm-full")]
+mod files;
+mod games;
+#[cfg(feature = "wasm-full")]
+mod studies;
 
 use wasm_bindgen::prelude::*;
 
@@ -19,6 +20,11 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         error.to_json().into()
     }
+}
+
+/// A listener that throws must not stop the solver.
+fn tell(listener: &js_sys::Function, news: &JsValue) {
+    let _ = listener.call1(&JsValue::NULL, news);
 }
 
 #[wasm_bindgen(start)]

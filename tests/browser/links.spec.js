@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, linkTo, Site, test } from "./site.js";
 
@@ -92,4 +93,21 @@ test("a link cannot ask for more memory than the page allows", async ({ site }) 
     linkTo({ board: "grid-40x40", game: { ...game, cops: 2 }, budget: { megabytes: 100_000 } }),
   );
   await expect(site.status).toContainText("the budget is 1 GB");
+});
+
+test("the links and the files of version 1 open whole", async ({ site, page }) => {
+  test.slow();
+  await site.open();
+  for (const line of readFileSync("tests/fixtures/v1/links.jsonl", "utf8").trim().split("\n")) {
+    const { link, scenario } = JSON.parse(line);
+    await page.evaluate((link) => (location.hash = link), link);
+    await expect(page.locator("main")).toHaveAttribute("data-game", scenario.game.kind);
+    await expect(site.status).toHaveAttribute("data-state", /solved|bounded/);
+    await expect(site.notice, link).toBeHidden();
+  }
+  for (const file of readdirSync("tests/fixtures/v1/files")) {
+    const text = readFileSync(`tests/fixtures/v1/files/${file}`, "utf8");
+    await site.paste(text);
+    await expect.poll(() => site.scenario()).toMatchObject(JSON.parse(text));
+  }
 });

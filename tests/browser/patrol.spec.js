@@ -132,7 +132,7 @@ test("the tab opens the museum with its wide gap named, and every ready board is
   expect(titles).toHaveLength(10);
   for (const title of titles.slice(1)) {
     await picker.selectOption(title);
-    await expect(picker).toHaveValue(title);
+    await expect(picker.locator("option:checked")).toHaveText(title);
     await site.settled();
     expect((await site.answer()).value).toBeGreaterThan(0);
     await expect(site.button("One turn")).toBeEnabled();

@@ -1,9 +1,6 @@
 // The built site as a player meets it.
-import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
-import * as core from "../../pkg/bindings.js";
-
-core.initSync({ module: readFileSync(new URL("../../pkg/bindings_bg.wasm", import.meta.url)) });
+import * as core from "../core.js";
 
 export const linkTo = (scenario) => core.encodeLink(JSON.stringify(scenario));
 
@@ -56,7 +53,11 @@ export class Site {
 
   /** The one in the address. */
   async scenario() {
-    return JSON.parse(core.decodeLink(await this.page.evaluate(() => location.hash)));
+    return this.scenarioOf(await this.page.evaluate(() => location.hash));
+  }
+
+  scenarioOf(link) {
+    return JSON.parse(core.decodeLink(link));
   }
 
   /** Those of the board in the address, unless a test has set `shown` to another link. */
@@ -153,11 +154,15 @@ export class Site {
   }
 }
 
-/** Every test also fails on an uncaught error, or on a request that leaves the site's folder. */
+/** Every test also fails on an uncaught error, a breach of the policy, or on a request that leaves the site's folder. */
 export const test = base.extend({
   site: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on(
+      "console",
+      (message) => message.text().includes("Content Security") && faults.push(message.text()),
+    );
     page.on("request", (request) => {
       if (!request.url().startsWith(baseURL)) faults.push(`Requested ${request.url()}`);
     });

@@ -101,15 +101,14 @@ test("a worker that cannot start gives an error, until it can", async ({ site, p
   await expect(site.status).toContainText("the cop number is 3");
 });
 
-test("the npm package solves in a browser", async ({ page, baseURL }) => {
-  await page.route("**/pkg/*", (route) =>
-    route.fulfill({ path: `pkg/${route.request().url().split("/").pop()}` }),
-  );
+test("the npm package solves in a browser's worker", async ({ page, baseURL }) => {
+  await page
+    .context()
+    .route("**/pkg/*", (route) => route.fulfill({ path: `pkg/${route.request().url().split("/").pop()}` }));
   await page.goto("./");
   const answer = await page.evaluate(async (address) => {
-    const { default: init, solve } = await import(address);
-    await init();
-    return solve({ board: "robertson", game: { kind: "cops" } });
+    const { solveInWorker } = await import(address);
+    return solveInWorker({ board: "robertson", game: { kind: "cops" } });
   }, `${baseURL}pkg/index.js`);
   expect(answer).toMatchObject({ status: "solved", cop_number: 4, value: 2 });
 });

@@ -27,11 +27,17 @@ pub fn check_links() {
     }
 }
 
-pub fn check_file() {
-    let text = include_str!("../fixtures/v1/scenario.json");
-    let scenario = Scenario::from_json(text).unwrap();
-    assert_eq!(json!(scenario), serde_json::from_str::<Value>(text).unwrap());
-    assert_eq!(Match::new(&scenario, None).unwrap().unwrap().view().cursor, 4);
+pub fn check_files() {
+    for (text, moves) in [
+        (include_str!("../fixtures/v1/files/cops.json"), Some(4)),
+        (include_str!("../fixtures/v1/files/search.json"), Some(0)),
+        (include_str!("../fixtures/v1/files/track.json"), Some(1)),
+        (include_str!("../fixtures/v1/files/patrol.json"), None),
+    ] {
+        let scenario = Scenario::from_json(text).unwrap();
+        assert_eq!(json!(scenario), serde_json::from_str::<Value>(text).unwrap());
+        assert_eq!(Match::new(&scenario, None).unwrap().map(|game| game.view().cursor), moves);
+    }
 }
 
 /// A game on edges names every edge in order, which pins a board's numbering.

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import init, { solve } from "pursuit-lab";
+import init, { solve, solveInWorker } from "pursuit-lab";
 import ts from "typescript";
 
 const square = {
@@ -73,4 +73,28 @@ test("the types accept a right call and catch a wrong one", () => {
     .getPreEmitDiagnostics(program)
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "));
   assert.deepEqual(faults, []);
+});
+
+const SLOW = { board: "grid-22x22", game: { kind: "cops", cops: 2, algorithm: "paper" } };
+
+test("a worker gives the same answer and the same reports as the calling thread", async () => {
+  const [scenario, here, there] = [{ board: "grid-8x8", game: { kind: "cops" } }, [], []];
+  const answer = solve(scenario, { onProgress: (best) => here.push(best) });
+  assert.deepEqual(await solveInWorker(scenario, { onProgress: (best) => there.push(best) }), answer);
+  assert.deepEqual(there, here);
+  assert.equal(there.at(-1).status, "bounded");
+  assert.equal((await solveInWorker({ board: "nothing", game: { kind: "cops" } })).error.code, "invalid");
+});
+
+test("a signal ends a worker, before it starts or while it works", async () => {
+  await assert.rejects(solveInWorker(SLOW, { signal: AbortSignal.abort("early") }), /early/);
+  await assert.rejects(solveInWorker(SLOW, { signal: AbortSignal.timeout(300) }), { name: "TimeoutError" });
+});
+
+test("a listener that throws ends its worker too", async () => {
+  const onProgress = () => assert.fail("Out of order.");
+  await assert.rejects(
+    solveInWorker({ board: "grid-8x8", game: { kind: "cops" } }, { onProgress }),
+    /Out of order/,
+  );
 });

@@ -35,13 +35,14 @@ function linkedScenario(): Scenario {
     : scenario;
 }
 
-export function openFromAddress(module: WebAssembly.Module): { lab: Lab; shelf: Shelf } {
-  let [lab, isRefused]: [Lab | undefined, boolean] = [undefined, false];
+export function openFromAddress(): { lab: Lab; shelf: Shelf } {
+  let lab: Lab;
+  let isRefused = false;
   try {
-    lab = new Lab(module, linkedScenario(), memo() !== null);
+    lab = new Lab(linkedScenario(), memo() !== null);
   } catch (thrown) {
     refuseLink(thrown);
-    [lab, isRefused] = [new Lab(module, decodeLink("")), true];
+    [lab, isRefused] = [new Lab(decodeLink("")), true];
   }
   const shelf = new Shelf(lab);
   recall(lab, shelf);

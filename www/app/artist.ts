@@ -1,6 +1,7 @@
 // Lays out and compares boards, in workers that Stop and a busy solver do not touch.
 import { signal } from "@preact/signals";
 import type { Remote } from "comlink";
+import { coreAtHand, fullCore } from "../core/modules.ts";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import { drawingOf } from "../core/rules.ts";
 import type {
@@ -24,12 +25,7 @@ export class Artist {
   readonly drawing = signal<Drawing | undefined>();
   /** Whether the board is drawn without its game, which cannot be played on it. */
   isProvisional = false;
-  readonly #module: WebAssembly.Module;
   readonly #busy = new Map<Job, Background>();
-
-  constructor(module: WebAssembly.Module) {
-    this.#module = module;
-  }
 
   draw(shown: Scenario, isProvisional = false): void {
     const { kind } = shown.game;
@@ -72,7 +68,9 @@ export class Artist {
     this.#busy.get(job)?.end();
     try {
       return await new Promise<T>((resolve, reject) => {
-        const worker = gameWorker(this.#module, { onCrash: reject });
+        const worker = gameWorker(job === "draw" || job === "sketch" ? coreAtHand() : fullCore(), {
+          onCrash: reject,
+        });
         this.#busy.set(job, worker);
         void worker
           .ask(request)

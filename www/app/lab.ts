@@ -51,9 +51,8 @@ function keysOf(scenario: Scenario) {
 export const freshSeed = () => crypto.getRandomValues(new Uint16Array(1))[0] ?? 0;
 
 export class Lab {
-  readonly module: WebAssembly.Module;
-  readonly solver: Solver;
-  readonly artist: Artist;
+  readonly solver = new Solver();
+  readonly artist = new Artist();
   readonly history = new History();
   readonly scenario;
   readonly keys;
@@ -89,11 +88,8 @@ export class Lab {
   #wasEdit = false;
 
   /** Throws if the scenario is refused. */
-  constructor(module: WebAssembly.Module, scenario: Scenario, isDraft = false) {
+  constructor(scenario: Scenario, isDraft = false) {
     const { match, flaw } = attempt(scenario, undefined, isDraft);
-    this.module = module;
-    this.solver = new Solver(module);
-    this.artist = new Artist(module);
     this.scenario = signal(scenario);
     this.keys = signal(keysOf(scenario));
     if (flaw !== undefined) this.enter("edit");

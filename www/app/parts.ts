@@ -7,7 +7,7 @@ import { Course } from "../classroom/course.ts";
 import type { GameOf, Kind } from "../core/types.ts";
 import { GraphDesk } from "../editor/graph-desk.ts";
 import { Studio } from "../editor/studio.ts";
-import { Bench } from "../experiments/bench.ts";
+import { BenchDoor } from "../experiments/LabTab.tsx";
 import { Importer } from "../files/importer.ts";
 import { type Basics, GAMES, PANELS, type Panel } from "../games/panel.ts";
 import { Stepper } from "../steps/stepper.ts";
@@ -31,7 +31,7 @@ export interface Parts {
   desk: GraphDesk;
   stepper: Stepper;
   course: Course;
-  bench: Bench;
+  benchDoor: BenchDoor;
   basics: ReadonlySignal<Basics>;
   /** Only for the components of a match, which are not shown in any other game. */
   panel: ReadonlySignal<Panel>;
@@ -48,7 +48,7 @@ export function assemble({ lab, shelf }: Pick<Parts, "lab" | "shelf">): Parts {
     gameSwitch: new GameSwitch(lab, shelf),
     studio,
     stepper,
-    bench: new Bench(lab),
+    benchDoor: new BenchDoor(lab),
     course: new Course(lab, coaching, stepper),
     desk: new GraphDesk(studio),
     importer: new Importer(lab, shelf),

@@ -1,6 +1,7 @@
 // The verdict and the tables of the scenario on screen, worked out in a worker of their own.
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Remote } from "comlink";
+import { coreAtHand, fullCore, hasFullCore } from "../core/modules.ts";
 import { messageOf, refusalIn } from "../core/refusal.ts";
 import type { Advice, Answer, Chart, Scenario, Side, Simulation, TableKind } from "../core/types.ts";
 import { PANELS } from "../games/panel.ts";
@@ -33,15 +34,19 @@ export class Solver {
   #began = 0;
   readonly verdict = signal<Verdict>({ state: "working" });
   readonly table = signal<Table>({ state: "working" });
-  readonly #module: WebAssembly.Module;
+  #isOnStarter = false;
   #worker?: Background;
   #scenario?: Scenario;
   #restarted = false;
   /** The scenario that the worker is busy with. */
   #asked?: Scenario;
 
-  constructor(module: WebAssembly.Module) {
-    this.#module = module;
+  constructor() {
+    // The full module is so much faster that it soon makes up for a new start.
+    effect(() => {
+      if (hasFullCore.value && this.#isOnStarter && this.table.peek().state === "working")
+        untracked(() => void this.#run());
+    });
   }
 
   solve(scenario: Scenario): void {
@@ -128,8 +133,11 @@ export class Solver {
       this.bounds.value = [];
     });
     this.#began = performance.now();
+    const game = this.#scenario?.game;
+    const needsFullCore = game && PANELS[game.kind]?.hasChance(game);
+    this.#isOnStarter = !needsFullCore && !hasFullCore.peek();
     try {
-      const worker = (this.#worker = gameWorker(this.#module, {
+      const worker = (this.#worker = gameWorker(needsFullCore ? fullCore() : coreAtHand(), {
         onProgress: (progress) => this.#show(progress),
         onCrash: (error) => this.#recover(error),
       }));

@@ -103,8 +103,10 @@ export class Course {
   /** The board stays if it is a teacher's or the student's own. A puzzle's would give its answer away. */
   leave(kind?: Kind): void {
     const [lab, scenario] = [this.#lab, this.#lab.scenario.value];
-    if (!kind && (lab.isWork.value || !this.isUnderWay))
-      return lab.open({ ...scenario, brief: undefined }, { as: "rematch", isDraft: true });
+    if (!kind && (lab.isWork.value || !this.isUnderWay)) {
+      lab.open({ ...scenario, brief: undefined }, { as: "rematch", isDraft: true });
+      return;
+    }
     lab.open(decodeLink(`#game=${kind ?? scenario.game.kind}`));
     lab.enter("play");
   }

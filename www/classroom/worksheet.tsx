@@ -14,21 +14,21 @@ const ANSWER_LINES = 6;
 
 function Worksheet({ scenario, figure, givens }: { scenario: Scenario; figure: string; givens: string[] }) {
   const [{ brief, game }, words] = [scenario, text.classroom];
-  const { title, rules, conditions } = GAMES[game.kind];
+  const basics = GAMES[game.kind];
   return (
     <>
       <p class="blanks">
         <span>{words.name}</span>
         <span>{words.date}</span>
       </p>
-      <h1>{brief?.title ?? title}</h1>
+      <h1>{brief?.title ?? basics.title}</h1>
       <p class="instructions">{brief?.instructions}</p>
       <img src={figure} alt={text.files.figurePreview} />
       <div class="beside">
         <div>
           <h2>{words.rules}</h2>
           <ul>
-            {[...rules(game), ...conditions(game), ...givens].map((rule) => (
+            {[...basics.rules(game), ...basics.conditions(game), ...givens].map((rule) => (
               <li key={rule}>{rule}</li>
             ))}
           </ul>

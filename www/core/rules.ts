@@ -1,18 +1,8 @@
 // The quick part of the Rust core, which runs on the main thread: links, legal moves and history.
-import init, * as wasm from "../../pkg/bindings.js";
-import moduleUrl from "../../pkg/bindings_bg.wasm?url";
-import type { About, Drawing, Edit, Mark, Play, Scenario, Setup, Sketch, View } from "./types.ts";
+import * as wasm from "../../pkg/starter.js";
+import type { Drawing, Edit, Mark, Play, Scenario, Sketch, View } from "./types.ts";
 
-export { mostBytes, mostPursuers } from "../../pkg/bindings.js";
-
-/** Compiles the module once. Workers are handed the result, so they start at once. */
-export async function loadCore(): Promise<WebAssembly.Module> {
-  const response = await fetch(moduleUrl);
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  const module = await WebAssembly.compile(await response.arrayBuffer());
-  await init({ module_or_path: module });
-  return module;
-}
+export { mostBytes, mostPursuers } from "../../pkg/starter.js";
 
 export function decodeLink(link: string): Scenario {
   return JSON.parse(wasm.decodeLink(link)) as Scenario;
@@ -76,16 +66,6 @@ export function shortestTour(scenario: Scenario): Scenario {
 
 export function routeThrough(scenario: Scenario, stops: number[]): Scenario {
   return JSON.parse(wasm.routeThrough(JSON.stringify(scenario), Uint32Array.from(stops))) as Scenario;
-}
-
-export function listExperiments(): About[] {
-  return JSON.parse(wasm.listExperiments()) as About[];
-}
-
-export type Plan = wasm.Plan;
-
-export function openPlan(setup: Setup): Plan {
-  return new wasm.Plan(JSON.stringify(setup));
 }
 
 export type Vigil = wasm.Vigil;

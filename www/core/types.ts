@@ -1,7 +1,6 @@
 // The types that Rust generates.
 import type { Answer, Game } from "../../pkg/bindings.js";
 
-export type { Format, Ink, Overlay, Reading, Sampling } from "../../pkg/files.js";
 export type * from "../../pkg/bindings.js";
 
 export type Kind = Game["kind"];

@@ -1,16 +1,28 @@
-import { useParts } from "../app/parts.ts";
+import init from "../../pkg/bindings.js";
+import type { Lab } from "../app/lab.ts";
+import { fullCore } from "../core/modules.ts";
 import type { About, Kind, Setup } from "../core/types.ts";
 import { GAMES } from "../games/panel.ts";
 import { text } from "../text/index.ts";
 import { Field, NumberInput, Segments, useInputValue } from "../ui/controls.tsx";
 import { Problem } from "../ui/Dialog.tsx";
+import { Bench } from "./bench.ts";
 import { sizesOf } from "./link.ts";
 import { Results } from "./Results.tsx";
 
 const words = text.experiments;
 
-export function BenchScreen() {
-  const { bench } = useParts();
+export interface OpenBench {
+  bench: Bench;
+  Screen: typeof BenchScreen;
+}
+
+export async function openBench(lab: Lab): Promise<OpenBench> {
+  await init({ module_or_path: (await fullCore()).module });
+  return { bench: new Bench(lab), Screen: BenchScreen };
+}
+
+function BenchScreen({ bench }: { bench: Bench }) {
   const [summary, state] = [bench.summary.value, bench.state.value];
   if (!summary) return null;
   const [done, all] = [summary.rows.reduce((sum, { trials }) => sum + trials, 0), bench.plan.trials()];
@@ -35,7 +47,7 @@ export function BenchScreen() {
             </optgroup>
           ))}
         </select>
-        <Settings about={summary.about} />
+        <Settings bench={bench} about={summary.about} />
         <Problem message={bench.problem.value} />
         <button
           type="button"
@@ -52,13 +64,12 @@ export function BenchScreen() {
         <h3>{words.difference}</h3>
         <p class="quiet">{summary.about.note}</p>
       </section>
-      <Results key={summary.about.name} summary={summary} />
+      <Results key={summary.about.name} bench={bench} summary={summary} />
     </main>
   );
 }
 
-function Settings({ about }: { about: About }) {
-  const { bench } = useParts();
+function Settings({ bench, about }: { bench: Bench; about: About }) {
   const [given, { sizes, samples, seconds, seed }] = [
     bench.setup.value,
     JSON.parse(bench.plan.setup()) as Setup,

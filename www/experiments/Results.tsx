@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { useParts } from "../app/parts.ts";
 import type { Cell, Summary } from "../core/types.ts";
 import { download, svgAddress } from "../files/download.ts";
 import { text } from "../text/index.ts";
+import type { Bench } from "./bench.ts";
 
 const words = text.experiments;
 
@@ -18,14 +18,14 @@ function ours({ mean, error }: Cell, trials: number): string {
 const theirs = ({ paper, paper_says_never }: Cell) =>
   paper_says_never ? words.never : paper === null ? "" : rounded(paper);
 
-export function Results({ summary }: { summary: Summary }) {
-  const { bench } = useParts();
+export function Results({ bench, summary }: { bench: Bench; summary: Summary }) {
   const [{ about, rows }, measure] = [summary, useSignal(0)];
   const plot = useMemo(() => bench.plan.svg(measure.value), [summary, measure.value]);
   const pictures = useMemo(
     () => JSON.parse(bench.plan.pictures()) as [title: string, svg: string][],
     [summary],
   );
+  const isPrinted = rows.some(({ cells: { [measure.value]: cell } }) => cell && theirs(cell));
   function openPoint({ target, button, pointerType, type }: PointerEvent): void {
     // A finger may only be starting to scroll.
     if (button !== 0 || (pointerType === "touch") !== (type === "pointerup")) return;
@@ -57,6 +57,9 @@ export function Results({ summary }: { summary: Summary }) {
       {/* Rust has escaped it, and it holds no text of a user's. It is replaced too often for a click to arrive whole. */}
       <div
         class="chart"
+        tabIndex={0}
+        role="group"
+        aria-label={words.chart}
         onPointerDown={openPoint}
         onPointerUp={openPoint}
         dangerouslySetInnerHTML={{ __html: plot }}
@@ -74,13 +77,18 @@ export function Results({ summary }: { summary: Summary }) {
           <caption>{words.caption(about.measures[measure.value] ?? "")}</caption>
           <thead>
             <tr>
-              {[words.series, about.axis, words.trials, words.ours, words.paper, words.instance].map(
-                (title) => (
-                  <th key={title} scope="col">
-                    {title}
-                  </th>
-                ),
-              )}
+              {[
+                words.series,
+                about.axis,
+                words.trials,
+                words.ours,
+                ...(isPrinted ? [words.paper] : []),
+                words.instance,
+              ].map((title) => (
+                <th key={title} scope="col">
+                  {title}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
@@ -90,7 +98,7 @@ export function Results({ summary }: { summary: Summary }) {
                 <td>{x}</td>
                 <td>{trials}</td>
                 <td>{cell && ours(cell, trials)}</td>
-                <td>{cell && theirs(cell)}</td>
+                {isPrinted && <td>{cell && theirs(cell)}</td>}
                 <td>
                   <button
                     type="button"

@@ -1,9 +1,10 @@
 // The experiment on screen: its plan, the workers that run its trials, and the results so far.
 import { batch, effect, signal } from "@preact/signals";
+import { listExperiments, Plan } from "../../pkg/bindings.js";
 import type { Lab } from "../app/lab.ts";
+import { fullCore } from "../core/modules.ts";
 import { messageOf } from "../core/refusal.ts";
-import { listExperiments, openPlan, type Plan } from "../core/rules.ts";
-import type { Scenario, Setup, Summary } from "../core/types.ts";
+import type { About, Scenario, Setup, Summary } from "../core/types.ts";
 import { text } from "../text/index.ts";
 import { type Background, gameWorker } from "../worker/background.ts";
 import { isLabLink, linkOf, setupOf } from "./link.ts";
@@ -12,8 +13,10 @@ import { isLabLink, linkOf, setupOf } from "./link.ts";
 const MOST_WORKERS = 4;
 const REFRESH_MS = 200;
 
+const openPlan = (setup: Setup) => new Plan(JSON.stringify(setup));
+
 export class Bench {
-  readonly all = listExperiments();
+  readonly all = JSON.parse(listExperiments()) as About[];
   /** As it was given, with the rest left to its preset. */
   readonly setup = signal<Setup>({ name: this.all[0]?.name ?? "" });
   readonly state = signal<"idle" | "working" | "stopped" | "done">("idle");
@@ -34,8 +37,8 @@ export class Bench {
     });
   }
 
-  show(): void {
-    location.hash = linkOf(this.setup.value);
+  get link(): string {
+    return linkOf(this.setup.value);
   }
 
   /** Drops the results. A setup that is refused changes nothing. */
@@ -69,7 +72,7 @@ export class Bench {
       }
     };
     [this.state.value, this.problem.value] = ["working", undefined];
-    this.#workers = Array.from({ length: count }, () => gameWorker(this.#lab.module, {}));
+    this.#workers = Array.from({ length: count }, () => gameWorker(fullCore()));
     this.#refresher = window.setInterval(() => this.#refresh(), REFRESH_MS);
     Promise.all(this.#workers.map(work)).then(
       () => this.stop("done"),
@@ -108,7 +111,6 @@ export class Bench {
   /** Coming back to the same experiment keeps its results. */
   #followAddress(): void {
     if (!isLabLink(location.hash)) return;
-    this.#lab.isAway.value = true;
     if (!this.summary.peek()) this.#refresh();
     if (location.hash !== linkOf(this.setup.peek()))
       this.change(setupOf(location.hash, this.setup.peek().name));

@@ -1,12 +1,17 @@
 // The npm package. Whatever is exported here must keep working in every later release.
 /// <reference lib="esnext.disposable" preserve="true" />
 import load, * as bindings from "./bindings.js";
-import type { Answer, Game, InitInput, Refusal, Scenario } from "./bindings.js";
+import type { Answer, Game, Refusal, Scenario } from "./bindings.js";
+import { compile, type ModuleSource } from "./compile.js";
+import { runInWorker } from "./threads.js";
+
+export type { ModuleSource };
 
 export type {
   Algorithm,
   Allowance,
   Answer,
+  Brief,
   CopsDetails,
   CopsGame,
   ErrorCode,
@@ -33,39 +38,77 @@ export interface ErrorAnswer {
 /** The answer of one game. */
 export type AnswerOf<Kind extends Game["kind"]> = Extract<Answer, { kind: Kind }>;
 
-let loaded = false;
+/** What `solve` takes besides the scenario. */
+export interface SolveOptions<Kind extends Game["kind"] = Game["kind"]> {
+  /** Is given a `bounded` answer whenever more is proven. It has no strategy, except for a patrol. */
+  onProgress?: (best: AnswerOf<Kind>) => void;
+}
+
+/** What `solveInWorker` takes besides the scenario. */
+export interface WorkerOptions<Kind extends Game["kind"] = Game["kind"]> extends SolveOptions<Kind> {
+  /** Ends the worker at once. The promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+let loading: Promise<unknown> | undefined;
+let isLoaded = false;
+
+/** Once, unless it fails. */
+function moduleFrom(source?: ModuleSource | Promise<ModuleSource>): Promise<WebAssembly.Module> {
+  return (compiled ??= compile(source).catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  }));
+}
 
 /**
  * Loads the WebAssembly module. Await it once before `solve`.
- * @param source The module, its bytes or its URL. By default it is the file beside this one.
+ * @param source By default, the file beside this one.
  */
-export default async function init(source?: InitInput): Promise<void> {
-  if (loaded) return;
-  await load({ module_or_path: source ?? (await readOwnModule()) });
-  loaded = true;
+export default async function init(source?: ModuleSource | Promise<ModuleSource>): Promise<void> {
+  const module = await moduleFrom(source);
+  await (loading ??= load({ module_or_path: module }));
+  isLoaded = true;
 }
 
-async function readOwnModule(): Promise<InitInput> {
-  const url = new URL("./bindings_bg.wasm", import.meta.url);
-  // Node cannot fetch a file. Asking for fs in this way leaves bundlers no import to trip over.
-  return url.protocol === "file:" && typeof process === "object"
-    ? process.getBuiltinModule("node:fs/promises").readFile(url)
-    : url;
-}
-
-/** Solves a scenario on the calling thread. Bad input gives an error answer; it never throws. */
+/**
+ * Solves a scenario on the calling thread. Bad input gives an error answer; it throws only before `init`.
+ * @example solve({ board: "petersen", game: { kind: "cops" } })
+ */
 export function solve<Kind extends Game["kind"]>(
   scenario: Scenario & { game: { kind: Kind } },
+  { onProgress }: SolveOptions<Kind> = {},
 ): AnswerOf<Kind> | ErrorAnswer {
-  if (!loaded) throw new Error("Call `await init()` before `solve`.");
-  let text: string;
+  if (!isLoaded) throw new Error("Call `await init()` before `solve`.");
+  const text = asText(scenario);
+  if (typeof text !== "string") return text;
+  const listener = onProgress && ((best: string) => onProgress(JSON.parse(best) as AnswerOf<Kind>));
+  return JSON.parse(bindings.solve(text, listener)) as AnswerOf<Kind> | ErrorAnswer;
+}
+
+/**
+ * Solves a scenario in a worker of its own, in a browser or in Node. It needs no `init`, unless the module is elsewhere.
+ * @example await solveInWorker(scenario, { signal: AbortSignal.timeout(5000), onProgress: console.log })
+ */
+export async function solveInWorker<Kind extends Game["kind"]>(
+  scenario: Scenario & { game: { kind: Kind } },
+  { onProgress, signal }: WorkerOptions<Kind> = {},
+): Promise<AnswerOf<Kind> | ErrorAnswer> {
+  signal?.throwIfAborted();
+  const text = asText(scenario);
+  if (typeof text !== "string") return text;
+  const listener = onProgress && ((best: string) => onProgress(JSON.parse(best) as AnswerOf<Kind>));
+  return JSON.parse(await runInWorker(moduleFrom(), text, listener, signal)) as AnswerOf<Kind> | ErrorAnswer;
+}
+
+function asText(scenario: Scenario): string | ErrorAnswer {
   try {
-    text = JSON.stringify(scenario, refuseLostValues);
+    return JSON.stringify(scenario, refuseLostValues);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     return { error: { code: "invalid", message: `The scenario cannot be written as JSON: ${cause}` } };
   }
-  return JSON.parse(bindings.solve(text)) as AnswerOf<Kind> | ErrorAnswer;
 }
 
 /** JSON would turn these into null or nothing, which reads as a field left out. */

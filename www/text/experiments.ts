@@ -3,11 +3,13 @@ import { counted } from "./numbers.ts";
 /** Each experiment's own title and note come from Rust, where it is defined. */
 export const experiments = {
   tab: "Lab",
+  loading: "Fetching the experiments…",
+  notLoaded: (why: string) => `The experiments could not be fetched. ${why}`,
   intro: "Rerun the papers' experiments, and compare. A click on a point opens one of its instances to play.",
   experiment: "Experiment",
   settings: "Settings",
   results: "Results",
-  preset: "Size",
+  preset: "Preset",
   presets: { quick: "Quick", full: "As in the paper" },
   sizes: "Sizes",
   samples: "Samples",
@@ -20,6 +22,7 @@ export const experiments = {
   states: { idle: "Not run yet", working: "Running", stopped: "Stopped", done: "Finished" },
   status: (state: string, done: number, all: number) => `${state}: ${done} of ${counted(all, "trial")}.`,
   plotted: "Plot",
+  chart: "Chart",
   difference: "Beside the paper",
   series: "Series",
   trials: "Trials",

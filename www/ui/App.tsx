@@ -3,7 +3,7 @@ import { Presenting } from "../classroom/Presenting.tsx";
 import { Task } from "../classroom/Task.tsx";
 import { GraphEditor } from "../editor/GraphEditor.tsx";
 import { MapEditor } from "../editor/MapEditor.tsx";
-import { BenchScreen } from "../experiments/BenchScreen.tsx";
+import { LabTab } from "../experiments/LabTab.tsx";
 import { Pager } from "../files/Pager.tsx";
 import { StepStage } from "../steps/StepStage.tsx";
 import { text } from "../text/index.ts";
@@ -28,7 +28,7 @@ export function App() {
     <>
       <Header />
       <UpdateOffer />
-      {lab.isAway.value ? <BenchScreen /> : <GameScreen />}
+      {lab.isAway.value ? <LabTab /> : <GameScreen />}
     </>
   );
 }
@@ -69,7 +69,7 @@ function Modes() {
   return (
     <Segments
       label={text.editor.mode}
-      options={Object.fromEntries(offered) as typeof text.editor.modes}
+      options={Object.fromEntries(offered)}
       value={lab.mode.value}
       onChange={(mode) => (mode === "edit" ? lab.enter(mode) : studio.finish(mode))}
     />

@@ -12,7 +12,7 @@ import { text } from "../text/index.ts";
 const COPIED_MS = 2000;
 
 export function Header() {
-  const { lab, course, bench } = useParts();
+  const { lab, course, benchDoor } = useParts();
   const isTeaching = useSignal(false);
   const { hide = [], lock = [] } = lab.scenario.value.brief ?? {};
   return (
@@ -27,7 +27,7 @@ export function Header() {
         <button
           type="button"
           aria-current={lab.isAway.value ? "page" : undefined}
-          onClick={() => bench.show()}
+          onClick={() => benchDoor.show()}
         >
           {text.experiments.tab}
         </button>

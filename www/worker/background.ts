@@ -1,4 +1,5 @@
 import { type Remote, wrap } from "comlink";
+import { type Core, fullCore } from "../core/modules.ts";
 import type { FileWork } from "./file-work.ts";
 import FileWorker from "./file-work.ts?worker";
 import type { Progress, Work } from "./work.ts";
@@ -10,12 +11,12 @@ export interface Listeners {
   onCrash?: (error: Error) => void;
 }
 
-export function gameWorker(module: WebAssembly.Module, listeners: Listeners): Background {
-  return new Background<Work>(new GameWorker(), (work) => work.load(module), listeners);
+export function gameWorker(core: Promise<Core>, listeners: Listeners = {}): Background {
+  return new Background<Work>(new GameWorker(), async (work) => work.load(await core), listeners);
 }
 
 export function fileWorker(): Background<FileWork> {
-  return new Background<FileWork>(new FileWorker(), (work) => work.load(), {});
+  return new Background<FileWork>(new FileWorker(), async (work) => work.load(await fullCore()), {});
 }
 
 /** One worker, as the page sees it. Once it is ended, nothing that it was asked ever comes back. */
@@ -24,7 +25,7 @@ export class Background<Api = Work> {
   readonly #remote: Remote<Api>;
   readonly #loaded: Promise<void>;
   readonly #waiting = new Set<(error: Error) => void>();
-  #ended = false;
+  readonly #life = new AbortController();
 
   constructor(
     worker: Worker,
@@ -32,16 +33,17 @@ export class Background<Api = Work> {
     { onProgress, onCrash }: Listeners,
   ) {
     [this.#worker, this.#remote] = [worker, wrap<Api>(worker)];
+    // Comlink holds the worker until its proxy is collected, which these listeners would prevent.
+    const { signal } = this.#life;
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      if (this.#ended) return;
       this.end();
       const error = new Error(event.message || "The worker could not be started.");
       for (const tell of onCrash ? [onCrash] : this.#waiting) tell(error);
-    });
+    }, { signal });
     worker.addEventListener("message", ({ data }: MessageEvent<{ progress?: Progress }>) => {
-      if (data.progress && !this.#ended) onProgress?.(data.progress);
-    });
+      if (data.progress) onProgress?.(data.progress);
+    }, { signal });
     this.#loaded = load(this.#remote);
   }
 
@@ -52,14 +54,14 @@ export class Background<Api = Work> {
       this.#waiting.add(reject);
       const settle = () => {
         this.#waiting.delete(reject);
-        if (!this.#ended) resolve(outcome);
+        if (!this.#life.signal.aborted) resolve(outcome);
       };
       outcome.then(settle, settle);
     });
   }
 
   end(): void {
-    this.#ended = true;
+    this.#life.abort();
     this.#worker.terminate();
   }
 }

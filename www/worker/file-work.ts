@@ -1,7 +1,7 @@
-// The worker for files, in and out. It has a wasm module of its own, which is fetched when it is first needed.
+// The worker for files, in and out.
 import { expose } from "comlink";
-import init, * as wasm from "../../pkg/files.js";
-import moduleUrl from "../../pkg/files_bg.wasm?url";
+import init, * as wasm from "../../pkg/bindings.js";
+import type { Core } from "../core/modules.ts";
 import type { Format, Game, Ink, Overlay, Point, Reading, Sampling, Scenario } from "../core/types.ts";
 
 export interface Outline {
@@ -19,8 +19,8 @@ let opened: wasm.Document | undefined;
 const bytesOf = async (file: Blob) => new Uint8Array(await file.arrayBuffer());
 
 const work = {
-  async load(): Promise<void> {
-    await init({ module_or_path: moduleUrl });
+  async load({ module }: Core): Promise<void> {
+    await init({ module_or_path: module });
   },
 
   /** `picture` is the one that a ROS map names. */

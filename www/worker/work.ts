@@ -1,6 +1,8 @@
 // The worker: everything that may take long. It keeps the tables of one scenario.
 import { expose } from "comlink";
-import init, * as wasm from "../../pkg/bindings.js";
+import * as full from "../../pkg/bindings.js";
+import * as starter from "../../pkg/starter.js";
+import type { Core } from "../core/modules.ts";
 import { refusalIn } from "../core/refusal.ts";
 import type {
   Advice,
@@ -24,11 +26,15 @@ const PROGRESS_EVERY_MS = 120;
 const BURST = 6;
 const STRATEGIES = ["walk", "policy", "dirty", "trajectory"];
 
-const SIMPLE_PATROLS = { tour: wasm.shortestTour, walk: wasm.randomWalk };
+const SIMPLE_PATROLS = { tour: full.shortestTour, walk: full.randomWalk };
 export type SimplePatrol = keyof typeof SIMPLE_PATROLS;
 
-let analysis: wasm.Analysis | undefined;
-let plan: wasm.Plan | undefined;
+/** For what both modules do. */
+let wasm: Pick<typeof starter, "Analysis" | "drawing" | "sketch"> = starter;
+type Analysis = full.Analysis | starter.Analysis;
+
+let analysis: Analysis | undefined;
+let plan: full.Plan | undefined;
 let [credit, creditedAt] = [BURST, 0];
 
 /**
@@ -44,12 +50,12 @@ function report(progress: () => Progress): void {
   postMessage({ progress: progress() });
 }
 
-function solved(): wasm.Analysis {
+function solved(): Analysis {
   if (!analysis) throw new Error("Nothing has been solved.");
   return analysis;
 }
 
-function isAnsweredBy(tables: wasm.Analysis, scenario: Scenario): boolean {
+function isAnsweredBy(tables: Analysis, scenario: Scenario): boolean {
   try {
     tables.restart(JSON.stringify(scenario));
     return true;
@@ -60,8 +66,9 @@ function isAnsweredBy(tables: wasm.Analysis, scenario: Scenario): boolean {
 }
 
 const work = {
-  async load(module: WebAssembly.Module): Promise<void> {
-    await init({ module_or_path: module });
+  async load({ module, isFull }: Core): Promise<void> {
+    const bindings = (wasm = isFull ? full : starter);
+    await bindings.default({ module_or_path: module });
   },
 
   draw: (scenario: Scenario) => JSON.parse(wasm.drawing(JSON.stringify(scenario))) as Drawing,
@@ -70,7 +77,7 @@ const work = {
     JSON.parse(wasm.sketch(JSON.stringify(scenario), afresh)) as Sketch,
 
   steps: (scenario: Scenario, method: StepMethod, pursuers: number | undefined) =>
-    JSON.parse(wasm.steps(JSON.stringify(scenario), JSON.stringify(method), pursuers)) as Frame[],
+    JSON.parse(full.steps(JSON.stringify(scenario), JSON.stringify(method), pursuers)) as Frame[],
 
   solve(scenario: Scenario): Answer {
     const listener = (best: string) => report(() => ({ best: JSON.parse(best) as Answer }));
@@ -92,7 +99,7 @@ const work = {
   /** Keeps no tables. */
   solveOnce(scenario: Scenario, simple?: SimplePatrol): Answer {
     const text = JSON.stringify(scenario);
-    return JSON.parse(wasm.answer(simple ? SIMPLE_PATROLS[simple](text) : text)) as Answer;
+    return JSON.parse(full.answer(simple ? SIMPLE_PATROLS[simple](text) : text)) as Answer;
   },
 
   /** The scenario brings the labels, which may have changed since the solve. */
@@ -102,14 +109,14 @@ const work = {
   },
 
   /** A worker only ever runs one experiment. The outcome goes back into Rust, so it stays text. */
-  trial: (setup: Setup, number: number) => (plan ??= new wasm.Plan(JSON.stringify(setup))).run(number),
+  trial: (setup: Setup, number: number) => (plan ??= new full.Plan(JSON.stringify(setup))).run(number),
 
   finish: (moves: string[]) => solved().finish(moves),
 
   simulate: (games: number, seed: number) => JSON.parse(solved().simulate(games, seed)) as Simulation,
 
   compare: (scenario: Scenario) =>
-    JSON.parse(wasm.costOfVisibility(JSON.stringify(scenario))) as CostOfVisibility,
+    JSON.parse(full.costOfVisibility(JSON.stringify(scenario))) as CostOfVisibility,
 };
 
 export type Work = typeof work;

@@ -12,6 +12,7 @@ mod merge;
 mod output;
 mod pool;
 mod progress;
+mod schema;
 mod shard;
 mod solve;
 mod table;
@@ -70,6 +71,8 @@ enum Command {
     Experiment(experiment::Args),
     /// Put the shards of a job together
     Merge(merge::Args),
+    /// Print the JSON Schema of a scenario
+    Schema,
 }
 
 /// Whether every scenario was answered.
@@ -82,6 +85,7 @@ fn main() -> ExitCode {
         Command::Census(args) => census::run(args),
         Command::Experiment(args) => experiment::run(args),
         Command::Merge(args) => merge::run(&args),
+        Command::Schema => schema::run(),
         Command::Convert(args) => convert::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Table(args) => table::run(&args),

@@ -1,4 +1,10 @@
 //! Cops and robber, after Kehagias, Mitsche and Prałat, *The Role of Visibility in Pursuit/Evasion Games*.
+//!
+//! ```
+//! let scenario = pursuit_lab::formats::link::decode("#graph=petersen")?;
+//! assert_eq!(pursuit_lab::solve(&scenario)?.cops().unwrap().cop_number, Some(3));
+//! # Ok::<(), pursuit_lab::Error>(())
+//! ```
 
 mod census;
 mod chance;
@@ -12,7 +18,7 @@ mod race;
 mod referee;
 mod rules;
 mod settings;
-mod steps;
+pub(super) mod steps;
 mod table;
 mod tables;
 mod unseen;
@@ -28,10 +34,9 @@ pub use visibility::{Comparison, CostOfVisibility, Ratio, cost_of_visibility};
 use super::{Algorithm, Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, On, Renumbering};
-use crate::budget::{Budget, Halt};
+use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
-use crate::steps::{Frame, Run};
 
 impl Family for CopsGame {
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()> {
@@ -42,6 +47,10 @@ impl Family for CopsGame {
         let rules = self.rules(board, BoardLimit::SOLVE)?;
         let cops = self.cops.map(|cops| cops as usize);
         if !self.is_certain() {
+            // This leaves their solvers out of the site's first download. The page asks the full module.
+            if cfg!(all(feature = "wasm", not(feature = "wasm-full"))) {
+                return Err(crate::Error::invalid("This build cannot solve the games of chance."));
+            }
             return chance::solve(self, rules, budget);
         }
         let (answer, table) = match self.algorithm {
@@ -51,10 +60,6 @@ impl Family for CopsGame {
         let coach =
             answer.pursuers().map(|cops| Box::new(play::TableCoach::new(rules, cops as usize, table)) as _);
         Ok(Solution { answer, coach })
-    }
-
-    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
-        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

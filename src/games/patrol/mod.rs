@@ -1,5 +1,11 @@
 //! Patrolling, after Basilico, Gatti and Amigoni: a patroller announces how it will walk a graph, and an
 //! intruder who has studied that makes one attack, or stays out.
+//!
+//! ```
+//! let scenario = pursuit_lab::formats::link::decode(r#"#graph=cycle-4&game=patrol&targets=[{"node":2,"time":4}]"#)?;
+//! assert_eq!(pursuit_lab::solve(&scenario)?.patrol().unwrap().route_exists, Some(true));
+//! # Ok::<(), pursuit_lab::Error>(())
+//! ```
 
 mod arcs;
 mod arena;
@@ -17,7 +23,7 @@ mod rules;
 mod settings;
 mod setup;
 mod solver;
-mod steps;
+pub(super) mod steps;
 mod tables;
 pub(crate) mod trials;
 mod vigil;
@@ -25,15 +31,16 @@ mod vigil;
 pub use details::{Attack, PatrolDetails};
 pub use settings::{Access, IntruderType, Law, Method, PatrolGame, Post, Target};
 pub use setup::{random_walk, route_through, shortest_tour, suggest_targets};
-pub use vigil::{Arrow, Outcome, Raid, Tally, Vigil, VigilView};
+pub use vigil::Arrow;
+#[doc(hidden)]
+pub use vigil::{Outcome, Raid, Tally, Vigil, VigilView};
 
 use super::{Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, On, Renumbering};
-use crate::budget::{Budget, Halt};
+use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
-use crate::steps::{Frame, Run};
 
 impl Family for PatrolGame {
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
@@ -42,10 +49,6 @@ impl Family for PatrolGame {
 
     fn solve(&self, board: &Board, seed: u64, budget: &Budget) -> Result<Solution> {
         Ok(Solution { answer: solver::solve(self, &self.rules(board)?, seed, budget)?, coach: None })
-    }
-
-    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
-        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

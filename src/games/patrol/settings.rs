@@ -6,6 +6,7 @@ use crate::games::Algorithm;
 
 /// The rules of one patrolling game.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -61,6 +62,7 @@ pub struct PatrolGame {
 
 /// A node worth guarding.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with `node` and `time`")]
 #[non_exhaustive]
@@ -86,6 +88,7 @@ impl Target {
 
 /// A number of turns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged, expecting = "use a whole number of turns, or a list of `[turns, probability]`")]
 pub enum Law {
@@ -97,6 +100,7 @@ pub enum Law {
 
 /// A state of the patrol.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged, expecting = "use a node, or a list of nodes")]
 pub enum Post {
@@ -122,6 +126,7 @@ impl Post {
 
 /// One kind of intruder.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with `probability`")]
 #[non_exhaustive]
@@ -138,6 +143,7 @@ pub struct IntruderType {
 
 /// A way in.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with `node`")]
 #[non_exhaustive]
@@ -151,6 +157,7 @@ pub struct Access {
 
 /// Which kind of strategy is wanted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]

@@ -1,5 +1,12 @@
 //! Limited-visibility search, after Kehagias and Papazoglou (2021): searchers walk a graph until no
 //! target, however it moves, can have stayed out of their sight.
+//!
+//! ```
+//! let scenario = pursuit_lab::formats::link::decode("#graph=path-7&game=search")?;
+//! let answer = pursuit_lab::solve(&scenario)?;
+//! assert_eq!((answer.pursuers(), answer.value), (Some(1), Some(4.0)));
+//! # Ok::<(), pursuit_lab::Error>(())
+//! ```
 
 mod coach;
 mod details;
@@ -13,7 +20,7 @@ mod relay;
 mod rules;
 mod settings;
 mod sight;
-mod steps;
+pub(super) mod steps;
 
 pub use details::SearchDetails;
 pub use settings::{Recontamination, SearchGame, Sight};
@@ -21,10 +28,9 @@ pub use settings::{Recontamination, SearchGame, Sight};
 use super::{Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, On, Renumbering};
-use crate::budget::{Budget, Halt};
+use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
-use crate::steps::{Frame, Run};
 
 impl Family for SearchGame {
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
@@ -38,10 +44,6 @@ impl Family for SearchGame {
             .search()
             .map(|details| Box::new(coach::SearchCoach::new(rules, &answer, details, budget)) as _);
         Ok(Solution { answer, coach })
-    }
-
-    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
-        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

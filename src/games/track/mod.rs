@@ -1,5 +1,11 @@
 //! Tracking, after Abdelkader and El-Alfy: a pursuer must keep an evader in sight among
 //! obstacles, for ever.
+//!
+//! ```
+//! let scenario = pursuit_lab::formats::link::decode("#graph=corner-12&game=track&pursuer=[3,1]&evader=[5,5]")?;
+//! assert_eq!(pursuit_lab::solve(&scenario)?.value, Some(4.0));
+//! # Ok::<(), pursuit_lab::Error>(())
+//! ```
 
 pub(crate) mod caches;
 mod coach;
@@ -13,7 +19,7 @@ mod settings;
 mod setup;
 mod shadow;
 mod solver;
-mod steps;
+pub(super) mod steps;
 mod strategy;
 
 pub use details::{Pairs, TrackDetails};
@@ -23,10 +29,9 @@ pub use setup::{place_players, resample};
 use super::{Family, Game, Solution};
 use crate::Result;
 use crate::board::{Board, Drawing, On, Renumbering};
-use crate::budget::{Budget, Halt};
+use crate::budget::Budget;
 use crate::limits::BoardLimit;
 use crate::play::Position;
-use crate::steps::{Frame, Run};
 
 impl Family for TrackGame {
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {
@@ -35,10 +40,6 @@ impl Family for TrackGame {
 
     fn solve(&self, board: &Board, _: u64, budget: &Budget) -> Result<Solution> {
         solver::solve(self, settings::map_of(board)?, budget)
-    }
-
-    fn steps(&self, run: &Run) -> Result<Vec<Frame>, Halt> {
-        steps::of_paper(self, run)
     }
 
     fn pieces_stand_on(&self) -> On {

@@ -1,0 +1,70 @@
+// What a first visit downloads, and what it says if it cannot go on.
+import { gzipSync } from "node:zlib";
+import { expect, test } from "./site.js";
+
+const MOST_BYTES = 600_000;
+const FULL_MODULE = "**/bindings_bg-*.wasm";
+
+for (const game of ["cops", "search", "track", "patrol"]) {
+  test(`${game} is played after at most 600 KB of compressed downloads`, async ({ site, page }) => {
+    const bodies = new Map();
+    await page.route("**/*", async (route) => {
+      const response = await route.fetch();
+      bodies.set(route.request().url(), await response.body());
+      await route.fulfill({ response });
+    });
+    await page.route(FULL_MODULE, () => {});
+    await site.open(`#game=${game}`);
+    await expect(site.status).toHaveAttribute("data-answer");
+    await site.button(game === "patrol" ? "One turn" : "Hint").click();
+    if (game !== "patrol") await expect(site.prompt).toContainText("Hint:");
+    const bytes = [...bodies.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
+    expect(bytes).toBeLessThanOrEqual(MOST_BYTES);
+  });
+}
+
+test("a game that needs the full module says so if it cannot be had, until it can", async ({
+  site,
+  page,
+}) => {
+  await page.route(FULL_MODULE, (route) => route.fulfill({ status: 503 }));
+  await page.goto("./#graph=path-5&robber=drunk");
+  await expect(site.status).toContainText("The server answered 503.");
+  await page.unroute(FULL_MODULE);
+  await site.button("Solve again").click();
+  await expect(site.status).toHaveAttribute("data-state", "solved");
+});
+
+for (const [feature, name] of [
+  ["WebAssembly", "WebAssembly with SIMD"],
+  ["Worker", "web workers"],
+]) {
+  test(`a browser without ${feature} gets a sentence`, async ({ site, page }) => {
+    await page.addInitScript((feature) => delete window[feature], feature);
+    await page.goto("./");
+    await expect(site.status).toContainText(`needs ${name}, which this browser lacks`);
+  });
+}
+
+test("a browser that cannot read the script gets a sentence", async ({ page }) => {
+  await page.route("**/index-*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "?!" }));
+  await page.goto("./");
+  await expect(page.getByText("this browser is too old")).toBeVisible();
+});
+
+test("the policy stops a request to another origin", async ({ page, baseURL }) => {
+  await page.goto("./");
+  const stopped = await page.evaluate(
+    (address) =>
+      new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", ({ effectiveDirective }) => resolve(effectiveDirective));
+        fetch(address, { mode: "no-cors" }).then(
+          () => resolve("nothing"),
+          () => {},
+        );
+      }),
+    // The tests' own server, under another name.
+    baseURL.replace("127.0.0.1", "localhost"),
+  );
+  expect(stopped).toBe("connect-src");
+});

@@ -1,0 +1,62 @@
+// Each game in Firefox. Playwright drives only a Firefox of its own, so Puppeteer drives this one.
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { preview } from "vite";
+import * as core from "../core.js";
+
+const server = await preview({ preview: { host: "127.0.0.1", port: 0 }, logLevel: "silent" });
+const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.PURSUIT_FIREFOX });
+after(() => Promise.all([browser.close(), server.close()]));
+
+const says = (page, selector, words) =>
+  page.waitForSelector(`::-p-xpath(//*[${selector}][contains(., "${words}")])`, { timeout: 90_000 });
+const [VERDICT, PROMPT] = ['@role="status"', 'contains(@class, "prompt")'];
+
+async function click(page, at) {
+  await page.waitForSelector("[data-lens*=scale]");
+  await page.waitForSelector(".prompt[data-phase=person]");
+  const point = await page.$eval(
+    "[role=application]",
+    async (board, [across, down]) => {
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      const [{ scale, x, y }, box] = [JSON.parse(board.dataset.lens), board.getBoundingClientRect()];
+      return [box.x + x + across * scale, box.y + y + down * scale];
+    },
+    at,
+  );
+  await page.mouse.click(...point.map(Math.round));
+}
+
+const GAMES = [
+  ["#graph=path-3", "1 cop catches", [1, 0], "You caught him"],
+  ["#graph=path-3&game=search", "1 searcher clears", [1], "You cleared the board"],
+  [
+    "#graph=corner-12&game=track&pursuer=[3,1]&evader=[6,7]&you=evader",
+    "escapes in 1 round",
+    [[7, 7]],
+    "out of sight",
+  ],
+  [
+    '#graph=path-3&game=patrol&targets=[{"node":0,"time":2},{"node":2,"time":2}]&seconds=1&you=evader',
+    "keeps",
+    [0],
+    "got away",
+  ],
+];
+
+for (const [fragment, verdict, clicks, ending] of GAMES) {
+  test(`${fragment} is solved and played in Firefox`, async () => {
+    const [page, faults] = [await browser.newPage(), []];
+    page.on("pageerror", (error) => faults.push(error.message));
+    await page.setViewport({ width: 1280, height: 720 });
+    await page.goto(server.resolvedUrls.local[0] + fragment);
+    await says(page, VERDICT, verdict);
+    await page.waitForSelector(".spinner", { hidden: true });
+    const { places } = JSON.parse(core.drawing(core.decodeLink(fragment)));
+    for (const place of clicks) await click(page, places[place]?.at ?? place);
+    await says(page, PROMPT, ending);
+    assert.deepEqual(faults, []);
+    await page.close();
+  });
+}
