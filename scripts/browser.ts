@@ -11,7 +11,13 @@ import {
 } from "./shell.ts";
 
 /** The headless shell opens a page in half the time. */
-const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 function installed(): string | undefined {
   const candidates = [process.env.PURSUIT_BROWSER, ...NAMES.map(onPath), chromium.executablePath()];

@@ -32,7 +32,7 @@ export const PAST_A_LIMIT = {
   cells: [on("disc-1001", "track"), /limit/],
   "a tracking table": [on("disc-300", "track", { pursuer_speed: 2 }), /budget is 500 MB/],
   "blind rounds": [on("disc-8", "track", { blind_rounds: 10_001 }), /blind_rounds/],
-  "nodes of a patrol": [patrol("path-20001"), /20001 nodes/],
+  "nodes of a patrol": [patrol("path-20001"), /limit for a patrol is 20000/],
   "states of a patrol": [patrol("path-200", { patrollers: 2, method: "random", wait: true }), /20000 states/],
   targets: [patrol("path-2001", { targets: targets(range(2001)) }), /2000/],
   patrollers: [patrol("path-3", { patrollers: 33 }), /32/],

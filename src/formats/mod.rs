@@ -10,6 +10,7 @@ mod list;
 pub(crate) mod maps;
 pub(crate) mod named_edges;
 mod reading;
+mod recognise;
 mod scanner;
 pub(crate) mod table;
 mod write;

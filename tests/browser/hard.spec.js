@@ -25,7 +25,11 @@ test("what is just past a limit is refused, and the page goes on", async ({ site
   for (const [scenario] of Object.values(PAST_A_LIMIT)) {
     await site.open("#graph=path-4");
     await site.paste(JSON.stringify(scenario));
-    await expect(page.locator("[role=alert]:visible, [data-state=error]").filter({ hasText: /limit|budget|at most|over/ })).toBeVisible();
+    await expect(
+      page
+        .locator("[role=alert]:visible, [data-state=error]")
+        .filter({ hasText: /limit|budget|at most|over/ }),
+    ).toBeVisible();
     await site.press("Escape");
   }
   for (const [scenario, words] of Object.values(PAST_A_LIMIT_FOR_PLAYING)) {
@@ -56,7 +60,8 @@ test("memory does not grow over 200 solves", async ({ site, page, context }) => 
     await site.settled();
     await expect.poll(() => page.workers().length).toBeLessThanOrEqual(1);
     // What a finaliser lets go of needs one more collection.
-    for (let round = 0; round < 3; round++) await session.send("HeapProfiler.collectGarbage").then(() => page.waitForTimeout(200));
+    for (let round = 0; round < 3; round++)
+      await session.send("HeapProfiler.collectGarbage").then(() => page.waitForTimeout(200));
     const [{ usedSize }, counters] = [
       await session.send("Runtime.getHeapUsage"),
       await session.send("Memory.getDOMCounters"),

@@ -142,6 +142,12 @@ test("the tab opens the museum with its wide gap named, and every ready board is
   await expect(site.status).toContainText("searcher");
 });
 
+test("targets that the page picks for a board are said to be a suggestion", async ({ site }) => {
+  await site.open("#graph=cycle-6");
+  await site.button("Patrol").click();
+  await expect(site.notice).toContainText("suggestion");
+});
+
 test("what is being typed survives the solver's reports", async ({ site, page }) => {
   await page.goto("./#game=patrol&you=watch");
   const value = page.getByLabel("Value of 1,0", { exact: true });

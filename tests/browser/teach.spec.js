@@ -81,7 +81,7 @@ test("a lesson is presented page by page", async ({ site, page }) => {
   await site.open("#lesson=petersen");
   await page.getByText("For the teacher").click();
   await site.button("Present").click();
-  await site.button("Next").click();
+  for (const key of ["PageDown", "PageDown", "PageUp"]) await site.press(key);
   await expect(page.locator(".marquee")).toContainText("Every node has 3 exits");
 });
 
@@ -91,6 +91,11 @@ test("a patrol's worksheet gives the times", async ({ site, page }) => {
   await site.button("Teach").click();
   await site.button("Print worksheet").click();
   await expect(page.locator(".worksheet")).toContainText("2 takes 5");
+});
+
+test("a hidden verdict hides the tracking overlay that would give it away", async ({ site, page }) => {
+  await site.open("#lesson=corner");
+  await expect(page.getByRole("list", { name: "Legend" })).toHaveText("what the pursuer sees");
 });
 
 test("without hints, tracking shows only sight and a patrol hides its weak moment", async ({

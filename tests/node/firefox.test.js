@@ -32,9 +32,9 @@ const GAMES = [
   ["#graph=path-3", "1 cop catches", [1, 0], "You caught him"],
   ["#graph=path-3&game=search", "1 searcher clears", [1], "You cleared the board"],
   [
-    "#graph=corner-12&game=track&pursuer=[3,1]&evader=[6,7]&you=evader",
+    "#graph=corner-12&game=track&pursuer=[3,1]&evader=[6,8]&you=evader",
     "escapes in 1 round",
-    [[7, 7]],
+    [[7, 8]],
     "out of sight",
   ],
   [

@@ -16,7 +16,8 @@ test("the shipped schema is the one that `pursuit schema` prints", () => {
 test("it accepts every scenario that has a known answer", () => {
   const files = readdirSync("tests/cases").filter((file) => file !== "refusals.jsonl");
   const all = [...files.map((file) => `tests/cases/${file}`), "tests/fixtures/v1/links.jsonl"].flatMap(lines);
-  for (const { scenario } of all) assert.ok(accepts(scenario), JSON.stringify([scenario, accepts.errors]));
+  for (const { scenario } of all.filter(({ expect }) => !expect?.["error.code"]))
+    assert.ok(accepts(scenario), JSON.stringify([scenario, accepts.errors]));
 });
 
 test("it catches a misspelt field, a wrong type, and a missing or doubled board", () => {

@@ -62,7 +62,9 @@ export class GameSwitch {
       this.#saveAs(left);
       return true;
     }
-    return open(() => lab.setUp({ ...scenario, budget, game: { kind } }));
+    const isTaken = open(() => lab.setUp({ ...scenario, budget, game: { kind } }));
+    if (isTaken && GAMES[kind].lack?.({ kind })) inform(text.page.targetsSuggested);
+    return isTaken;
   }
 
   /** Returns the lineage of the board that stands in. */

@@ -1,6 +1,30 @@
 // Paints the pieces. They differ in shape as well as colour: a shield, and a masked face.
 import type { Piece, Point } from "../core/types.ts";
 import { type Brush, disc, setFont, shape } from "./brush.ts";
+import { toScreen } from "./camera.ts";
+import type { Pose } from "./motion.ts";
+
+/** Each piece that has a pose. Several pursuers are numbered. */
+export function paintPieces(
+  brush: Brush,
+  pieces: Piece[],
+  poses: (Pose | undefined)[],
+  radius: number,
+): void {
+  const numbered = pieces.some(({ number }) => number > 1);
+  for (const [index, piece] of pieces.entries()) {
+    const pose = poses[index];
+    if (!pose) continue;
+    const [x, y] = toScreen(brush.lens, pose.at);
+    paintPiece(
+      brush,
+      piece,
+      [x + pose.aside[0] * radius, y + pose.aside[1] * radius],
+      radius * pose.size,
+      numbered,
+    );
+  }
+}
 
 export function paintPiece(
   brush: Brush,

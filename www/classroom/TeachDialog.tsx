@@ -17,8 +17,9 @@ import { printWorksheet } from "./worksheet.tsx";
 const words = text.classroom;
 const CONTROLS = Object.keys(words.controls) as Control[];
 
-/** Kept while the page is open, since one class gets several tasks. */
+/** The limits are kept while the page is open, since one class gets several tasks. The words go with the board. */
 const form = {
+  visit: 0,
   title: signal(""),
   instructions: signal(""),
   access: signal<Record<Control, Access>>({
@@ -65,7 +66,11 @@ function embedCode(src: string, title: string): string {
 export function TeachDialog({ onClose }: { onClose: () => void }) {
   const parts = useParts();
   const { lab, basics } = parts;
-  const position = useMemo(() => positionOf(parts), [parts]);
+  const position = useMemo(() => {
+    if (form.visit !== lab.visits.peek())
+      [form.visit, form.title.value, form.instructions.value] = [lab.visits.peek(), "", ""];
+    return positionOf(parts);
+  }, [parts]);
   const [seat, showsCode, failure] = [
     useSignal(lab.seat.value),
     useSignal(false),

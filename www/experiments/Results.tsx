@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import type { Cell, Summary } from "../core/types.ts";
+import type { Cell, Kind, Summary } from "../core/types.ts";
 import { download, svgAddress } from "../files/download.ts";
 import { text } from "../text/index.ts";
 import type { Bench } from "./bench.ts";
@@ -35,6 +35,7 @@ export function Results({ bench, summary }: { bench: Bench; summary: Summary }) 
   return (
     <section class="sheet results" aria-label={words.results}>
       <h2>{about.title}</h2>
+      <p class="quiet">{words.papers[about.game as Kind]}</p>
       <div class="buttons">
         <select
           aria-label={words.plotted}

@@ -106,7 +106,9 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
                   type="button"
                   aria-label={text.files.tableAs(text.files.tables[kind], title)}
                   disabled={!isSolved}
-                  onClick={save(`-${kind}`, format, () => lab.solver.list(scenario, kind, format))}
+                  onClick={save(`-${scenario.game.kind}-${kind}`, format, () =>
+                    lab.solver.list(scenario, kind, format),
+                  )}
                 >
                   {title}
                 </button>

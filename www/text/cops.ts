@@ -173,7 +173,6 @@ export const cops = {
   team: (cops: number) => counted(cops, "cop"),
   cops: "Cops",
   fewestMeaning: "Use the fewest cops who can win",
-  fewest: "Fewest",
   robber: "Robber",
   theRobberIs: "The robber is",
   clever: "Clever",

@@ -24,6 +24,13 @@ export const experiments = {
   plotted: "Plot",
   chart: "Chart",
   difference: "Beside the paper",
+  papers: {
+    cops: "Kehagias, Mitsche and Prałat, The Role of Visibility in Pursuit/Evasion Games",
+    search: "Kehagias and Papazoglou, An Algorithm for Limited Visibility Graph Searching",
+    track: "Abdelkader and El-Alfy, Visibility Induction for Discretized Pursuit-Evasion Games",
+    patrol:
+      "Basilico, Gatti and Amigoni, A Formal Framework for Mobile Robot Patrolling in Arbitrary Environments with Adversaries",
+  },
   series: "Series",
   trials: "Trials",
   ours: "Ours",

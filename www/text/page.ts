@@ -27,11 +27,13 @@ export const page = {
   workerRestarted: (why: Shown) => `A worker failed and was restarted. ${why}`,
   noWayToFinish: "No way to finish from here is known.",
   boardUnsuited: "Your board does not suit this game. It is here again when you switch back.",
+  targetsSuggested: "The targets are a suggestion. Choose Designer to set your own.",
   notStarted: (why: Shown) => `Pursuit Lab could not start. ${why} Reload the page, or try a newer browser.`,
   tooOld: (features: string[]) =>
     `Pursuit Lab needs ${features.join(" and ")}, which this browser lacks. Use a current Chrome, Edge, Firefox or Safari.`,
   solverRestarted: (message: Shown) => `The solver failed and was restarted. ${message}`,
   board: "Board",
+  fewest: "Fewest",
   name: "Pursuit Lab",
   game: "Game",
   verdictAndSettings: "Verdict and settings",

@@ -109,7 +109,6 @@ export const search = {
   positionInMoves: "Position in the moves",
   searchers: "Searchers",
   fewestMeaning: "Use the fewest searchers who can clear the board",
-  fewest: "Fewest",
   sight: "Sight",
   rangeOfSight: "Range of sight",
   straight: "Straight",

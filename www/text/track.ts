@@ -71,7 +71,7 @@ const words: MatchWords<"track"> = {
   verdict: (answer) => ({ headline: headline(answer), detail: overview(answer) }),
   instruction: ({ side, place }) => {
     if (place === null) return `Pick a cell to place the ${side}.`;
-    const move = side === "evader" ? "Get out of sight! Pick where to run" : "Keep sight! Pick where to go";
+    const move = side === "evader" ? "Get out of sight! Pick a way to run" : "Keep sight! Pick a way to go";
     return `${move}.`;
   },
   slip: ({ side, before, after }) => {
@@ -99,7 +99,6 @@ export const track = {
   polygons: "Polygons",
   rooms: "Rooms",
   ring: "Ring",
-  yourMap: "Your map",
   resolution: "Resolution",
   show: "Show",
   overlay: "Overlay",

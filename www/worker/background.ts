@@ -35,15 +35,23 @@ export class Background<Api = Work> {
     [this.#worker, this.#remote] = [worker, wrap<Api>(worker)];
     // Comlink holds the worker until its proxy is collected, which these listeners would prevent.
     const { signal } = this.#life;
-    worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      this.end();
-      const error = new Error(event.message || "The worker could not be started.");
-      for (const tell of onCrash ? [onCrash] : this.#waiting) tell(error);
-    }, { signal });
-    worker.addEventListener("message", ({ data }: MessageEvent<{ progress?: Progress }>) => {
-      if (data.progress) onProgress?.(data.progress);
-    }, { signal });
+    worker.addEventListener(
+      "error",
+      (event) => {
+        event.preventDefault();
+        this.end();
+        const error = new Error(event.message || "The worker could not be started.");
+        for (const tell of onCrash ? [onCrash] : this.#waiting) tell(error);
+      },
+      { signal },
+    );
+    worker.addEventListener(
+      "message",
+      ({ data }: MessageEvent<{ progress?: Progress }>) => {
+        if (data.progress) onProgress?.(data.progress);
+      },
+      { signal },
+    );
     this.#loaded = load(this.#remote);
   }
 

@@ -17,7 +17,7 @@ const AHEAD: usize = 16;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// graph6, sparse6 or digraph6, a graph a line; "-" is standard input
+    /// graph6, sparse6 or digraph6, a graph a line, as `pursuit convert` can write; "-" is standard input
     #[arg(default_value = "-")]
     file: String,
     /// Print the counts as JSON

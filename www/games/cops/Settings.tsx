@@ -1,7 +1,7 @@
 import { useGame, useParts } from "../../app/parts.ts";
-import { mostPursuers } from "../../core/rules.ts";
 import { text } from "../../text/index.ts";
 import { Field, Segments, Stepper } from "../../ui/controls.tsx";
+import { TeamSize } from "../TeamSize.tsx";
 import { hasChance, isUnseen } from "./kinds.ts";
 
 /** The largest whole number that a scenario holds. */
@@ -13,34 +13,15 @@ const PLAIN_MOVES = { moving: undefined, robber_speed: undefined, algorithm: und
 export function Settings() {
   const { lab } = useParts();
   const game = useGame("cops");
-  const cops = game.cops ?? lab.pursuers.value;
   const isChanged = game.moving !== undefined || game.robber_speed !== undefined;
   return (
     <>
-      <Field label={text.cops.cops}>
-        <Stepper
-          label={text.cops.cops}
-          value={cops}
-          placeholder="?"
-          min={1}
-          max={mostPursuers()}
-          onChange={(cops) => lab.setRules({ cops })}
-        />
-        <button
-          type="button"
-          hidden={!lab.allows("verdict")}
-          aria-pressed={game.cops === undefined}
-          title={text.cops.fewestMeaning}
-          onClick={() =>
-            // Fixing the number that is in use leaves the game as it is.
-            game.cops === undefined
-              ? lab.setRules({ cops }, lab.scenario.value.play)
-              : lab.setRules({ cops: undefined })
-          }
-        >
-          {text.cops.fewest}
-        </button>
-      </Field>
+      <TeamSize
+        label={text.cops.cops}
+        fewestMeaning={text.cops.fewestMeaning}
+        given={game.cops}
+        rulesFor={(cops) => ({ cops })}
+      />
       <Field label={text.cops.robber}>
         <Segments
           label={text.cops.theRobberIs}

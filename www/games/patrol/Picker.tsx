@@ -29,7 +29,7 @@ export function Picker() {
           inform(lesson);
       }}
     >
-      {!isShown && <option value="">{text.patrol.yourBoard}</option>}
+      {!isShown && <option value="">{map ? text.page.yourMap : text.page.yourGraph}</option>}
       {Object.entries(groups).map(([label, group]) => (
         <optgroup key={label} label={text.patrol.boards[label]}>
           {Object.keys(group).map((title) => (

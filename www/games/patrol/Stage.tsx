@@ -39,7 +39,7 @@ export function Stage() {
         </button>
         <Zoom />
         <button type="button" disabled={isIdle} onClick={() => watch.restarts.value++}>
-          {text.patrol.startAgain}
+          {text.page.newGame}
         </button>
       </div>
     </>
@@ -71,22 +71,24 @@ function Board() {
 }
 
 function Legend() {
-  const { desk } = usePost();
+  const { desk, watch } = usePost();
   const [answer, { memory = 1, patrollers = 1, access }] = [desk.answer.value, desk.game.value];
   const isConditional = !answer?.route && (memory > 1 || patrollers > 1);
   return (
     <ul class="legend patrol" aria-label={text.patrol.legend}>
       <li>
-        <span class="zone target" /> {text.patrol.aTargetsValue}
+        <span class="zone target" />{" "}
+        {desk.hasValues.value ? text.patrol.aTargetsValue : text.patrol.aPlainTarget}
       </li>
       <li>
-        <span class="value capture">%</span> {text.patrol.bestAttackCaughtWord}
+        <span class="value">3</span> {answer?.route ? text.patrol.turnsToSpare : text.patrol.itsTime}
       </li>
-      {answer?.route ? (
+      {answer?.capture && (
         <li>
-          <span class="value">3</span> {text.patrol.turnsToSpare}
+          <span class="value capture">%</span> {text.patrol.bestAttackCaughtWord}
         </li>
-      ) : (
+      )}
+      {!answer?.route && watch.arrows.value.length > 0 && (
         <li>
           <span class="zone move" />{" "}
           {isConditional ? text.patrol.nextMove(memory > 1) : text.patrol.widerIsLikelier}

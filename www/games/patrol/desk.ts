@@ -29,6 +29,8 @@ export class Desk {
     return game.kind === "patrol" ? game : { kind: "patrol" };
   });
   readonly targets = computed(() => this.game.value.targets ?? []);
+  /** If every target is worth 1, the board need not say so. */
+  readonly hasValues = computed(() => this.targets.value.some(({ value = 1 }) => value !== 1));
   readonly isOwn = computed(() => this.game.value.method === "evaluate");
   readonly answer = computed(() => {
     const { best } = this.#lab.solver.verdict.value;

@@ -14,7 +14,7 @@ import {
 } from "../../canvas/brush.ts";
 import { distance, toScreen } from "../../canvas/camera.ts";
 import type { Pose } from "../../canvas/motion.ts";
-import { paintPiece } from "../../canvas/pieces.ts";
+import { paintPieces } from "../../canvas/pieces.ts";
 import { paintArrow, paintLabels, paintPlainPlace } from "../../canvas/places.ts";
 import type { Arrow, Drawing, Piece, Point } from "../../core/types.ts";
 import { text } from "../../text/index.ts";
@@ -24,7 +24,7 @@ export interface PatrolScene {
   /** The moves of the strategy, and those from the present state if they differ. */
   arrows: Arrow[];
   next: Arrow[];
-  targets: { node: number; value: number; capture?: number; countdown?: number }[];
+  targets: { node: number; value?: number; time: string; capture?: number; countdown?: number }[];
   doors: number[];
   /** What the intruder's door looks out on. */
   inView: number[];
@@ -101,7 +101,7 @@ export function paintPatrol(
     });
     setFont(brush, Math.max(radius * 0.95, 9), 700);
     context.fillStyle = palette.ink;
-    context.fillText(amount(value), ...centre(node), radius * 2);
+    if (value !== undefined) context.fillText(amount(value), ...centre(node), radius * 2);
   }
   for (const node of scene.doors)
     paintTag(
@@ -114,18 +114,7 @@ export function paintPatrol(
   for (const [index, node] of scene.path.slice(1).entries())
     paintArrow(brush, centre(scene.path[index] ?? node), centre(node), palette.evader, 1);
 
-  for (const [index, piece] of scene.pieces.entries()) {
-    const pose = poses[index];
-    if (!pose) continue;
-    const [x, y] = toScreen(lens, pose.at);
-    paintPiece(
-      brush,
-      piece,
-      [x + pose.aside[0] * size, y + pose.aside[1] * size],
-      size * pose.size,
-      scene.pieces.some(({ number }) => number > 1),
-    );
-  }
+  paintPieces(brush, scene.pieces, poses, size);
   const occupied = [...scene.pieces, ...scene.targets.map(({ node }) => ({ place: node }))];
   paintLabels(brush, drawing, { pieces: occupied }, [
     scene.hovered,
@@ -133,23 +122,22 @@ export function paintPatrol(
     ...scene.targets.map(({ node }) => node),
   ]);
   const plain = { fill: palette.board, stroke: palette.quiet };
-  for (const { node, capture, countdown } of radius > 6 ? scene.targets : []) {
+  for (const { node, capture, countdown, time } of radius > 6 ? scene.targets : []) {
     if (capture !== undefined)
       paintTag(
         brush,
-        beside(node, 0.75, 1),
+        beside(node, 1.15, 0.4),
         percent(capture),
         { fill: palette.pursuer, stroke: palette.board },
         palette["on-pursuer"],
       );
-    if (countdown !== undefined)
-      paintTag(
-        brush,
-        beside(node, 0.85, -0.9),
-        String(countdown),
-        plain,
-        countdown === 0 ? palette.problem : palette.ink,
-      );
+    paintTag(
+      brush,
+      beside(node, 0.85, -0.9),
+      countdown === undefined ? time : `${countdown}/${time}`,
+      plain,
+      countdown === 0 ? palette.problem : palette.ink,
+    );
   }
   for (const [index, node] of scene.stops.entries())
     if (scene.stops.lastIndexOf(node) === index)

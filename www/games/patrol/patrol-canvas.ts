@@ -11,6 +11,7 @@ import { watchScreen } from "../../canvas/screen.ts";
 import { Stills } from "../../canvas/stills.ts";
 import type { Drawing, Piece, Point } from "../../core/types.ts";
 import { text } from "../../text/index.ts";
+import { lawText } from "../../text/patrol.ts";
 import { paintPatrol, type PatrolScene } from "./painter.ts";
 import type { GuardPost } from "./post.ts";
 
@@ -39,9 +40,10 @@ function sceneOf({ lab, desk, watch }: GuardPost): PatrolScene {
   return {
     arrows: watch.arrows.value,
     next: view && hasHiddenState && !answer?.route ? view.next : [],
-    targets: desk.targets.value.map(({ node, value = 1 }, index) => ({
+    targets: desk.targets.value.map(({ node, value = 1, time }, index) => ({
       node,
-      value,
+      value: desk.hasValues.value ? value : undefined,
+      time: lawText(time),
       capture: answer?.capture?.[index],
       countdown: answer?.route && !isHidden ? view?.countdowns[index] : undefined,
     })),

@@ -1,43 +1,25 @@
 import { useGame, useParts } from "../../app/parts.ts";
-import { mostPursuers } from "../../core/rules.ts";
 import { text } from "../../text/index.ts";
 import { Field, Segments, Stepper } from "../../ui/controls.tsx";
+import { TeamSize } from "../TeamSize.tsx";
 
 export function Settings() {
   const { lab } = useParts();
   const game = useGame("search");
   const { sight = { range: 1 }, target_speed, start } = game;
   const searchers = game.searchers ?? start?.length ?? lab.pursuers.value;
-  const isFewest = game.searchers === undefined && !start;
   const range = typeof sight === "object" && "range" in sight ? sight.range : undefined;
   const placed = (lab.view.value?.pieces ?? []).flatMap(({ side, place }) =>
     side === "pursuer" && place !== null ? [place] : [],
   );
   return (
     <>
-      <Field label={text.search.searchers}>
-        <Stepper
-          label={text.search.searchers}
-          value={searchers}
-          placeholder="?"
-          min={1}
-          max={mostPursuers()}
-          onChange={(searchers) => lab.setRules({ searchers, start: undefined })}
-        />
-        <button
-          type="button"
-          hidden={!lab.allows("verdict")}
-          aria-pressed={isFewest}
-          title={text.search.fewestMeaning}
-          onClick={() =>
-            isFewest
-              ? lab.setRules({ searchers }, lab.scenario.value.play)
-              : lab.setRules({ searchers: undefined, start: undefined })
-          }
-        >
-          {text.search.fewest}
-        </button>
-      </Field>
+      <TeamSize
+        label={text.search.searchers}
+        fewestMeaning={text.search.fewestMeaning}
+        given={game.searchers ?? start?.length}
+        rulesFor={(searchers) => ({ searchers, start: undefined })}
+      />
       <Field label={text.search.sight}>
         <Stepper
           label={text.search.rangeOfSight}

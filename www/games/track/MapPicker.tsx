@@ -44,7 +44,7 @@ export function MapPicker() {
         value={isReadyMade ? key : ""}
         onChange={({ currentTarget }) => choose(currentTarget.value)}
       >
-        {!isReadyMade && <option value="">{text.track.yourMap}</option>}
+        {!isReadyMade && <option value="">{text.page.yourMap}</option>}
         {Object.entries(MAPS).map(([family, title]) => (
           <option key={family} value={family}>
             {title}

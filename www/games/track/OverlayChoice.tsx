@@ -4,6 +4,7 @@ import { useWorkshop } from "./workshop.ts";
 
 export function OverlayChoice() {
   const { overlays } = useWorkshop();
+  if (!overlays.isOffered.value) return null;
   return (
     <>
       <Field label={text.track.show}>

@@ -21,7 +21,9 @@ export const SPEEDS = [
 export class Overlays {
   readonly #lab: Lab;
   readonly chosen = signal<Overlay>("winner");
-  readonly shown = computed(() => (this.#lab.allows("hints") ? this.chosen.value : "sight"));
+  /** All but sight tell who wins. */
+  readonly isOffered = computed(() => this.#lab.allows("hints") && this.#lab.allows("verdict"));
+  readonly shown = computed(() => (this.isOffered.value ? this.chosen.value : "sight"));
   /** The player who stands still while the other is tried on each cell. */
   readonly fixed = signal<Side>("pursuer");
   /** The decision maps for the first so many of `SPEEDS`. */

@@ -3,7 +3,7 @@ import { type Brush, disc, shape } from "../../canvas/brush.ts";
 import { toScreen } from "../../canvas/camera.ts";
 import { paintPen } from "../../canvas/ground.ts";
 import type { Pose } from "../../canvas/motion.ts";
-import { paintPiece } from "../../canvas/pieces.ts";
+import { paintPieces } from "../../canvas/pieces.ts";
 import type { Piece, Point, Side } from "../../core/types.ts";
 
 export interface Action {
@@ -58,18 +58,7 @@ export function paintAction(brush: Brush, action: Action): void {
       fill: palette[side],
       stroke: palette.board,
     });
-  for (const [index, piece] of pieces.entries()) {
-    const pose = poses[index];
-    if (!pose) continue;
-    const [x, y] = toScreen(lens, pose.at);
-    paintPiece(
-      brush,
-      piece,
-      [x + pose.aside[0] * radius, y + pose.aside[1] * radius],
-      radius * pose.size,
-      false,
-    );
-  }
+  paintPieces(brush, pieces, poses, radius);
   const ring = Math.max(lens.scale * 0.45, 4);
   if (aim) disc(brush, toScreen(lens, aim), ring, { stroke: palette.ink, width: 2 });
   if (hint)
