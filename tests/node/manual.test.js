@@ -12,7 +12,7 @@ await init();
 const PAGES = ["README.md", ...readdirSync("docs").map((file) => `docs/${file}`)].filter((path) =>
   path.endsWith(".md"),
 );
-/** These build or install, which takes minutes. `npm run check-install` runs them. */
+/** These build or install, which takes minutes. The tests in tests/install/ run them. */
 const SET_UP = /^(npm|npx|cargo) .*$/gm;
 const env = { ...process.env, PATH: resolve("target/debug") + delimiter + process.env.PATH };
 const skip = process.platform === "win32" && "The examples are for a Unix shell.";
