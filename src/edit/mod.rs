@@ -14,10 +14,9 @@ mod graph;
 mod retyped;
 
 use serde::{Deserialize, Serialize};
-use serde_json::json;
 
 use crate::board::{Board, GraphSpec, Map, Node, Point, Renumbering, layout};
-use crate::formats::named_edges;
+use crate::formats::{json, named_edges};
 use crate::limits::BoardLimit;
 use crate::{Error, Result, Scenario};
 
@@ -146,11 +145,15 @@ pub fn board_key(scenario: &Scenario) -> Result<String> {
         let positions = graph.positions.filter(|_| game.family().goes_by_positions());
         GraphSpec { labels: None, positions, ..graph }
     };
-    Ok(match graph {
-        Some(graph) => json!({ "graph": bare(graph) }),
-        None => json!({ "map": map }),
-    }
-    .to_string())
+    Ok(json::write(&graph.map(bare).map_or(BareBoard::Map(map), BareBoard::Graph)))
+}
+
+/// Written straight to text: the page asks for the key on its main thread, where a tree of values is too slow.
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum BareBoard {
+    Graph(GraphSpec),
+    Map(Option<Vec<String>>),
 }
 
 fn is_blank(scenario: &Scenario) -> bool {

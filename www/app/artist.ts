@@ -37,7 +37,7 @@ export class Artist {
     this.drawing.value = GAMES[scenario.game.kind].drawsAtOnce ? drawingOf(scenario) : undefined;
     if (this.drawing.peek() || scenario.graph?.nodes === 0) return;
     this.#ask("draw", (work) => work.draw(scenario)).then(
-      (drawing) => (this.drawing.value = drawing),
+      (drawing) => (this.drawing.value = JSON.parse(drawing) as Drawing),
       (thrown: unknown) => complain(text.page.notDrawn(messageOf(thrown))),
     );
   }

@@ -9,7 +9,6 @@ import type {
   Answer,
   Chart,
   CostOfVisibility,
-  Drawing,
   Frame,
   Scenario,
   Setup,
@@ -71,7 +70,8 @@ const work = {
     await bindings.default({ module_or_path: module });
   },
 
-  draw: (scenario: Scenario) => JSON.parse(wasm.drawing(JSON.stringify(scenario))) as Drawing,
+  /** It stays text, because the page parses many small objects faster than it receives their clones. */
+  draw: (scenario: Scenario) => wasm.drawing(JSON.stringify(scenario)),
 
   sketch: (scenario: Scenario, afresh: boolean) =>
     JSON.parse(wasm.sketch(JSON.stringify(scenario), afresh)) as Sketch,
