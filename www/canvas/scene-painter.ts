@@ -7,7 +7,15 @@ import { paintArrow, paintPaths } from "./path-painter.ts";
 import type { Pose } from "./piece-animation.ts";
 import { paintPieces } from "./piece-painter.ts";
 import { paintDestinations, paintLabels, paintTargets } from "./place-painter.ts";
-import { isVisible, lineWidth, paintCursor, paintDisc, pieceRadius, type Surface } from "./surface.ts";
+import {
+  type CentreOf,
+  isVisible,
+  lineWidth,
+  paintCursor,
+  paintDisc,
+  pieceRadius,
+  type Surface,
+} from "./surface.ts";
 
 /** What only the page shows: the state of the pointer, the keyboard and the move being made. */
 export interface Interaction {
@@ -25,7 +33,53 @@ export interface Interaction {
   selected?: number;
   /** The places of a route that is being drawn, in order. */
   stops?: number[];
+  /** The edges that the player has built, and those that the player has closed, as pairs of places. */
+  addedEdges?: [number, number][];
+  removedEdges?: [number, number][];
+  /** Whether a look that is sparing with text should name every place and show the solver's details. */
+  showsDetails?: boolean;
 }
+
+/** Everything that goes into one picture. */
+export interface SceneFrame {
+  surface: Surface;
+  drawing: Drawing;
+  scene: Scene;
+  poses: (Pose | undefined)[];
+  interaction: Interaction;
+  centreOf: (place: number | null | undefined) => Point | undefined;
+  visibleCentreOf: CentreOf;
+}
+
+/** The parts of a picture that differ between looks. */
+export interface SceneLayers {
+  /** What lies under the pieces. */
+  ground(frame: SceneFrame): void;
+  pieces(frame: SceneFrame): void;
+  /** Labels and badges. */
+  captions(frame: SceneFrame): void;
+}
+
+const PLAIN_LAYERS: SceneLayers = {
+  ground({ surface, scene, poses, interaction, centreOf, visibleCentreOf }) {
+    paintHalos(surface, scene.halos, visibleCentreOf);
+    paintDestinations(surface, interaction, visibleCentreOf);
+    paintPaths(surface, scene.paths, centreOf, poses);
+    paintTargets(surface, scene.targets, visibleCentreOf);
+  },
+  pieces({ surface, scene, poses, interaction }) {
+    paintPieces(surface, scene.pieces, poses, pieceRadius(surface.transform), interaction);
+  },
+  captions({ surface, drawing, scene, interaction, visibleCentreOf }) {
+    const targets = scene.targets.map(({ place }) => place);
+    paintLabels(surface, drawing, {
+      covered: [...scene.pieces.map(({ place }) => place), ...targets],
+      capture: scene.halos.find(({ role }) => role.kind === "capture")?.place,
+      pointed: [interaction.hovered, interaction.cursor, ...targets],
+    });
+    paintBadges(surface, scene.badges, visibleCentreOf);
+  },
+};
 
 export function paintScene(
   surface: Surface,
@@ -33,6 +87,7 @@ export function paintScene(
   scene: Scene,
   poses: (Pose | undefined)[],
   interaction: Interaction,
+  layers = PLAIN_LAYERS,
 ): void {
   const { palette, transform } = surface;
   const [radius, width] = [pieceRadius(transform), 1 + lineWidth(transform)];
@@ -45,23 +100,15 @@ export function paintScene(
     return centre && isVisible(surface, centre) ? centre : undefined;
   };
 
-  paintHalos(surface, scene.halos, visibleCentreOf);
-  paintDestinations(surface, interaction, visibleCentreOf);
-  paintPaths(surface, scene.paths, centreOf, poses);
-  paintTargets(surface, scene.targets, visibleCentreOf);
-  paintPieces(surface, scene.pieces, poses, radius, interaction);
+  const frame = { surface, drawing, scene, poses, interaction, centreOf, visibleCentreOf };
+  layers.ground(frame);
+  layers.pieces(frame);
 
   const [hintFrom, hintTo] = [centreOf(interaction.hint?.from), centreOf(interaction.hint?.to)];
   if (hintTo) paintDisc(surface, hintTo, radius * 1.2, { stroke: palette.best, width: width * 1.4 });
   if (hintFrom && hintTo) paintArrow(surface, hintFrom, hintTo, palette.best, 1);
 
-  const targets = scene.targets.map(({ place }) => place);
-  paintLabels(surface, drawing, {
-    covered: [...scene.pieces.map(({ place }) => place), ...targets],
-    capture: scene.halos.find(({ role }) => role.kind === "capture")?.place,
-    pointed: [interaction.hovered, interaction.cursor, ...targets],
-  });
-  paintBadges(surface, scene.badges, visibleCentreOf);
+  layers.captions(frame);
   paintStopNumbers(surface, interaction.stops ?? [], visibleCentreOf);
   for (const centre of [interaction.selected, interaction.cursor].map(centreOf))
     if (centre) paintCursor(surface, centre);

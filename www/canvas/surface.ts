@@ -21,6 +21,23 @@ const COLOURS = [
   "best",
   "on-best",
   "problem",
+  // Only an element within a scenery has these.
+  "ground",
+  "road",
+  "kerb",
+  "marking",
+  "grass",
+  "leaf",
+  "pine",
+  "water",
+  "facade",
+  "roof-1",
+  "roof-2",
+  "roof-3",
+  "window",
+  "timber",
+  "shadow",
+  "lamp",
 ] as const;
 
 export type Palette = Record<(typeof COLOURS)[number], string> & { font: string };

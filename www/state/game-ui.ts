@@ -1,5 +1,6 @@
 // The interface that each folder in games/ implements. shell/games.ts lists the implementations.
 import type { ComponentType } from "preact";
+import type { Interaction } from "../canvas/scene-painter.ts";
 import type { GameKind, Overlay } from "../core/types.ts";
 import type { Statement } from "../text/game-text.ts";
 import type { GameDefinition } from "./game-definition.ts";
@@ -12,7 +13,7 @@ export interface BoardInput {
   /** The places through which the keys N and P cycle. */
   notablePlaces(): number[];
   /** What is being edited, to be marked on the board. */
-  marks(): { selected?: number; stops?: number[] };
+  marks(): Pick<Interaction, "selected" | "stops" | "addedEdges" | "removedEdges">;
   /** For screen readers. */
   describePlace(place: number): string;
   describePosition(): string;

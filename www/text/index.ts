@@ -7,6 +7,7 @@ import { editor } from "./editor.ts";
 import { experiments } from "./experiments.ts";
 import { files } from "./files.ts";
 import type { GameText } from "./game-text.ts";
+import { look } from "./look.ts";
 import { page } from "./page.ts";
 import { patrol } from "./patrol.ts";
 import { search } from "./search.ts";
@@ -22,6 +23,7 @@ export const text = {
   search,
   track,
   patrol,
+  look,
   editor,
   files,
   backup,

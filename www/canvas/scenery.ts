@@ -1,0 +1,49 @@
+// Which scenery a game is set in, which boards can be illustrated, and each scenery's colours.
+import { distance } from "../core/geometry.ts";
+import type { Drawing, Game } from "../core/types.ts";
+import { roadsOf } from "./road-network.ts";
+import { type Palette, readPalette } from "./surface.ts";
+
+export type Scenery = "town" | "night" | "fog" | "torch" | "museum" | "plain";
+
+const MAX_PLACES = 150;
+/** The cells of a map are simpler to draw than junctions. */
+const MAX_MAP_PLACES = 500;
+const MAX_TRACKING_CELLS = 200 * 200;
+/** In drawing units. On a longer board, a street is a hairline. */
+const MAX_EXTENT = 36;
+/** Junctions that are closer than this, in drawing units, run into each other. */
+const MIN_SPACING = 0.35;
+
+export function sceneryOf(game: Game): Scenery {
+  if (game.kind === "cops") return game.visible === false ? "night" : "town";
+  return ({ search: "fog", track: "torch", patrol: "museum" } as const)[game.kind];
+}
+
+/** Why a board cannot be illustrated, if it cannot. */
+export function whyPlain(drawing: Drawing): "large" | "tangled" | undefined {
+  const { places, curves, map, bounds } = drawing;
+  const [width, height] = [bounds[1][0] - bounds[0][0], bounds[1][1] - bounds[0][1]];
+  if (places.length === 0) return width * height > MAX_TRACKING_CELLS ? "large" : undefined;
+  if (places.length > (map ? MAX_MAP_PLACES : MAX_PLACES) || Math.max(width, height) > MAX_EXTENT)
+    return "large";
+  if (map) return undefined;
+  const isTangled =
+    curves.length > 3 * places.length ||
+    places.some(({ at }, index) =>
+      places.slice(0, index).some((other) => distance(at, other.at) < MIN_SPACING),
+    ) ||
+    roadsOf(drawing).crossings.length > 4 + places.length / 2;
+  return isTangled ? "tangled" : undefined;
+}
+
+/** The colours of what lies on a scenery's ground, which may be dark on a light page. */
+export function readSceneryPalette(scenery: Scenery): Palette {
+  const [stage, probe] = [document.createElement("div"), document.createElement("canvas")];
+  stage.dataset.scenery = scenery;
+  stage.hidden = true;
+  document.body.appendChild(stage).append(probe);
+  const palette = readPalette(probe);
+  stage.remove();
+  return palette;
+}
