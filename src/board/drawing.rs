@@ -100,7 +100,7 @@ impl Board {
         }
 
         let nodes: Vec<Spot> =
-            graph.nodes().zip(&points).map(|(node, &at)| Spot { at, label: self.label(node) }).collect();
+            graph.nodes().zip(&points).map(|(node, &at)| Spot { at, label: self.label(node, on) }).collect();
         let curves: Vec<Curve> = (edges.iter().zip(&middles))
             .map(|(&[from, to], &via)| Curve { from: points[from as usize], via, to: points[to as usize] })
             .collect();
@@ -135,7 +135,10 @@ impl Board {
         }
     }
 
-    fn label(&self, node: Node) -> String {
+    fn label(&self, node: Node, on: On) -> String {
+        if let Some(&room) = self.room_names.get(node as usize).filter(|_| on == On::Nodes) {
+            return room.to_owned();
+        }
         match (&self.spec.labels, &self.spec.positions) {
             (Some(labels), _) => shortened(&labels[node as usize], LONGEST_LABEL),
             (_, Some(cells)) if self.map.is_some() => {

@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::places::PLACES;
 use super::{Board, GraphSpec, Map, Point, named_maps, random_graphs};
 use crate::base::error::{nearest, quoted};
 use crate::base::limits::BoardLimit;
@@ -42,6 +43,11 @@ const COURTYARD: [&str; 7] =
 
 const MUSEUM: [&str; 5] = ["#.###.#", "#.....#", "..###..", "#.....#", "###.###"];
 
+const MUSEUM_ROOMS: [&str; 17] = [
+    "Gems", "Crown", "Maps", "Clocks", "Dome", "Masks", "Armour", "Coins", "Egypt", "Rome", "Gold", "Cafe",
+    "Shop", "Hall", "Fossils", "Ships", "Vault",
+];
+
 pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
     let spec = match name {
         "petersen" => petersen(),
@@ -49,9 +55,17 @@ pub fn build(name: &str, limit: BoardLimit) -> Result<Board> {
         "heawood" => chorded_ring(&[5, 9].repeat(7)),
         "robertson" => chorded_ring(&[8, 4, 7, 4, 8, 5, 7, 4, 7, 8, 4, 5, 7, 8, 4, 8, 4, 8, 4]),
         "search-example" => search_example(),
-        "museum" => return Ok(Board::from_map(Map::from_rows(&MUSEUM, limit)?)),
+        "museum" => {
+            return Ok(Board {
+                room_names: &MUSEUM_ROOMS,
+                ..Board::from_map(Map::from_rows(&MUSEUM, limit)?)
+            });
+        }
         "courtyard" => return Ok(Board::from_map(Map::from_rows(&COURTYARD, limit)?)),
-        _ => return family_member(name, limit),
+        _ => match PLACES.iter().find(|place| place.name == name) {
+            Some(place) => place.to_spec(),
+            None => return family_member(name, limit),
+        },
     };
     Board::from_graph(&spec, limit)
 }
@@ -61,7 +75,9 @@ fn family_member(name: &str, limit: BoardLimit) -> Result<Board> {
         name.split_at(name.find(|letter: char| letter.is_ascii_digit()).unwrap_or(name.len()));
     let family = family.strip_suffix('-').unwrap_or(family);
     let Some(&(_, pattern, least)) = FAMILIES.iter().find(|(known, ..)| *known == family) else {
-        let guess = nearest(family, FIXED.into_iter().chain(FAMILIES.map(|(_, pattern, _)| pattern)));
+        let places = PLACES.iter().map(|place| place.name);
+        let guess =
+            nearest(family, FIXED.into_iter().chain(places).chain(FAMILIES.map(|(_, pattern, _)| pattern)));
         let hint = match guess.filter(|guess| strsim::jaro_winkler(family, guess) > 0.75 && family.len() > 2)
         {
             Some(guess) => format!("Did you mean `{guess}`?"),

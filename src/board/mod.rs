@@ -8,6 +8,7 @@ mod line_graph;
 mod map;
 mod named_maps;
 mod names;
+mod places;
 mod random_graphs;
 mod renumbering;
 pub(crate) mod typed_names;
@@ -124,16 +125,18 @@ pub(crate) struct Board {
     map: Option<Map>,
     /// For a floorplan, how many rooms stand in a row.
     rooms_across: Option<u32>,
+    /// For a map, what its nodes are called in pictures. Text names them by their cells.
+    room_names: &'static [&'static str],
 }
 
 impl Board {
     pub fn from_graph(spec: &GraphSpec, limit: BoardLimit) -> Result<Self> {
         spec.check(limit)?;
-        Ok(Self { spec: spec.clone(), map: None, rooms_across: None })
+        Ok(Self { spec: spec.clone(), map: None, rooms_across: None, room_names: &[] })
     }
 
     pub fn from_map(map: Map) -> Self {
-        Self { spec: map.to_graph(), map: Some(map), rooms_across: None }
+        Self { spec: map.to_graph(), map: Some(map), rooms_across: None, room_names: &[] }
     }
 
     pub fn map(&self) -> Option<&Map> {

@@ -37,6 +37,9 @@ impl GraphSpec {
 impl Board {
     pub(crate) fn find_node(&self, name: &str) -> Result<Node> {
         let Some(names) = self.place_names(On::Nodes) else { return self.node_numbered(name) };
+        if let Some(room) = self.room_names.iter().position(|room| room.eq_ignore_ascii_case(name)) {
+            return Ok(room as Node);
+        }
         let cell = format!("({})", name.replace(' ', ""));
         match names.iter().position(|known| known == name || (self.map.is_some() && *known == cell)) {
             Some(node) => Ok(node as Node),

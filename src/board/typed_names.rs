@@ -1,6 +1,7 @@
 //! The names of boards as people type them: in any case, as in a textbook, or misspelt.
 
 use super::families::{self, FAMILIES, FIXED};
+use super::places::PLACES;
 use crate::base::Result;
 use crate::base::limits::BoardLimit;
 
@@ -38,7 +39,10 @@ pub fn recognise(text: &str) -> Option<Result<String>> {
     // `path-a` and `bath-3` could be edges, but `cylce-5` is a misspelling.
     let has_size = family.len() < name.len();
     let is_family = |&(known, ..): &(&str, &str, u64)| known == family || (known.len() > 4 && is_near(known));
+    // Places have everyday names, so `park-1` and `part` could be data.
+    let is_place = |known: &str| known == name || (known.len() > 6 && !has_size && is_near(known));
     let is_meant = FIXED.into_iter().any(is_near)
+        || PLACES.iter().any(|place| is_place(place.name))
         || FAMILIES
             .iter()
             .any(|known| is_family(known) && (has_size || !family.contains('-') || known.0 == family));

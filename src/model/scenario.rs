@@ -123,7 +123,8 @@ impl Scenario {
         self.game.check(&board, BoardLimit::SOLVE)
     }
 
-    /// The node with this label, or else this index. On a map, `x,y` is the node on that cell.
+    /// The node with this label, or else this index. On a map, `x,y` is the node on that cell, and the rooms of
+    /// `museum` also go by their names.
     ///
     /// # Errors
     /// `invalid` if there is none, or for a bad board.

@@ -20,6 +20,7 @@ mod patrol;
 mod patrol_play;
 #[cfg(feature = "images")]
 mod pictures;
+mod places;
 mod play;
 mod readings;
 mod search;
