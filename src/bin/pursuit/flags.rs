@@ -123,6 +123,9 @@ struct Patrol {
     /// The number of past nodes on which a random move depends (the order of the Markov chain)
     #[arg(long, value_name = "N")]
     memory: Option<u32>,
+    /// Try longer memories too, and keep the best patrol found in the time
+    #[arg(long)]
+    best_memory: bool,
     /// The number of patrollers
     #[arg(long, value_name = "N")]
     patrollers: Option<u32>,
@@ -240,7 +243,7 @@ impl Flags {
         let patrol = json!({
             "targets": (!targets.is_empty()).then_some(targets), "method": patrol.method, "memory": patrol.memory,
             "patrollers": patrol.patrollers, "penalty": patrol.penalty, "wait": patrol.wait.then_some(true),
-            "epsilon": patrol.epsilon,
+            "epsilon": patrol.epsilon, "best_memory": patrol.best_memory.then_some(true),
         });
         Ok([("cops", cops), ("search", search), ("track", track), ("patrol", patrol)])
     }

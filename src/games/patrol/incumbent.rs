@@ -35,6 +35,14 @@ impl<'a> Incumbent<'a> {
         Self { rules, best: None, upper, route_exists: None, allowed_gap, budget, progress }
     }
 
+    /// Runs a search under other rules, which may differ only in `memory`, and keeps what it finds.
+    pub fn under<T>(&mut self, rules: &Rules, search: impl FnOnce(&mut Incumbent) -> T) -> T {
+        let mut inner = Incumbent { rules, best: self.best.take(), ..*self };
+        let outcome = search(&mut inner);
+        self.best = inner.best;
+        outcome
+    }
+
     pub fn value(&self) -> f64 {
         self.best.as_ref().map_or(f64::NEG_INFINITY, |(_, score)| score.value)
     }

@@ -12,6 +12,7 @@ mod attack_paths;
 mod details;
 mod digraph;
 mod incumbent;
+mod longer_memory;
 mod markov;
 mod markov_chain;
 pub(crate) mod paper_variants;

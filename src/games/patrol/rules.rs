@@ -9,6 +9,7 @@ use crate::graph::{Node, matching};
 /// A probability distribution as `(turns, probability)`, sorted by turns. Every probability is positive.
 pub type TurnDistribution = Vec<(u32, f64)>;
 
+#[derive(Clone)]
 pub struct CheckedTarget {
     pub node: Node,
     pub value: f64,
@@ -26,6 +27,7 @@ impl CheckedTarget {
     }
 }
 
+#[derive(Clone)]
 pub struct Intruder {
     pub probability: f64,
     /// In the order of the targets.
@@ -51,6 +53,7 @@ impl Intruder {
 }
 
 /// One way for the intruder to reach a target.
+#[derive(Clone)]
 pub struct AttackPath {
     pub target: usize,
     /// An index into the accesses, if the game has any.
@@ -59,6 +62,7 @@ pub struct AttackPath {
     pub nodes: Vec<Node>,
 }
 
+#[derive(Clone)]
 pub struct Rules {
     /// One patroller's moves. The successors of each node are sorted.
     pub steps: Digraph,
@@ -78,6 +82,11 @@ pub struct Rules {
 }
 
 impl Rules {
+    /// A memory above 1 needs a single patroller who is never out of view.
+    pub fn allows_longer_memory(&self) -> bool {
+        self.patrollers == 1 && self.views.iter().all(Option::is_none)
+    }
+
     pub fn can_step(&self, from: Node, to: Node) -> bool {
         self.steps.successors(from).binary_search(&to).is_ok()
     }

@@ -24,6 +24,9 @@ pub struct PatrolGame {
     /// The order of a Markov strategy: on how many of the last nodes a move depends. Omitted: 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub memory: Option<u32>,
+    /// Whether the solver goes on to longer memories than `memory`, and keeps the best patrol of all.
+    #[serde(skip_serializing_if = "is_default")]
+    pub best_memory: bool,
     /// Which kind of strategy is wanted.
     #[serde(skip_serializing_if = "is_default")]
     pub method: Method,

@@ -7,7 +7,7 @@ use super::routes::{self, RouteResult};
 use super::rules::Rules;
 use super::settings::{Method, PatrolGame};
 use super::state_space::StateSpace;
-use super::{markov, strategy, upper_bounds};
+use super::{longer_memory, markov, strategy, upper_bounds};
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::random::Random;
 use crate::base::starter::{IS_STARTER, require_full_module};
@@ -83,8 +83,12 @@ fn search(game: &PatrolGame, incumbent: &mut Incumbent, random: &mut Random) -> 
             routes::hill_climbing::improve(incumbent, space, random, &share)?;
         }
     }
-    if wants_chain && !incumbent.is_solved() {
-        markov::search(incumbent, &StateSpace::with_memory(rules)?, by_paper, random, &budget.share(0.97))?;
+    if !wants_chain || incumbent.is_solved() {
+        return Ok(());
     }
-    Ok(())
+    let budget = &budget.share(0.97);
+    if game.best_memory && rules.allows_longer_memory() {
+        return longer_memory::search(incumbent, by_paper, random, budget);
+    }
+    markov::search(incumbent, &StateSpace::with_memory(rules)?, None, by_paper, random, budget)
 }

@@ -104,6 +104,11 @@ export class EditorStore {
     if (session.restart(blank, { as: "visit", isDraft: true })) session.setMode("edit");
   }
 
+  /** Opens the editor on an empty board of the kind that the game needs. */
+  startNew(): void {
+    this.startBlank(this.#session.definition.value.needsMap ? "map" : "graph");
+  }
+
   /** Leaves the editor, and adds anything that the game needs and the new board lacks, such as targets. */
   finish(mode: Mode = "play"): void {
     const session = this.#session;

@@ -2,6 +2,7 @@ import { suggestTargets } from "../../core/wasm-api.ts";
 import type { GameUi } from "../../state/game-ui.ts";
 import { text } from "../../text/index.ts";
 import { Legend } from "./Legend.tsx";
+import { memoryOf } from "./memory.ts";
 import { Picker } from "./Picker.tsx";
 import { RoleControls } from "./RoleControls.tsx";
 import { Settings } from "./Settings.tsx";
@@ -24,7 +25,13 @@ export const patrolUi: GameUi<"patrol"> = {
   pursuers: () => undefined,
   withSolvedStrategy: (game, { route, transitions }) =>
     game.method !== "evaluate" && (route ?? transitions)
-      ? { ...game, method: "evaluate", route: route ?? undefined, transitions: transitions ?? undefined }
+      ? {
+          ...game,
+          method: "evaluate",
+          memory: memoryOf(game, transitions),
+          route: route ?? undefined,
+          transitions: transitions ?? undefined,
+        }
       : undefined,
   isPuzzleAttempt: ({ route }) => Boolean(route),
   marks: ({ targets = [], access = [] }) => [

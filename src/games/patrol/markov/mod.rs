@@ -39,9 +39,11 @@ pub fn by_paper(
     paper::solve_programs(&mut LocalSearch { incumbent, space, budget }, reduction, random)
 }
 
+/// `warm_start` gives a weight to each arc of `space`: a good chain to improve before any other is tried.
 pub fn search(
     incumbent: &mut Incumbent,
     space: &StateSpace,
+    warm_start: Option<Vec<f64>>,
     by_paper: bool,
     random: &mut Random,
     budget: &Budget,
@@ -59,6 +61,12 @@ pub fn search(
     let mut pool = ElitePool(vec![local_search.refine(&cycle, Optimiser::None)?.expect("it is a cycle")]);
     if by_paper {
         return paper::solve_programs(&mut local_search, Reduction::MovesAndAttacks, random).map(drop);
+    }
+    if let Some(weights) = warm_start {
+        let candidate = CandidateChain { weights, goals: cycle.goals.clone(), pinned: Vec::new() };
+        if let Some(found) = local_search.refine(&candidate, Optimiser::Lbfgs(0.005, 3e-4))? {
+            pool.add(found, 0.0);
+        }
     }
     // No answer should be worse than walking at random, where that is quick to score.
     if attack_success::work(rules, cycle.weights.len(), u32::MAX)
