@@ -93,6 +93,21 @@ pub mod play {
     pub use crate::model::{Opponent, Play, Seat};
 }
 
+pub mod puzzles {
+    //! Generated puzzles, whose par the solver proves.
+    //!
+    //! ```
+    //! let puzzle = pursuit_lab::puzzles::generate("cops", 3, 7)?;
+    //! assert_eq!(pursuit_lab::solve(&puzzle.scenario)?.value, Some(puzzle.par.into()));
+    //! assert_eq!(puzzle.goal.stars(puzzle.par, puzzle.par), 3);
+    //! # Ok::<(), pursuit_lab::Error>(())
+    //! ```
+
+    pub use crate::engine::puzzle::{Puzzle, daily, generate};
+    pub use crate::game::Goal;
+    pub use crate::game::puzzle::Measure;
+}
+
 pub mod steps {
     //! The papers' algorithms, one step at a time. Each step is reported by the code that also solves.
     //!

@@ -13,7 +13,8 @@
 //! ```
 //!
 //! [`play`] turns a scenario into a match against the computer, [`formats`] reads and writes boards
-//! and links, [`figure`] draws a position for a paper, and [`experiments`] reruns the papers' own.
+//! and links, [`puzzles`] generates puzzles, [`figure`] draws a position for a paper, and
+//! [`experiments`] reruns the papers' own.
 //!
 //! What this reference shows keeps working in later releases. What it hides serves only our own site and command line.
 
@@ -56,7 +57,7 @@ mod api;
 
 #[doc(hidden)]
 pub use api::steps;
-pub use api::{games, play};
+pub use api::{games, play, puzzles};
 pub use base::budget::Allowance;
 pub use base::{Error, ErrorCode, Result, limits};
 #[doc(hidden)]

@@ -1,5 +1,6 @@
 //! Graphs and maps, and how they are drawn. Nothing here knows any game.
 
+mod block_plan;
 mod drawing;
 pub(crate) mod families;
 mod floorplan;
@@ -11,14 +12,17 @@ mod names;
 mod places;
 mod random_graphs;
 mod renumbering;
+mod street_plan;
 pub(crate) mod typed_names;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use block_plan::BlockPlan;
 pub use drawing::{Curve, Drawing, Spot};
 pub(crate) use map::Map;
 pub(crate) use names::Names;
 pub(crate) use renumbering::Renumbering;
+pub(crate) use street_plan::StreetPlan;
 
 use crate::base::error::counted;
 use crate::base::limits::BoardLimit;

@@ -6,6 +6,7 @@ pub mod edit;
 mod history;
 mod r#match;
 pub mod patrol_setup;
+pub mod puzzle;
 mod solve;
 pub mod trace;
 pub mod track_setup;

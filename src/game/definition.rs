@@ -3,12 +3,14 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::puzzle::Setup;
 use super::scene::{Overlay, Scene};
 use super::table::{Table, TableKind};
 use super::trace::{Frame, TraceRequest};
 use super::{GameAnswer, GameDetails, Policy, Position, Progress, View};
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
+use crate::base::random::Random;
 use crate::base::{Error, Result};
 use crate::board::{Board, Drawing, On, Renumbering};
 
@@ -42,6 +44,9 @@ pub(crate) trait GameDefinition: Sized {
 
     /// The fields of the scenario that a link opens when it names this game and no board.
     fn default_scenario() -> Value;
+
+    /// A puzzle of a difficulty from 1 to 5. `None` if the search for one ran out of tries.
+    fn generate_puzzle(difficulty: usize, random: &mut Random) -> Option<Setup<Self>>;
 
     /// Refuses settings that make no sense on this board.
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()>;

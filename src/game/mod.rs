@@ -4,8 +4,10 @@
 mod advice;
 mod answer;
 mod definition;
+mod goal;
 mod policy;
 mod position;
+pub mod puzzle;
 pub mod scene;
 pub mod table;
 pub mod trace;
@@ -16,6 +18,7 @@ pub use answer::Status;
 pub(crate) use answer::{Bounds, GameAnswer, GameDetails, Progress};
 pub use definition::Algorithm;
 pub(crate) use definition::{GameDefinition, Solution, TableSource};
+pub use goal::Goal;
 pub(crate) use policy::{Evaluator, Policy};
 pub(crate) use position::Position;
 pub use position::Side;

@@ -3,6 +3,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::json::is_default;
 use crate::base::limits::BRIEF_CHARACTERS;
 use crate::base::{Error, Result};
+use crate::game::Goal;
 
 /// A teacher's assignment: its text, and the controls that it hides or locks. Solving ignores it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,6 +36,15 @@ pub struct Brief {
     /// The id of the puzzle, if it is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub puzzle: Option<String>,
+    /// What the player must do, if the game is scored.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub goal: Option<Goal>,
+    /// The best score that can be forced.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub par: Option<u32>,
+    /// The score of the player who sent this as a challenge.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub to_beat: Option<u32>,
 }
 
 /// A part of the user interface that an assignment can hide or lock.

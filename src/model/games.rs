@@ -9,8 +9,10 @@ use serde_json::Value;
 use super::Answer;
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
+use crate::base::random::Random;
 use crate::base::{Result, json};
 use crate::board::{Board, Drawing, Names, On, Renumbering};
+use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
@@ -57,6 +59,12 @@ macro_rules! register_games {
         impl GameKind {
             pub fn default_scenario(self) -> Value {
                 match self { $(Self::$variant => <$settings>::default_scenario(),)* }
+            }
+
+            pub fn generate_puzzle(self, difficulty: usize, random: &mut Random) -> Option<Setup<Game>> {
+                match self {
+                    $(Self::$variant => Some(<$settings>::generate_puzzle(difficulty, random)?.map(Game::$variant)),)*
+                }
             }
 
             fn read_settings<E: serde::de::Error>(self, fields: Value) -> Result<Game, E> {

@@ -11,4 +11,5 @@ pub use brief::{Brief, Control};
 pub(crate) use games::GameKind;
 pub use games::{Details, Game};
 pub use play::{Opponent, Play, Seat};
+pub(crate) use scenario::LARGEST_SEED;
 pub use scenario::Scenario;

@@ -11,7 +11,7 @@ use crate::track::TrackGame;
 
 const NEWEST_VERSION: u32 = 1;
 /// JavaScript rounds larger integers, which would change the random choices.
-const LARGEST_SEED: u64 = (1 << 53) - 1;
+pub(crate) const LARGEST_SEED: u64 = (1 << 53) - 1;
 
 /// Everything about one problem: the same document in a file, a link, the worker and the APIs.
 /// It has exactly one of `graph`, `map` and `board`.

@@ -13,6 +13,8 @@ mod experiments;
 #[cfg(feature = "wasm-full")]
 mod files;
 #[cfg(feature = "wasm-full")]
+mod puzzles;
+#[cfg(feature = "wasm-full")]
 mod solve;
 mod starter;
 

@@ -10,7 +10,7 @@ use crate::board::Drawing;
 use crate::engine::{self, edit, patrol_setup, track_setup};
 use crate::formats::link;
 use crate::game::scene::Scene;
-use crate::game::{Advice, Chart, Mark, View};
+use crate::game::{Advice, Chart, Goal, Mark, View};
 use crate::model::{Answer, Game, Play, Scenario};
 use crate::patrol::PatrolStatus;
 
@@ -112,6 +112,28 @@ pub fn route_through(scenario: &str, stops: &[u32]) -> Result<Ts<Scenario>> {
 #[wasm_bindgen(js_name = mostPursuers)]
 pub fn most_pursuers() -> usize {
     limits::PLAY_PURSUERS
+}
+
+fn read_goal(name: &str) -> Result<Goal> {
+    serde_json::from_value(name.into()).map_err(|error| Error::invalid(error.to_string()))
+}
+
+#[wasm_bindgen(js_name = starsFor)]
+pub fn stars_for(
+    #[wasm_bindgen(unchecked_param_type = "Goal")] goal: &str,
+    par: u32,
+    score: u32,
+) -> Result<u8> {
+    Ok(read_goal(goal)?.stars(par, score))
+}
+
+#[wasm_bindgen(js_name = isBetterScore)]
+pub fn is_better_score(
+    #[wasm_bindgen(unchecked_param_type = "Goal")] goal: &str,
+    score: u32,
+    other: u32,
+) -> Result<bool> {
+    Ok(read_goal(goal)?.is_better(score, other))
 }
 
 /// What a game shows while it has no match.

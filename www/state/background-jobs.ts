@@ -7,6 +7,7 @@ import type {
   CostOfVisibility,
   Drawing,
   Frame,
+  Puzzle,
   Scenario,
   Sketch,
   StepMethod,
@@ -17,7 +18,7 @@ import { startSolverWorker, type WorkerClient } from "../worker/client.ts";
 import type { SimplePatrol, SolverApi } from "../worker/solver-worker.ts";
 import { showError } from "./notice.ts";
 
-type Job = "draw" | "sketch" | "steps" | "compare" | "solveOther";
+type Job = "draw" | "sketch" | "steps" | "compare" | "solveOther" | "puzzle" | "dailyPuzzle";
 
 export class BackgroundJobs {
   readonly #workers = new Map<Job, WorkerClient>();
@@ -41,6 +42,15 @@ export class BackgroundJobs {
   /** Solves a scenario other than the one on screen, or evaluates a baseline patrol in it. */
   solveOther(scenario: Scenario, simple?: SimplePatrol): Promise<Answer> {
     return this.#run<Answer>("solveOther", (api) => api.solveOnce(scenario, simple));
+  }
+
+  puzzle(game: string, difficulty: number, seed: number): Promise<Puzzle> {
+    return this.#run<Puzzle>("puzzle", (api) => api.puzzle(game, difficulty, seed));
+  }
+
+  /** The month and the day count from 1. */
+  dailyPuzzle(year: number, month: number, day: number): Promise<Puzzle> {
+    return this.#run<Puzzle>("dailyPuzzle", (api) => api.dailyPuzzle(year, month, day));
   }
 
   stop(job: Job): void {

@@ -121,6 +121,10 @@ const api = {
 
   simulate: (games: number, seed: number) => solvedByFullModule().simulate(games, seed),
 
+  puzzle: (game: string, difficulty: number, seed: number) => full.generatePuzzle(game, difficulty, seed),
+
+  dailyPuzzle: (year: number, month: number, day: number) => full.dailyPuzzle(year, month, day),
+
   compare: (scenario: Scenario) => full.costOfVisibility(JSON.stringify(scenario)),
 };
 

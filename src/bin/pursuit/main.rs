@@ -14,6 +14,7 @@ mod merge;
 mod output;
 mod pool;
 mod progress;
+mod puzzle;
 mod schema;
 mod shard;
 mod solve;
@@ -44,6 +45,7 @@ Examples:
   pursuit convert rooms.txt --from adjacency-list --to dot
   pursuit figure petersen --cops 3 --overlay values -o petersen.tex
   pursuit link scenario.json --base https://example.org/lab/
+  pursuit puzzle --game search --difficulty 4 --seed 7
   geng -c 9 | pursuit census --times
   pursuit experiment floorplans --full -o floorplans.jsonl
 
@@ -69,6 +71,8 @@ enum Command {
     Link(link::Args),
     /// Print the cost of visibility: the capture times of both robbers, visible and invisible, and their ratios
     Visibility(solve::Args),
+    /// Generate a puzzle whose par the solver proves
+    Puzzle(puzzle::Args),
     /// Count a stream of graphs by cop number, or filter it
     Census(census::Args),
     /// Run one of the papers' experiments
@@ -93,6 +97,7 @@ fn main() -> ExitCode {
         Command::Convert(args) => convert::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Table(args) => table::run(&args),
+        Command::Puzzle(args) => puzzle::run(&args),
         Command::Link(args) => link::run(&args),
     };
     match outcome {

@@ -21,6 +21,7 @@ mod hsvi;
 mod paper;
 mod perfect_information;
 mod play;
+mod puzzle;
 mod referee;
 mod relations;
 mod retrograde;
@@ -44,8 +45,10 @@ use serde_json::{Value, json};
 use crate::base::Result;
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
+use crate::base::random::Random;
 use crate::base::starter::require_full_module;
 use crate::board::{Board, On, Renumbering};
+use crate::game::puzzle::Setup;
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
 use crate::game::{Algorithm, GameDefinition, Position, Progress, Solution, TableSource};
@@ -57,6 +60,10 @@ impl GameDefinition for CopsGame {
 
     fn default_scenario() -> Value {
         json!({ "board": "grid-4x5" })
+    }
+
+    fn generate_puzzle(difficulty: usize, random: &mut Random) -> Option<Setup<Self>> {
+        puzzle::generate(difficulty, random)
     }
 
     fn check(&self, board: &Board, limit: BoardLimit) -> Result<()> {

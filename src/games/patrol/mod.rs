@@ -17,6 +17,7 @@ mod markov;
 mod markov_chain;
 pub(crate) mod paper_variants;
 mod play;
+mod puzzle;
 mod referee;
 mod remap;
 mod routes;
@@ -41,8 +42,10 @@ use serde_json::{Value, json};
 use crate::base::Result;
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
+use crate::base::random::Random;
 use crate::board::{Board, Renumbering};
 use crate::game::View;
+use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
@@ -62,6 +65,10 @@ impl GameDefinition for PatrolGame {
             "budget": { "seconds": 3 },
             "play": { "you": "evader" },
         })
+    }
+
+    fn generate_puzzle(difficulty: usize, random: &mut Random) -> Option<Setup<Self>> {
+        puzzle::generate(difficulty, random)
     }
 
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {

@@ -11,6 +11,7 @@ mod node_set;
 mod paper;
 mod play;
 mod policy;
+mod puzzle;
 mod rules;
 mod sequential_planner;
 mod settings;
@@ -27,7 +28,9 @@ use serde_json::{Value, json};
 use crate::base::Result;
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
+use crate::base::random::Random;
 use crate::board::{Board, Renumbering};
+use crate::game::puzzle::Setup;
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
 use crate::game::{GameDefinition, Position, Progress, Solution, TableSource};
@@ -39,6 +42,10 @@ impl GameDefinition for SearchGame {
 
     fn default_scenario() -> Value {
         json!({ "board": "binary-tree-15" })
+    }
+
+    fn generate_puzzle(difficulty: usize, random: &mut Random) -> Option<Setup<Self>> {
+        puzzle::generate(difficulty, random)
     }
 
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {

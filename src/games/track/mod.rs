@@ -14,6 +14,7 @@ mod optimal_play;
 mod paper;
 mod play;
 mod policy;
+mod puzzle;
 mod referee;
 mod rules;
 mod scene;
@@ -34,8 +35,10 @@ use serde_json::{Value, json};
 use crate::base::Result;
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
+use crate::base::random::Random;
 use crate::board::{Board, Drawing, Renumbering};
 use crate::game::View;
+use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
@@ -54,6 +57,10 @@ impl GameDefinition for TrackGame {
             "game": { "pursuer_speed": 2, "pursuer": [22, 24], "evader": [39, 24] },
             "play": { "you": "evader" },
         })
+    }
+
+    fn generate_puzzle(difficulty: usize, random: &mut Random) -> Option<Setup<Self>> {
+        puzzle::generate(difficulty, random)
     }
 
     fn check(&self, board: &Board, _: BoardLimit) -> Result<()> {

@@ -5,7 +5,7 @@ mod distance_heuristic;
 mod drunk_policy;
 mod evaluation;
 mod invisible_policy;
-mod moves;
+pub mod moves;
 mod retrograde_policy;
 mod state;
 
