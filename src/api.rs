@@ -108,6 +108,16 @@ pub mod puzzles {
     pub use crate::game::puzzle::Measure;
 }
 
+pub mod help {
+    //! Help for a player who is stuck: why a move is good, where a game went wrong, and why a verdict holds.
+
+    pub use crate::cops::Certificate;
+    pub use crate::engine::help::{certificates, route_hint};
+    pub use crate::game::explanation::{Explanation, Margin, Reason, ReviewedMove};
+    pub use crate::patrol::{NeglectedTarget, RouteCompletion, RouteHint};
+    pub use crate::search::EscapeLeg;
+}
+
 pub mod steps {
     //! The papers' algorithms, one step at a time. Each step is reported by the code that also solves.
     //!

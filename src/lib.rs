@@ -55,9 +55,9 @@ mod wasm;
 
 mod api;
 
-#[doc(hidden)]
-pub use api::steps;
 pub use api::{games, play, puzzles};
+#[doc(hidden)]
+pub use api::{help, steps};
 pub use base::budget::Allowance;
 pub use base::{Error, ErrorCode, Result, limits};
 #[doc(hidden)]

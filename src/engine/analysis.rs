@@ -8,10 +8,10 @@ use crate::base::random::Random;
 use crate::base::{Error, Result, termination};
 use crate::game::table::{Table, TableKind};
 use crate::game::{Advice, Chart, Policy, Position, Side, Simulation, Slip, TableSource};
-use crate::model::{Answer, Scenario};
+use crate::model::{Answer, Game, Scenario};
 
 /// Expected times that differ by less than this are the same.
-const VALUE_TOLERANCE: f64 = 1e-6;
+pub(super) const VALUE_TOLERANCE: f64 = 1e-6;
 const MAX_UNRATED_MOVES: usize = 2000;
 const MAX_SIMULATED_ROUNDS: f64 = 2e7;
 /// Disjoint from the random streams of a match, so that the two sides' random choices are independent.
@@ -25,8 +25,8 @@ pub struct Analysis {
     policy: Option<Box<dyn Policy>>,
     /// The moves last asked about. Present once the policy is prepared.
     history: Option<History>,
-    /// The values of the positions in that history, by cursor.
-    forecasts: FxHashMap<usize, Option<f64>>,
+    /// The values of the positions in that history, by cursor and by the side whose moves they judge.
+    forecasts: FxHashMap<(usize, Side), Option<f64>>,
 }
 
 impl Analysis {
@@ -114,8 +114,15 @@ impl Analysis {
         let Some(history) = &mut self.history else { unreachable!("just prepared") };
         let shared = history.moves().iter().zip(moves).take_while(|(old, new)| old == new).count();
         history.branch(shared, &moves[shared..])?;
-        self.forecasts.retain(|&cursor, _| cursor <= shared);
+        self.forecasts.retain(|&(cursor, _), _| cursor <= shared);
         Ok(())
+    }
+
+    /// The game, its policy, and a history that begins with these moves.
+    pub(super) fn replayed(&mut self, moves: &[String]) -> Result<(&Game, &dyn Policy, &History)> {
+        self.replay(moves)?;
+        let (policy, history) = self.policy.as_deref().zip(self.history.as_ref()).expect("just prepared");
+        Ok((&self.scenario.game, policy, history))
     }
 
     /// In tracking: the decision map, with the `fixed` side where these moves leave it.
@@ -157,12 +164,17 @@ impl Analysis {
         };
         let Some(evaluator) = policy.evaluator() else { return Ok(advice) };
 
-        let mut forecast =
-            |cursor| *self.forecasts.entry(cursor).or_insert_with(|| evaluator.value(history.at(cursor)));
+        let mut forecast = |cursor, side| {
+            *self
+                .forecasts
+                .entry((cursor, side))
+                .or_insert_with(|| evaluator.value_for(side, history.at(cursor)))
+        };
         for (side, cursors) in
             history.turns().into_iter().filter(|(_, cursors)| !history.at(cursors.start).is_chance())
         {
-            let (Some(before), Some(after)) = (forecast(cursors.start), forecast(cursors.end)) else {
+            let (Some(before), Some(after)) = (forecast(cursors.start, side), forecast(cursors.end, side))
+            else {
                 continue;
             };
             let (before, after) = (finite(before), finite(after));
@@ -173,7 +185,7 @@ impl Analysis {
                 advice.slips.push(Slip { side, start: cursors.start as u32, before, after });
             }
         }
-        let Some(present) = forecast(moves.len()) else { return Ok(advice) };
+        let Some(present) = forecast(moves.len(), Side::Pursuer) else { return Ok(advice) };
         advice.forecast = finite(present);
         advice.escaped = advice.forecast.is_none() && position.round() > position.adjudicate_after();
         Ok(Advice {
@@ -260,6 +272,6 @@ impl Analysis {
     }
 }
 
-fn finite(round: f64) -> Option<f64> {
+pub(super) fn finite(round: f64) -> Option<f64> {
     round.is_finite().then_some(round)
 }

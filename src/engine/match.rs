@@ -228,6 +228,11 @@ impl Match {
         self.history.at(self.cursor)
     }
 
+    /// The position at each cursor up to the present one.
+    pub(super) fn line(&self) -> Vec<&dyn Position> {
+        (0..=self.cursor).map(|cursor| self.history.at(cursor)).collect()
+    }
+
     /// Changes the seed of the computer's later random moves.
     #[doc(hidden)]
     pub fn reseed(&mut self, seed: u64) {

@@ -3,10 +3,12 @@
 mod analysis;
 pub mod census;
 pub mod edit;
+pub mod help;
 mod history;
 mod r#match;
 pub mod patrol_setup;
 pub mod puzzle;
+mod review;
 mod solve;
 pub mod trace;
 pub mod track_setup;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::explanation::{Explanation, PlannedTurn};
 use super::puzzle::Setup;
 use super::scene::{Overlay, Scene};
 use super::table::{Table, TableKind};
@@ -91,6 +92,11 @@ pub(crate) trait GameDefinition: Sized {
     /// What a position shows. Nothing is `shown` while there is no match.
     fn scene(&self, shown: Option<(&dyn Position, &View)>, overlay: &Overlay) -> Scene {
         shown.map_or_else(Scene::default, |(_, view)| Scene::of_graph_match(view, overlay))
+    }
+
+    /// What a step achieves that a player can check on the board.
+    fn explain(&self, _: &PlannedTurn) -> Explanation {
+        Explanation::default()
     }
 
     /// The paper's algorithm, one step at a time.

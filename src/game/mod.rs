@@ -4,6 +4,7 @@
 mod advice;
 mod answer;
 mod definition;
+pub mod explanation;
 mod goal;
 mod policy;
 mod position;

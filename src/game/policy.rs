@@ -39,6 +39,12 @@ pub(crate) trait Evaluator {
     /// never. `None` if that could not be worked out.
     fn value(&self, position: &dyn Position) -> Option<f64>;
 
+    /// The value by which a side's own moves are judged. It differs only for the target of a search, since the value
+    /// of a search does not depend on where the target really is.
+    fn value_for(&self, _: Side, position: &dyn Position) -> Option<f64> {
+        self.value(position)
+    }
+
     /// The value of every legal move, with the recommended one first.
     fn ratings(&self, position: &dyn Position) -> Vec<Rating>;
 

@@ -5,6 +5,7 @@ pub mod automorphisms;
 pub mod matching;
 mod multisets;
 pub mod planarity;
+pub mod retraction;
 pub mod structure;
 
 pub use adjacency::Node;

@@ -12,6 +12,7 @@ use crate::base::limits::BoardLimit;
 use crate::base::random::Random;
 use crate::base::{Result, json};
 use crate::board::{Board, Drawing, Names, On, Renumbering};
+use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
@@ -146,6 +147,10 @@ macro_rules! register_games {
 
             pub(crate) fn scene(&self, shown: Option<(&dyn Position, &View)>, overlay: &Overlay) -> Scene {
                 match self { $(Self::$variant(game) => game.scene(shown, overlay),)* }
+            }
+
+            pub(crate) fn explain(&self, turn: &PlannedTurn) -> Explanation {
+                match self { $(Self::$variant(game) => game.explain(turn),)* }
             }
 
             pub(crate) fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {

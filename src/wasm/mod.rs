@@ -12,6 +12,7 @@
 mod experiments;
 #[cfg(feature = "wasm-full")]
 mod files;
+mod help;
 #[cfg(feature = "wasm-full")]
 mod puzzles;
 #[cfg(feature = "wasm-full")]

@@ -13,6 +13,7 @@ mod edit;
 mod experiments;
 mod export;
 mod formats;
+mod help;
 mod known_answers;
 mod layers;
 mod layouts;

@@ -13,6 +13,7 @@
 
 mod anytime;
 pub mod census;
+mod certificates;
 mod cop_number_bounds;
 mod details;
 mod drunk;
@@ -37,6 +38,7 @@ mod trace;
 mod variant_tests;
 
 pub use census::CensusEntry;
+pub use certificates::Certificate;
 pub use details::{CopsDetails, PolicyState};
 pub use settings::{CopsGame, Robber};
 
@@ -48,6 +50,7 @@ use crate::base::limits::BoardLimit;
 use crate::base::random::Random;
 use crate::base::starter::require_full_module;
 use crate::board::{Board, On, Renumbering};
+use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
@@ -116,6 +119,10 @@ impl GameDefinition for CopsGame {
         let rules = self.rules(board, BoardLimit::PLAY)?;
         let Some(cops) = self.cops.or(pursuers) else { return Ok(None) };
         Ok(Some(Box::new(play::CopsState::initial(self, rules, cops as usize)?)))
+    }
+
+    fn explain(&self, turn: &PlannedTurn) -> Explanation {
+        play::explain(turn)
     }
 
     fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {

@@ -20,6 +20,7 @@ mod play;
 mod puzzle;
 mod referee;
 mod remap;
+mod route_hint;
 mod routes;
 mod rules;
 mod settings;
@@ -35,6 +36,7 @@ mod validation;
 pub use details::{Attack, PatrolDetails};
 pub(crate) use play::PatrolPosition;
 pub use play::{AttackOutcome, AttackRecord, AttackUnderWay, PatrolStatus};
+pub use route_hint::{NeglectedTarget, RouteCompletion, RouteHint};
 pub use settings::{Access, IntruderType, Law, Method, PatrolGame, Post, Target};
 
 use serde_json::{Value, json};

@@ -7,6 +7,8 @@
 
 mod antichains;
 mod details;
+mod escape_route;
+mod explanation;
 mod node_set;
 mod paper;
 mod play;
@@ -21,6 +23,8 @@ mod state_search;
 mod trace;
 
 pub use details::SearchDetails;
+pub use escape_route::EscapeLeg;
+pub(crate) use escape_route::escape_route;
 pub use settings::{Recontamination, SearchGame, Sight};
 
 use serde_json::{Value, json};
@@ -30,6 +34,7 @@ use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
 use crate::base::random::Random;
 use crate::board::{Board, Renumbering};
+use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::table::TableKind;
 use crate::game::trace::{Frame, TraceRequest};
@@ -83,6 +88,10 @@ impl GameDefinition for SearchGame {
             return Ok(None);
         };
         Ok(Some(Box::new(play::SearchState::opening(rules, searchers, self.start.as_deref())?)))
+    }
+
+    fn explain(&self, turn: &PlannedTurn) -> Explanation {
+        explanation::explain(turn)
     }
 
     fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {

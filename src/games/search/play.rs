@@ -26,7 +26,7 @@ pub(super) enum TargetState {
 
 #[derive(Clone)]
 pub struct SearchState {
-    rules: Rc<Rules>,
+    pub(super) rules: Rc<Rules>,
     pub(super) team_size: usize,
     pub(super) searchers: Vec<Node>,
     /// The searchers who have yet to decide in this move.

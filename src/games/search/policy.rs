@@ -19,7 +19,7 @@ use crate::graph::Node;
 
 /// The longest that a person waits for advice on one position.
 const ADVICE_SECONDS: f64 = 3.0;
-/// How many moves a hint for the target looks ahead.
+/// How many moves a hint for the target looks ahead, if the searchers have no longer plan.
 const LOOK_AHEAD: usize = 40;
 
 /// The searchers who have decided and those who have not, each sorted, and the dirty nodes. While they
@@ -118,25 +118,34 @@ impl SearchPolicy {
         self.planned_step(state).or_else(|| state.greedy_move(&mut Random::new(0, state.moves.into())))
     }
 
-    /// Where the target stays unseen for longest against the searchers' next moves.
-    fn best_target_move(&self, state: &SearchState) -> Option<Node> {
+    /// The searchers' nodes after each of their next moves, up to the end of the search or for so many moves.
+    fn coming_moves(&self, state: &SearchState, most: usize) -> Option<Vec<Vec<Node>>> {
         let (mut ahead, mut coming) = (state.clone().with_target(TargetState::Fog), Vec::new());
-        while coming.len() < LOOK_AHEAD && ahead.turn().is_some() {
+        while coming.len() < most && ahead.turn().is_some() {
             let next = ahead.apply_move(&self.searchers_move(&ahead)?)?;
             if next.moves > ahead.moves {
                 coming.push(next.searchers.clone());
             }
             ahead = next;
         }
-        let lasts = |&node: &Node| {
-            let runs =
-                coming.iter().scan(NodeSet::of(self.rules.graph.len(), [node]), |places, searchers| {
-                    *places = self.rules.after_move(places, searchers);
-                    (!places.is_empty()).then_some(())
-                });
-            runs.count()
-        };
-        state.target_moves().into_iter().max_by_key(lasts)
+        Some(coming)
+    }
+
+    /// Through how many of the `coming` moves a target can stay unseen, if it starts on the best of these places.
+    fn moves_unseen(&self, places: &[Node], coming: &[Vec<Node>]) -> usize {
+        let places = NodeSet::of(self.rules.graph.len(), places.iter().copied());
+        let runs = coming.iter().scan(places, |places, searchers| {
+            *places = self.rules.after_move(places, searchers);
+            (!places.is_empty()).then_some(())
+        });
+        runs.count()
+    }
+
+    /// Where the target stays unseen for longest against the searchers' next moves.
+    fn best_target_move(&self, state: &SearchState) -> Option<Node> {
+        let planned = self.continuation(state).next.map_or(0, |(_, more)| more + 1);
+        let coming = self.coming_moves(state, LOOK_AHEAD.max(planned))?;
+        state.target_moves().into_iter().max_by_key(|&node| self.moves_unseen(&[node], &coming))
     }
 
     /// The next single step of the plan. The position in the middle of the joint move is cached with the same
@@ -214,6 +223,21 @@ impl Evaluator for SearchPolicy {
         let Continuation { next, is_settled } = self.continuation(state);
         let so_far = f64::from(state.moves + u32::from(!state.is_placing()));
         is_settled.then(|| next.map_or(f64::INFINITY, |(_, more)| so_far + more as f64))
+    }
+
+    /// For the target: the move in which the searchers' plan sees it at the latest.
+    fn value_for(&self, side: Side, position: &dyn Position) -> Option<f64> {
+        let (state, cleared) = (SearchState::of(position), self.value(position)?);
+        let (Side::Evader, TargetState::On(node, has_to_reply)) = (side, state.target) else {
+            return Some(cleared);
+        };
+        if cleared.is_infinite() {
+            // The searchers have no plan to measure the target against.
+            return None;
+        }
+        let places = if has_to_reply { state.target_moves() } else { vec![node] };
+        let coming = self.coming_moves(state, cleared as usize)?;
+        Some(f64::from(state.moves + 1) + self.moves_unseen(&places, &coming) as f64)
     }
 
     /// Moves are not rated, because each would need a search of its own.

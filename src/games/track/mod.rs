@@ -9,6 +9,7 @@
 pub(crate) mod ablation;
 mod bitmap_solver;
 mod details;
+mod explanation;
 mod move_grid;
 mod optimal_play;
 mod paper;
@@ -38,6 +39,7 @@ use crate::base::limits::BoardLimit;
 use crate::base::random::Random;
 use crate::board::{Board, Drawing, Renumbering};
 use crate::game::View;
+use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
@@ -104,6 +106,10 @@ impl GameDefinition for TrackGame {
 
     fn scene(&self, shown: Option<(&dyn Position, &View)>, overlay: &Overlay) -> Scene {
         shown.map_or_else(Scene::default, |(_, view)| scene::scene(self, view, overlay))
+    }
+
+    fn explain(&self, turn: &PlannedTurn) -> Explanation {
+        explanation::explain(turn)
     }
 
     fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {

@@ -42,7 +42,7 @@ impl TrackState {
         (position as &dyn std::any::Any).downcast_ref().expect("a position of this game")
     }
 
-    fn rules(&self) -> &Rules {
+    pub(super) fn rules(&self) -> &Rules {
         &self.rules.0
     }
 
@@ -56,7 +56,7 @@ impl TrackState {
         }
     }
 
-    fn sight_from(&self, cell: CellId) -> impl Fn(CellId) -> bool + '_ {
+    pub(super) fn sight_from(&self, cell: CellId) -> impl Fn(CellId) -> bool + '_ {
         let (rules, caster) = &*self.rules;
         let mut fov = caster.empty_fov();
         caster.cast(rules.evader.coordinates(cell), &mut fov);
