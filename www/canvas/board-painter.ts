@@ -25,7 +25,10 @@ export function plainPainter(drawing: Drawing): BoardPainter {
     paintBackdrop: (surface) => paintBackdrop(surface, drawing),
     release: (piece, at) => animation.release(piece, at),
     paint(surface, scene, interaction) {
-      animation.animateTo(posesOf(scene.pieces, (place) => drawing.places[place]?.at));
+      animation.animateTo(
+        posesOf(scene.pieces, (place) => drawing.places[place]?.at),
+        interaction.isStill,
+      );
       fog.animateTo(drawing, scene.halos);
       const isMoving = animation.isMoving || fog.isMoving;
       fog.paint(surface);

@@ -84,7 +84,7 @@ export function paintMapLayers(
   surface: Surface,
   { size: [width, height], shades, walls, noGo }: MapLayers,
 ): void {
-  const { context, palette, transform, size } = surface;
+  const { context, palette, transform } = surface;
   const whole = (path: CanvasRenderingContext2D) =>
     traceCells(surface, path, [[0, 0, width - 1, height - 1]]);
   paintPath(surface, { fill: palette.floor }, whole);
@@ -96,20 +96,24 @@ export function paintMapLayers(
       width * transform.scale,
       height * transform.scale,
     );
-  if (noGo.length > 0) {
-    context.save();
-    paintPath(surface, { fill: palette.problem, alpha: 0.08 }, (path) => traceCells(surface, path, noGo));
-    context.clip();
-    paintPath(surface, { stroke: palette.problem, alpha: 0.6 }, (path) => {
-      for (let x = 0; x < size[0] + size[1]; x += 8) {
-        path.moveTo(x, 0);
-        path.lineTo(x - size[1], size[1]);
-      }
-    });
-    context.restore();
-  }
+  paintNoGo(surface, noGo);
   paintPath(surface, { fill: palette.wall }, (path) => traceCells(surface, path, walls));
   paintPath(surface, { stroke: palette.wall, width: 2 }, whole);
+}
+
+export function paintNoGo(surface: Surface, noGo: Rectangle[]): void {
+  if (noGo.length === 0) return;
+  const { context, palette, size } = surface;
+  context.save();
+  paintPath(surface, { fill: palette.problem, alpha: 0.08 }, (path) => traceCells(surface, path, noGo));
+  context.clip();
+  paintPath(surface, { stroke: palette.problem, alpha: 0.6 }, (path) => {
+    for (let x = 0; x < size[0] + size[1]; x += 8) {
+      path.moveTo(x, 0);
+      path.lineTo(x - size[1], size[1]);
+    }
+  });
+  context.restore();
 }
 
 /** An image with one pixel for each cell. */

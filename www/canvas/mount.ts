@@ -5,7 +5,7 @@ import { BackdropCache } from "./backdrop-cache.ts";
 import type { Camera, Transform } from "./camera.ts";
 import { type KeyBindings, listenToKeys } from "./keyboard.ts";
 import { listenToPointer, type PointerHandlers } from "./pointer.ts";
-import { clearSurface, type Surface } from "./surface.ts";
+import { clearSurface, type Palette, type Surface } from "./surface.ts";
 import { observeViewport, type Viewport } from "./viewport.ts";
 
 /** What a config can ask of its canvas. */
@@ -23,6 +23,10 @@ export interface CanvasConfig {
   repaintOn: ReadonlySignal<unknown>[];
   /** The board to paint on the back canvas, where it is cached. */
   backdrop?: ReadonlySignal<Drawing | undefined>;
+  /** Replaces the plain backdrop. It may change only together with `backdrop` or `palette`. */
+  paintBackdrop?: (surface: Surface) => Generator<void>;
+  /** Replaces the page's colours. */
+  palette?: ReadonlySignal<Palette>;
   /** Panning and zooming work without any handler. */
   pointer?: PointerHandlers;
   keys: KeyBindings;
@@ -46,9 +50,10 @@ export function mountCanvas(
 ): () => void {
   const unmounted = new AbortController();
   const { signal } = unmounted;
-  const { size, palette } = observeViewport(front, signal);
-  const cache = back && new BackdropCache(back);
-  const config = configure({ element: front, size, palette, clearBackdrop: () => cache?.clear() });
+  const viewport = observeViewport(front, signal);
+  const config = configure({ element: front, ...viewport, clearBackdrop: () => cache?.clear() });
+  const cache: BackdropCache | null = back && new BackdropCache(back, config.paintBackdrop);
+  const [size, palette] = [viewport.size, config.palette ?? viewport.palette];
   const { camera, backdrop, publishedTransform = (transform: Transform) => transform } = config;
 
   listenToPointer(front, camera, config.pointer ?? {}, signal);

@@ -9,12 +9,10 @@ export interface Road {
   line: Point[];
 }
 
-/** Where one road passes over another, with the direction of the upper one. */
+/** Where one road passes over another. */
 export interface Crossing {
+  upper: Road;
   at: Point;
-  angle: number;
-  /** The sine of the angle between the two roads. */
-  sine: number;
 }
 
 const CURVE_SEGMENTS = 12;
@@ -54,18 +52,13 @@ function lineOf({ from, via, to }: Curve): Point[] {
   });
 }
 
-function crossingOf([a, b]: [Point, Point], [c, d]: [Point, Point]): Crossing | undefined {
+function intersectionOf([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefined {
   const cross = (p: Point, q: Point, r: Point, s: Point) =>
     (q[0] - p[0]) * (s[1] - r[1]) - (q[1] - p[1]) * (s[0] - r[0]);
   const area = cross(a, b, c, d);
-  const [first, second] = [cross(a, c, c, d) / area, cross(a, c, a, b) / area];
-  if (!(Math.abs(area) > 1e-9 && Math.min(first, second) > -1e-9 && Math.max(first, second) < 1 + 1e-9))
-    return undefined;
-  return {
-    at: mix(a, b, first),
-    angle: angleOf(a, b),
-    sine: Math.abs(area) / distance(a, b) / distance(c, d),
-  };
+  const shares = [cross(a, c, c, d) / area, cross(a, c, a, b) / area] as const;
+  const isWithin = Math.abs(area) > 1e-9 && shares.every((share) => Math.abs(share - 0.5) < 0.5 + 1e-9);
+  return isWithin ? mix(a, b, shares[0]) : undefined;
 }
 
 export class RoadNetwork {
@@ -108,10 +101,10 @@ export class RoadNetwork {
     for (const [index, upper] of this.roads.entries()) {
       for (const [other, { from, to }] of this.roads.slice(0, index).entries()) {
         if (from === upper.from || from === upper.to || to === upper.from || to === upper.to) continue;
-        let crossing: Crossing | undefined;
+        let at: Point | undefined;
         for (const one of segments[index] ?? [])
-          for (const two of segments[other] ?? []) crossing ??= crossingOf(one, two);
-        if (crossing) this.crossings.push(crossing);
+          for (const two of segments[other] ?? []) at ??= intersectionOf(one, two);
+        if (at) this.crossings.push({ upper, at });
       }
     }
   }

@@ -2,6 +2,7 @@
 import type { Drawing, Point, Scene, Side, Step } from "../core/types.ts";
 import { paintBadges, paintStopNumbers } from "./badge-painter.ts";
 import { toScreen } from "./camera.ts";
+import { paintEdgeChanges } from "./edge-change-painter.ts";
 import { paintHalos } from "./halo-painter.ts";
 import { paintArrow, paintPaths } from "./path-painter.ts";
 import type { Pose } from "./piece-animation.ts";
@@ -38,6 +39,8 @@ export interface Interaction {
   removedEdges?: [number, number][];
   /** Whether a look that is sparing with text should name every place and show the solver's details. */
   showsDetails?: boolean;
+  /** Whether this is a thumbnail, which has no room for text. */
+  isStill?: boolean;
 }
 
 /** Everything that goes into one picture. */
@@ -102,6 +105,7 @@ export function paintScene(
 
   const frame = { surface, drawing, scene, poses, interaction, centreOf, visibleCentreOf };
   layers.ground(frame);
+  paintEdgeChanges(frame);
   layers.pieces(frame);
 
   const [hintFrom, hintTo] = [centreOf(interaction.hint?.from), centreOf(interaction.hint?.to)];

@@ -1,4 +1,5 @@
 // Which scenery a game is set in, which boards can be illustrated, and each scenery's colours.
+import { computed, type ReadonlySignal } from "@preact/signals";
 import { distance } from "../core/geometry.ts";
 import type { Drawing, Game } from "../core/types.ts";
 import { roadsOf } from "./road-network.ts";
@@ -46,4 +47,9 @@ export function readSceneryPalette(scenery: Scenery): Palette {
   const palette = readPalette(probe);
   stage.remove();
   return palette;
+}
+
+/** Follows the scenery, and every change that replaces the page's palette. */
+export function sceneryPalette(scenery: ReadonlySignal<Scenery>, page: ReadonlySignal<Palette>) {
+  return computed((): Palette => ({ ...page.value, ...readSceneryPalette(scenery.value) }));
 }

@@ -1,9 +1,14 @@
 // Paints a whole position once, fitted to a small canvas.
+import { isDrunk } from "../core/cops-variants.ts";
 import type { Drawing, Game, Mark, Point, Scene } from "../core/types.ts";
-import { plainPainter } from "./board-painter.ts";
 import type { Transform } from "./camera.ts";
+import { type CellSet, wallsOf } from "./cell-sets.ts";
+import { lazyThemes, loadLazyThemes, needsLazyThemes, painterOf } from "./looks.ts";
+import { mapLayersOf, paintMapLayers, shadesOf } from "./map-painter.ts";
+import { posesOf } from "./piece-animation.ts";
+import { paintPieces } from "./piece-painter.ts";
 import { readSceneryPalette, sceneryOf, whyPlain } from "./scenery.ts";
-import { clearSurface } from "./surface.ts";
+import { clearSurface, pieceRadius, type Surface } from "./surface.ts";
 
 export interface Still {
   drawing: Drawing;
@@ -23,10 +28,37 @@ function fit({ bounds: [low, high], map }: Drawing, size: Point): Transform {
 
 export async function paintStill(canvas: HTMLCanvasElement, size: Point, still: Still): Promise<void> {
   const { drawing, game, scene, isPlain } = still;
-  const scenery = isPlain || whyPlain(drawing) ? "plain" : sceneryOf(game);
-  const painter = await Promise.resolve(plainPainter(drawing));
+  const wanted = isPlain || whyPlain(drawing) ? "plain" : sceneryOf(game);
+  const isLazy = needsLazyThemes(drawing, wanted);
+  if (isLazy) await loadLazyThemes();
+  const scenery = isLazy && !lazyThemes.peek() ? "plain" : wanted;
   const surface = clearSurface(canvas, size, fit(drawing, size), readSceneryPalette(scenery));
   canvas.dataset.scenery = scenery;
-  Array.from(painter.paintBackdrop(surface));
-  painter.paint(surface, scene, { destinations: new Set(), isPlacing: false }, 0);
+  if (game.kind === "track") {
+    paintTracking(surface, still, scenery === "torch");
+    return;
+  }
+  const painter = painterOf(drawing, scenery, game.kind === "cops" && isDrunk(game));
+  Array.from(painter?.paintBackdrop(surface) ?? []);
+  painter?.paint(surface, scene, { destinations: new Set(), isPlacing: false, isStill: true }, 0);
+}
+
+function paintTracking(surface: Surface, { drawing, scene, marks }: Still, isIllustrated: boolean): void {
+  const rows = drawing.map ?? [];
+  const [size, walls]: [Point, CellSet] = [[rows[0]?.length ?? 1, rows.length], wallsOf(rows)];
+  const poses = posesOf(scene.pieces, (place) => [place % size[0], Math.floor(place / size[0])]);
+  const themes = isIllustrated ? lazyThemes.peek() : undefined;
+  if (themes) {
+    const torch = new themes.TorchPainter(size, walls);
+    torch.paintMap(surface, scene, marks, poses[0]?.at);
+    torch.paintPieces(surface, scene, poses);
+  } else {
+    const shades = shadesOf(
+      size,
+      (x, y) => ["seen", marks[y * size[0] + x] === "seen" ? 0.6 : 0],
+      surface.palette,
+    );
+    paintMapLayers(surface, mapLayersOf(size, { walls }, shades));
+    paintPieces(surface, scene.pieces, poses, pieceRadius(surface.transform));
+  }
 }

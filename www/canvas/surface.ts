@@ -38,6 +38,14 @@ const COLOURS = [
   "timber",
   "shadow",
   "lamp",
+  "rail",
+  "lit",
+  "pursuer-shade",
+  "evader-shade",
+  "label",
+  "masonry",
+  "carpet",
+  "fog-crest",
 ] as const;
 
 export type Palette = Record<(typeof COLOURS)[number], string> & { font: string };

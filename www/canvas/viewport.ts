@@ -4,7 +4,7 @@ import { type Palette, readPalette } from "./surface.ts";
 
 export interface Viewport {
   size: ReadonlySignal<Point>;
-  /** It is also replaced when the pixel ratio changes, to trigger a repaint. */
+  /** It is also replaced when the pixel ratio changes or a font arrives, to trigger a repaint. */
   palette: ReadonlySignal<Palette>;
 }
 
@@ -17,6 +17,7 @@ export function observeViewport(canvas: HTMLCanvasElement, unmounted: AbortSigna
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refreshPalette, {
     signal: unmounted,
   });
+  document.fonts.addEventListener("loadingdone", refreshPalette, { signal: unmounted });
   const watchPixelRatio = () => {
     refreshPalette();
     const ratio = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);

@@ -1,16 +1,23 @@
 // The canvas of a match on a graph.
 import { computed, signal, type Signal, untracked } from "@preact/signals";
+import { AmbientClock } from "../../canvas/ambient-clock.ts";
 import { toDrawing } from "../../canvas/camera.ts";
-import { Fog } from "../../canvas/fog.ts";
+import { painterOf } from "../../canvas/looks.ts";
 import type { CanvasConfig, CanvasHandle } from "../../canvas/mount.ts";
-import { PieceAnimation, posesOf } from "../../canvas/piece-animation.ts";
 import { placeAt } from "../../canvas/place-painter.ts";
 import type { PointerHandlers } from "../../canvas/pointer.ts";
-import { type Interaction, paintScene } from "../../canvas/scene-painter.ts";
-import type { Surface } from "../../canvas/surface.ts";
+import type { Interaction } from "../../canvas/scene-painter.ts";
+import { sceneryPalette } from "../../canvas/scenery.ts";
+import { isDrunk } from "../../core/cops-variants.ts";
 import type { Drawing, Point } from "../../core/types.ts";
 import type { AppState } from "../../state/app-state.ts";
+import { showsLabels } from "../../state/look.ts";
 import { graphMatchKeys, homePlace } from "./match-keys.ts";
+import { sceneryStoreOf } from "./scenery.ts";
+import { soundCues } from "./sound-cues.ts";
+
+/** On a canvas at least this large, in pixels, the illustrated look adds a margin for its scenery, in drawing units. */
+const [ROOMY_SIDE, SCENERY_MARGIN] = [420, 0.2];
 
 /** `cursor` is the place under the keyboard's cursor. */
 export function matchCanvas(
@@ -23,7 +30,13 @@ export function matchCanvas(
   const ownInput = () => gameUi.value.boardInput?.(app);
   const placeOf = (piece: number) => session.view.value?.pieces[piece]?.place;
   const [hovered, dragged] = [signal<number | undefined>(), signal<Interaction["dragged"]>()];
-  const [fog, animation] = [new Fog(), new PieceAnimation()];
+  const { scenery } = sceneryStoreOf(app);
+  const staggers = computed(() => {
+    const { game } = session.scenario.value;
+    return game.kind === "cops" && isDrunk(game);
+  });
+  const painter = computed(() => drawing.value && painterOf(drawing.value, scenery.value, staggers.value));
+  const clock = new AmbientClock();
   const placeUnder = (point: Point) => placeAt(drawing.value, camera.transform.value, point);
 
   const pointer: PointerHandlers = {
@@ -55,7 +68,7 @@ export function matchCanvas(
     },
     drop(piece, point) {
       if (!dragged.value) return;
-      animation.release(piece, toDrawing(camera.transform.value, dragged.value.at));
+      painter.value?.release(piece, toDrawing(camera.transform.value, dragged.value.at));
       dragged.value = undefined;
       hovered.value = undefined;
       const place = point && placeUnder(point);
@@ -82,28 +95,30 @@ export function matchCanvas(
       hovered: hovered.value,
       cursor: cursor.value,
       dragged: dragged.value,
+      showsDetails: showsLabels.value,
       ...ownInput()?.marks(),
     };
   });
 
-  function paint(surface: Surface): boolean {
-    const board = drawing.value;
-    animation.animateTo(board ? posesOf(scene.value.pieces, (place) => board.places[place]?.at) : []);
-    fog.animateTo(board, scene.value.halos);
-    const isMoving = animation.isMoving || fog.isMoving;
-    if (board) {
-      fog.paint(surface);
-      paintScene(surface, board, scene.value, animation.poses(), interaction.value);
-    }
-    return isMoving;
+  /** Reading the interaction makes every move, hover and key start the clock again. */
+  function wakeAmbientMotion(): (() => void) | undefined {
+    const [{ hasAmbientMotion } = {}] = [painter.value, interaction.value];
+    return hasAmbientMotion ? clock.run() : undefined;
   }
 
   let fitted: Drawing | undefined;
   function fitCamera(): void {
     const board = drawing.value;
-    if (board) camera.setBounds(board.bounds, canvas.size.value, board === fitted);
+    const size = canvas.size.value;
+    const margin = scenery.value !== "plain" && Math.min(...size) >= ROOMY_SIDE ? SCENERY_MARGIN : 0;
+    const grown = ([x, y]: Point, by: number): Point => [x + by, y + by];
+    if (board)
+      camera.setBounds(
+        [grown(board.bounds[0], -margin), grown(board.bounds[1], margin)],
+        size,
+        board === fitted,
+      );
     if (board !== fitted) {
-      animation.clear();
       canvas.clearBackdrop();
       cursor.value = hovered.value = undefined;
     }
@@ -125,9 +140,14 @@ export function matchCanvas(
   const hideCursor = () => (cursor.value = undefined);
   return {
     camera,
-    paint,
-    repaintOn: [scene, interaction],
-    backdrop: drawing,
+    paint: (surface) =>
+      painter.value?.paint(surface, scene.value, interaction.value, clock.time.value) ?? false,
+    repaintOn: [painter, scene, interaction, clock.time],
+    backdrop: computed(() => painter.value && drawing.value),
+    *paintBackdrop(surface) {
+      yield* painter.value?.paintBackdrop(surface) ?? [];
+    },
+    palette: sceneryPalette(scenery, canvas.palette),
     pointer,
     keys: graphMatchKeys(app, cursor),
     beforeKey: () => (cursor.value ??= firstCursor()),
@@ -136,7 +156,13 @@ export function matchCanvas(
       blur: hideCursor,
       pointerdown: hideCursor,
     },
-    effects: [fitCamera, followHint, () => reveal(cursor.value)],
+    effects: [
+      fitCamera,
+      wakeAmbientMotion,
+      soundCues(session, scene),
+      followHint,
+      () => reveal(cursor.value),
+    ],
     publishedTransform: (transform) => drawing.value && transform,
   };
 }

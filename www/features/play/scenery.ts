@@ -1,5 +1,6 @@
 // The scenery in which the open scenario is shown.
-import { computed } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
+import { lazyThemes, loadLazyThemes, needsLazyThemes } from "../../canvas/looks.ts";
 import { type Scenery, sceneryOf, whyPlain } from "../../canvas/scenery.ts";
 import { useApp } from "../../state/app-state.ts";
 import { look } from "../../state/look.ts";
@@ -7,12 +8,18 @@ import type { MatchState } from "../../state/match-state.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
 
 export const sceneryStoreOf = oncePerSession(({ session }: MatchState) => {
+  const { drawing } = session;
   /** Why the open board cannot be illustrated, if it cannot. */
-  const obstacle = computed(() => session.drawing.value && whyPlain(session.drawing.value));
-  const scenery = computed((): Scenery => {
+  const obstacle = computed(() => drawing.value && whyPlain(drawing.value));
+  const wanted = computed((): Scenery => {
     const isPlain = look.value === "plain" || session.mode.value !== "play" || obstacle.value;
     return isPlain ? "plain" : sceneryOf(session.scenario.value.game);
   });
+  const isLazy = computed(() => needsLazyThemes(drawing.value, wanted.value));
+  effect(() => {
+    if (isLazy.value) void loadLazyThemes();
+  });
+  const scenery = computed(() => (isLazy.value && lazyThemes.value === null ? "plain" : wanted.value));
   return { obstacle, scenery };
 });
 

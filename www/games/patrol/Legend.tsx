@@ -1,4 +1,6 @@
+import { useScenery } from "../../features/play/scenery.ts";
 import { useApp } from "../../state/app-state.ts";
+import { showsLabels } from "../../state/look.ts";
 import { text } from "../../text/index.ts";
 import { usePatrolStore } from "./store.ts";
 
@@ -6,16 +8,21 @@ export function Legend() {
   const [{ session }, { editor, status }] = [useApp(), usePatrolStore()];
   const [answer, { memory = 1, patrollers = 1, access }] = [editor.answer.value, editor.game.value];
   const isConditional = !answer?.route && (memory > 1 || patrollers > 1);
+  const isMuseum = useScenery() === "museum";
+  const showsDetails = !isMuseum || showsLabels.value;
   return (
     <ul class="legend patrol" aria-label={text.page.legend}>
+      {(!isMuseum || editor.hasValues.value) && (
+        <li>
+          <span class={`zone ${isMuseum ? "coin" : "target"}`} />{" "}
+          {editor.hasValues.value ? text.patrol.aTargetsValue : text.patrol.aPlainTarget}
+        </li>
+      )}
       <li>
-        <span class="zone target" />{" "}
-        {editor.hasValues.value ? text.patrol.aTargetsValue : text.patrol.aPlainTarget}
+        {isMuseum ? <span class="zone clock" /> : <span class="value">3</span>}{" "}
+        {answer?.route ? text.patrol.turnsToSpare : text.patrol.itsTime}
       </li>
-      <li>
-        <span class="value">3</span> {answer?.route ? text.patrol.turnsToSpare : text.patrol.itsTime}
-      </li>
-      {answer?.capture && (
+      {answer?.capture && !isMuseum && (
         <li>
           <span class="value capture">%</span> {text.patrol.bestAttackCaughtWord}
         </li>
@@ -26,7 +33,7 @@ export function Legend() {
           {isConditional ? text.patrol.nextMove(memory > 1) : text.patrol.widerIsLikelier}
         </li>
       )}
-      {answer?.attack && (
+      {answer?.attack && showsDetails && (
         <li>
           <span class="zone weakest" /> {text.patrol.weakestMeaning}
         </li>

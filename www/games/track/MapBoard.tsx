@@ -3,6 +3,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { BoardCanvas } from "../../canvas/BoardCanvas.tsx";
 import type { Shade } from "../../core/types.ts";
 import { describePosition } from "../../features/play/narration.ts";
+import { useScenery } from "../../features/play/scenery.ts";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { TrackGestures } from "./gestures.ts";
@@ -48,17 +49,20 @@ export function MapBoard() {
 
 function Legend({ shades }: { shades: Shade[] }) {
   const { editor, overlays } = useTrackStore();
+  const isLit = useScenery() === "torch";
+  const swatchOf = (shade: Shade) =>
+    isLit
+      ? {
+          background: `color-mix(in srgb, var(--${shade.side ? `${shade.side}-shade` : "lamp"}) ${100 * shade.strength}%, var(--lit))`,
+        }
+      : { background: `var(--${colourOf(shade)[0]})`, opacity: shade.strength };
   const lacksTimes = overlays.shown.value === "time" && overlays.chart.value?.rounds === null;
   return (
     <ul class="legend map" aria-label={text.track.legend}>
       {shades.length > 1 && <li>{text.track.withOtherHere(overlays.fixed.value)}</li>}
       {shades.map((shade, index) => (
         <li key={index}>
-          <span
-            class="zone"
-            style={{ background: `var(--${colourOf(shade)[0]})`, opacity: shade.strength }}
-          />{" "}
-          {legendText(shade, index, overlays.overlay.value)}
+          <span class="zone" style={swatchOf(shade)} /> {legendText(shade, index, overlays.overlay.value)}
         </li>
       ))}
       {!!editor.game.value.no_go?.length && (

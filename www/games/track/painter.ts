@@ -1,5 +1,6 @@
 // Paints a tracking scene over its shaded map, together with what the user is pointing at.
 import { toScreen } from "../../canvas/camera.ts";
+import type { TorchPainter } from "../../canvas/illustrated/torch.ts";
 import { paintPolygonAndCursor } from "../../canvas/map-painter.ts";
 import { paintPaths } from "../../canvas/path-painter.ts";
 import type { Pose } from "../../canvas/piece-animation.ts";
@@ -27,6 +28,7 @@ export function paintTrackScene(
   cellOf: (place: number) => Point,
   poses: (Pose | undefined)[],
   { reach, side, hint, aim, cursor, corners }: MapInteraction,
+  torch?: TorchPainter | null,
 ): void {
   const { palette, transform } = surface;
   paintPaths(surface, scene.paths, (place) => toScreen(transform, cellOf(place)), poses);
@@ -35,7 +37,8 @@ export function paintTrackScene(
       fill: palette[side],
       stroke: palette.board,
     });
-  paintPieces(surface, scene.pieces, poses, markerRadius(surface));
+  if (torch) torch.paintPieces(surface, scene, poses);
+  else paintPieces(surface, scene.pieces, poses, markerRadius(surface));
   const ring = Math.max(transform.scale * 0.45, 4);
   if (aim) paintDisc(surface, toScreen(transform, aim), ring, { stroke: palette.text, width: 2 });
   if (hint)

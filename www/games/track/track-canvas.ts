@@ -1,12 +1,17 @@
 // The canvas of the tracking game.
 import { computed, type ReadonlySignal } from "@preact/signals";
+import { rectanglesOf, wallsOf } from "../../canvas/cell-sets.ts";
 import { arrowKeys, zoomKeys } from "../../canvas/keyboard.ts";
-import { mapLayersOf, paintMapLayers, shadesOf } from "../../canvas/map-painter.ts";
+import { lazyThemes } from "../../canvas/looks.ts";
+import { mapLayersOf, paintMapLayers, paintNoGo, shadesOf } from "../../canvas/map-painter.ts";
 import type { CanvasConfig, CanvasHandle } from "../../canvas/mount.ts";
 import { PieceAnimation, posesOf } from "../../canvas/piece-animation.ts";
+import { sceneryPalette } from "../../canvas/scenery.ts";
 import type { Surface } from "../../canvas/surface.ts";
 import type { Scene } from "../../core/types.ts";
 import { matchKeys } from "../../features/play/match-keys.ts";
+import { sceneryStoreOf } from "../../features/play/scenery.ts";
+import { soundCues } from "../../features/play/sound-cues.ts";
 import type { AppState } from "../../state/app-state.ts";
 import type { TrackEditorState } from "./editor-state.ts";
 import type { TrackGestures } from "./gestures.ts";
@@ -50,12 +55,23 @@ export function trackCanvas(
   const shades = computed(() => shadesOf(editor.size.value, colourAt, canvas.palette.value));
   const layers = computed(() => mapLayersOf(editor.size.value, editor.painted.value, shades.value));
   const interaction = computed(() => interactionOf(app, editor, gestures));
+  const { scenery } = sceneryStoreOf(app);
+  const torch = computed(() => {
+    const themes = scenery.value === "torch" ? lazyThemes.value : undefined;
+    return themes && new themes.TorchPainter(editor.size.value, wallsOf(editor.rows.value));
+  });
+  const closedAreas = computed(() => rectanglesOf(editor.painted.value.no_go, ...editor.size.value));
 
   function paint(surface: Surface): boolean {
     animation.animateTo(posesOf(scene.value.pieces, cellOf), session.isDragging.value);
-    const isMoving = animation.isMoving;
-    paintMapLayers(surface, layers.value);
-    paintTrackScene(surface, scene.value, cellOf, animation.poses(), interaction.value);
+    const [poses, lit] = [animation.poses(), torch.value];
+    let isMoving = animation.isMoving;
+    if (lit) {
+      if (lit.paintMap(surface, scene.value, session.view.value?.marks ?? [], poses[0]?.at)) isMoving = true;
+      paintNoGo(surface, closedAreas.value);
+    } else if (scenery.value === "plain") paintMapLayers(surface, layers.value);
+    else return false;
+    paintTrackScene(surface, scene.value, cellOf, poses, interaction.value, lit);
     return isMoving;
   }
 
@@ -72,7 +88,8 @@ export function trackCanvas(
   return {
     camera,
     paint,
-    repaintOn: [editor.painted, scene, interaction],
+    repaintOn: [editor.painted, scene, interaction, torch],
+    palette: sceneryPalette(scenery, canvas.palette),
     pointer: gestures,
     keys: {
       ...(session.isEditing.value ? zoomKeys(camera) : matchKeys(app)),
@@ -87,6 +104,6 @@ export function trackCanvas(
       },
     },
     listeners: { blur: hideCursor, pointerdown: hideCursor },
-    effects: [fitCamera],
+    effects: [fitCamera, soundCues(session, scene)],
   };
 }

@@ -1,0 +1,158 @@
+// The illustrated look of tracking: the pursuer's light falls on exactly the cells that he sees.
+import type { Mark, Point, Scene } from "../../core/types.ts";
+import type { CellSet } from "../cell-sets.ts";
+import { type Pose, reducedMotion } from "../piece-animation.ts";
+import { mix } from "../road-network.ts";
+import type { Surface } from "../surface.ts";
+import { type Mood, paintCharacters, ROBBER } from "./characters.ts";
+import { contoursOf, pathOf } from "./contour.ts";
+import { PURSUER } from "./costumes.ts";
+
+const FADE_MS = 240;
+/** In pixels. */
+const [MIN_RADIUS, MAX_RADIUS, MIN_TILE] = [12, 32, 26];
+
+/** Runs `paint` in the map's coordinates, in which a cell's side is 1. */
+function onMap({ context, transform }: Surface, paint: () => void): void {
+  context.save();
+  context.translate(transform.x, transform.y);
+  context.scale(transform.scale, transform.scale);
+  paint();
+  context.restore();
+}
+
+/** Makes a speck of light round, by two steps of corner cutting. */
+function cutCorners(polygon: Point[]): Point[] {
+  const cut = (points: Point[]) =>
+    points.flatMap((point, index) =>
+      [0.75, 0.25].map((share) => mix(point, points.at(index - 1) ?? point, share)),
+    );
+  return cut(cut(polygon));
+}
+
+/** Paints one map. */
+export class TorchPainter {
+  readonly #size: Point;
+  readonly #isWall: CellSet;
+  readonly #walls: Path2D;
+  #light?: { marks: Mark[]; path: Path2D; earlier?: Path2D; startTime: number };
+  #shades?: { cells: Scene["shaded_cells"]; paths: Path2D[]; whole: Path2D };
+
+  constructor(size: Point, isWall: CellSet) {
+    [this.#size, this.#isWall, this.#walls] = [size, isWall, pathOf(contoursOf(size, isWall))];
+  }
+
+  /** The area reaches under the walls beside it, so that no gap opens where both outlines are smoothed. */
+  #areaOf(covers: (cell: number) => boolean): Path2D {
+    const [width] = this.#size;
+    const has = (x: number, y: number) => x >= 0 && x < width && covers(y * width + x);
+    const touches = (x: number, y: number) =>
+      has(x - 1, y) || has(x + 1, y) || has(x, y - 1) || has(x, y + 1);
+    const contours = contoursOf(this.#size, (x, y) => has(x, y) || (this.#isWall(x, y) && touches(x, y)));
+    return pathOf(contours.map((contour) => (contour.length <= 6 ? cutCorners(contour) : contour)));
+  }
+
+  /** Paints the floor, the light from `source`, the solver's shades and the walls. Returns whether the light is moving. */
+  paintMap(surface: Surface, scene: Scene, marks: Mark[], source: Point | undefined): boolean {
+    const { context, palette, transform } = surface;
+    const [width, height] = this.#size;
+    if (this.#light?.marks !== marks) {
+      const path = this.#areaOf((cell) => marks[cell] === "seen");
+      const earlier = reducedMotion.matches ? undefined : this.#light?.path;
+      this.#light = { marks, path, earlier, startTime: earlier ? performance.now() : -Infinity };
+    }
+    const { path, earlier, startTime } = this.#light;
+    const faded = Math.min((performance.now() - startTime) / FADE_MS, 1);
+    const hasOverlay = scene.shades.some(({ side }) => side !== null);
+    onMap(surface, () => {
+      const floor = new Path2D();
+      floor.roundRect(-0.5, -0.5, width, height, Math.min(10 / transform.scale, 0.6));
+      Object.assign(context, {
+        fillStyle: palette.floor,
+        strokeStyle: palette.wall,
+        lineWidth: 5 / transform.scale,
+      });
+      context.stroke(floor);
+      context.fill(floor);
+      context.clip(floor);
+      if (source && !hasOverlay) {
+        const beam = context.createRadialGradient(...source, 0, ...source, Math.max(width, height) * 0.85);
+        for (const [share, colour] of [
+          [0, "#fff7d6"],
+          [0.25, "#f5d98f"],
+          [1, "#b39a6b"],
+        ] as const)
+          beam.addColorStop(share, colour);
+        Object.assign(context, { fillStyle: beam, globalAlpha: 1 - faded ** 2 });
+        if (earlier && faded < 1) context.fill(earlier);
+        context.globalAlpha = 1 - (1 - faded) ** 2;
+        context.fill(path);
+      }
+      if (hasOverlay) this.#paintShades(surface, scene);
+      this.#paintTiles(surface);
+      this.#paintWalls(surface);
+    });
+    return faded < 1;
+  }
+
+  #paintShades({ context, palette, transform }: Surface, { shades, shaded_cells: cells }: Scene): void {
+    if (this.#shades?.cells !== cells)
+      this.#shades = {
+        cells,
+        paths: shades.map((_, index) => this.#areaOf((cell) => cells[cell] === index + 1)),
+        whole: this.#areaOf((cell) => Boolean(cells[cell])),
+      };
+    // The shades lie on an even light, so that they look as they do in the legend.
+    context.fillStyle = palette.lit;
+    context.fill(this.#shades.whole);
+    for (const [index, path] of this.#shades.paths.entries()) {
+      const { side, strength = 0 } = shades[index] ?? {};
+      const colour = palette[side ? (`${side}-shade` as const) : "lit"];
+      Object.assign(context, { fillStyle: colour, strokeStyle: colour, globalAlpha: strength });
+      context.fill(path);
+      Object.assign(context, { globalAlpha: 0.6, lineWidth: 1 / transform.scale });
+      context.stroke(path);
+    }
+  }
+
+  /** The tiles are whole cells, so that they help to count steps. */
+  #paintTiles({ context, transform }: Surface): void {
+    const [[width, height], side] = [this.#size, Math.ceil(MIN_TILE / transform.scale)];
+    Object.assign(context, { globalAlpha: 0.13, fillStyle: "#000" });
+    for (let x = side; x < width; x += side) context.fillRect(x - 0.5, -0.5, 1 / transform.scale, height);
+    for (let y = side; y < height; y += side) context.fillRect(-0.5, y - 0.5, width, 1 / transform.scale);
+    context.globalAlpha = 1;
+  }
+
+  /** A lit rim and a shaded one, both inside the outline, make the walls stand up. */
+  #paintWalls({ context, palette, transform }: Surface): void {
+    const rim = Math.min(0.45, 7 / transform.scale);
+    Object.assign(context, { fillStyle: palette.masonry, strokeStyle: palette.masonry, lineWidth: 0.16 });
+    context.fill(this.#walls);
+    context.stroke(this.#walls);
+    context.clip(this.#walls);
+    context.translate(0, -rim);
+    Object.assign(context, {
+      fillStyle: palette.wall,
+      strokeStyle: "#ffffff26",
+      lineWidth: 2 / transform.scale,
+    });
+    context.fill(this.#walls);
+    context.stroke(this.#walls);
+  }
+
+  paintPieces(surface: Surface, { pieces, paths }: Scene, poses: (Pose | undefined)[]): void {
+    const radius = Math.min(
+      Math.max(surface.transform.scale * 0.62, MIN_RADIUS, Math.min(...surface.size) / 36),
+      MAX_RADIUS,
+    );
+    const isSeen = paths.some(({ role }) => role.kind === "sight_line" && role.is_clear);
+    const evaderMood: Mood = isSeen ? "sly" : "happy";
+    paintCharacters(surface, pieces, poses, {
+      costumes: { pursuer: PURSUER, evader: ROBBER },
+      radius,
+      evaderMood,
+      capture: 1,
+    });
+  }
+}
