@@ -1,5 +1,6 @@
 // On every screen and at every size, the board is large enough, and is in view with the prompt and what it names.
 import { readdirSync, readFileSync } from "node:fs";
+import { LEVELS } from "../levels.js";
 import { SCREENS } from "./screens.js";
 import { expect, linkTo, test } from "./site.js";
 
@@ -121,9 +122,7 @@ const MORE_SCREENS = [
     (site) => site.edit(),
   ],
   // One puzzle for each goal.
-  ...new Map(
-    read("www/features/classroom/puzzles.json").map(({ goal, id }) => [goal, [`#puzzle=${id}`, doNothing]]),
-  ).values(),
+  ...new Map(LEVELS.map(({ goal, id }) => [goal, [`#puzzle=${id}`, doNothing]])).values(),
 ];
 
 test("every screen fits", async ({ site, page }) => {

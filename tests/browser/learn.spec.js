@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { LEVELS } from "../levels.js";
 import { bestMove, expect, Site, solve, test } from "./site.js";
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -18,7 +19,7 @@ async function playBestMove(site) {
   await expect(site.page).not.toHaveURL(before);
 }
 
-for (const [index, { id, title, par, scenario }] of read("www/features/classroom/puzzles.json").entries()) {
+for (const [index, { id, title, par, scenario }] of LEVELS.entries()) {
   test(`puzzle ${index + 1}, ${title}, is solved at par ${par}`, async ({ site }) => {
     await site.open(`#puzzle=${id}`);
     await expect(site.button("Hint")).toBeHidden();

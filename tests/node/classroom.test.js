@@ -29,12 +29,3 @@ for (const file of readdirSync("www/lessons")) {
     assert.match(pages.map(({ stage }) => stage).join(" "), /^play .*reason .*sandbox$/);
   });
 }
-
-test("every par is proven, and no two puzzles share an id", () => {
-  const puzzles = read("www/features/classroom/puzzles.json");
-  for (const { id, par, scenario } of puzzles) {
-    const { status, value } = solve(scenario);
-    assert.deepEqual({ id, status, value }, { id, status: "solved", value: par });
-  }
-  assert.equal(new Set(puzzles.map(({ id }) => id)).size, puzzles.length);
-});

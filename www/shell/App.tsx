@@ -24,7 +24,7 @@ export function App() {
     <>
       <Header />
       <UpdateOffer />
-      {session.showsExperiments.value ? <ExperimentsTab /> : <GameScreen />}
+      {session.screen.value === "experiments" ? <ExperimentsTab /> : <GameScreen />}
     </>
   );
 }

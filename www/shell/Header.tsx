@@ -32,7 +32,7 @@ export function Header() {
         </button>
         <button
           type="button"
-          aria-current={session.showsExperiments.value ? "page" : undefined}
+          aria-current={session.screen.value === "experiments" ? "page" : undefined}
           onClick={() => experiments.show()}
         >
           {text.experiments.tab}
@@ -40,7 +40,7 @@ export function Header() {
       </nav>
       <div class="actions">
         <FileButtons mayOpen={() => course.isActive || session.allows("board")} />
-        {hide.length + lock.length === 0 && !session.showsExperiments.value && (
+        {hide.length + lock.length === 0 && session.screen.value !== "experiments" && (
           <button type="button" onClick={() => (isTeaching.value = true)}>
             {text.classroom.teach}
           </button>
@@ -61,7 +61,7 @@ function Games() {
   const current = session.scenario.value.game.kind;
   const access = course.isActive ? "open" : session.access("board");
   function go(kind: GameKind): void {
-    if (session.showsExperiments.value && kind === current) session.showsExperiments.value = false;
+    if (session.screen.value === "experiments" && kind === current) session.screen.value = "game";
     else if (course.isActive) course.leave(kind);
     else if (kind !== current) gameSwitch.to(kind);
   }
@@ -73,7 +73,7 @@ function Games() {
           key={kind}
           type="button"
           aria-label={GAMES[kind].title}
-          aria-current={kind === current && !session.showsExperiments.value ? "page" : undefined}
+          aria-current={kind === current && session.screen.value !== "experiments" ? "page" : undefined}
           disabled={kind !== current && access === "locked"}
           onClick={() => go(kind)}
         >

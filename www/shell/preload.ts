@@ -2,6 +2,7 @@
 // away, or from the service worker, which drops this version's files when another tab updates.
 import { effect } from "@preact/signals";
 import { loadLazyThemes } from "../canvas/looks.ts";
+import { preloadLazyModules } from "../core/lazy-modules.ts";
 import { hasFullModule, prefetchFullModule } from "../core/wasm-modules.ts";
 import { importExperiments } from "../features/experiments/lazy-experiments.ts";
 import { importSounds } from "../features/play/sound-cues.ts";
@@ -10,8 +11,9 @@ import { importFileWorker } from "../worker/client.ts";
 export async function preloadLazyCode(): Promise<void> {
   // Some browsers never retry an import that has failed, so these wait until the network has been seen to work.
   effect(() => {
-    if (hasFullModule.value)
-      void Promise.allSettled([importFileWorker(), importExperiments(), loadLazyThemes(), importSounds()]);
+    if (!hasFullModule.value) return;
+    void Promise.allSettled([importFileWorker(), importExperiments(), loadLazyThemes(), importSounds()]);
+    preloadLazyModules();
   });
   addEventListener("online", () => void prefetchFullModule());
   await prefetchFullModule();

@@ -86,8 +86,8 @@ function syncAddress(session: Session, savedBoards: SavedBoards, holdsOtherLink:
 
   function write(): void {
     // The way back from the experiments is a new entry, even to the same game.
-    if (session.showsExperiments.value) [shown.fragment, holdsOtherLink] = [undefined, true];
-    if (session.isDragging.value || session.showsExperiments.value) return;
+    if (session.screen.value !== "game") [shown.fragment, holdsOtherLink] = [undefined, true];
+    if (session.isDragging.value || session.screen.value !== "game") return;
     const next = present();
     if (!isNavigating && next.fragment !== undefined && next.fragment !== shown.fragment) {
       show(next, holdsOtherLink || next.entry !== shown.entry);

@@ -55,7 +55,7 @@ export class ComputerPlayer {
       if (
         session.isDragging.value ||
         session.mode.value !== "play" ||
-        session.showsExperiments.value ||
+        session.screen.value !== "game" ||
         this.isSuspended.value ||
         this.isAdjudicated.value
       )

@@ -27,6 +27,7 @@ import { UndoHistory } from "./undo-history.ts";
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
 export type Mode = "play" | "edit" | "steps";
+export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "experiments";
 export type ControlAccess = "open" | "locked" | "hidden";
 
 /** Options for opening a scenario. */
@@ -89,8 +90,8 @@ export class Session {
   readonly historyEntryCount = signal(0);
   /** Whether the user has put work into the scenario since the last visit. */
   readonly hasUserWork = signal(false);
-  /** Whether the experiments screen is shown instead of the game. */
-  readonly showsExperiments = signal(false);
+  /** The scenario stays open behind the other screens. */
+  readonly screen = signal<Screen>("game");
   /** In presentation mode, the brief that overrides the scenario's own. */
   readonly presentedBrief = signal<Brief | undefined>();
   readonly #wantedMode = signal<Mode>("play");
@@ -165,7 +166,7 @@ export class Session {
       clearNotice(as === "visit");
       [this.scenario.value, this.keys.value] = [scenario, keys];
       this.openCount.value++;
-      this.showsExperiments.value = false;
+      this.screen.value = "game";
       this.setMode(this.mode.value);
       if (!(isEdit && this.#wasEdit)) this.historyEntryCount.value++;
       this.#wasEdit = isEdit;

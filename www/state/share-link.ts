@@ -24,9 +24,8 @@ export function addressOf(scenario: Scenario): string {
 
 /** Whether the link went to the clipboard. If not, it is shown to be copied by hand. */
 export async function copyLink(session: Session): Promise<boolean> {
-  const fragment = session.showsExperiments.value
-    ? readAddress().fragment
-    : fragmentOf(session.scenario.value);
+  const fragment =
+    session.screen.value !== "game" ? readAddress().fragment : fragmentOf(session.scenario.value);
   if (fragment === undefined) return false;
   const link = new URL(fragment, location.href).href;
   try {

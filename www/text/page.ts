@@ -22,6 +22,8 @@ export const page = {
   bestStrategy: (value: string) => `best strategy ${value}`,
   linkRefused: (why: Printable) => `This link could not be opened. ${why}`,
   notInAddress: (why: Printable) => `This game cannot be kept in the address. ${why}`,
+  partNotLoaded: (why: Printable) =>
+    `Part of the page could not be loaded. Check the connection, and reload. ${why}`,
   copyThisLink: "Copy this link:",
   notDrawn: (why: Printable) => `The board could not be drawn. ${why}`,
   workerRestarted: (why: Printable) => `A worker failed and was restarted. ${why}`,
@@ -115,6 +117,7 @@ export const page = {
   toTheStart: "To the start",
   undo: "Undo",
   redo: "Redo",
+  earlierMove: "Earlier move",
   toTheEnd: "To the end",
   newGame: "New game",
   zoom: "Zoom",

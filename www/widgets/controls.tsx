@@ -1,7 +1,22 @@
 // The small controls that every panel is made of.
-import type { ComponentChildren, RefObject } from "preact";
+import {
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  type IconNode,
+  Maximize,
+  Minus,
+  Plus,
+  Redo2,
+  Trash2,
+  Undo2,
+  X,
+} from "lucide";
+import type { ButtonHTMLAttributes, ComponentChildren, RefObject } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { text } from "../text/index.ts";
+import { Icon } from "./Icon.tsx";
 
 /** A row with a caption. Its controls name themselves to screen readers. */
 export function Field({ label, children }: { label: string; children: ComponentChildren }) {
@@ -120,17 +135,17 @@ export function NumberStepper(props: NumberProps) {
 }
 
 const ICONS = {
-  first: "M6 5v14M18 5l-8 7 8 7",
-  back: "M15 5l-7 7 7 7",
-  forward: "M9 5l7 7-7 7",
-  last: "M18 5v14M6 5l8 7-8 7",
-  plus: "M12 5v14M5 12h14",
-  minus: "M5 12h14",
-  fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
-  undo: "M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3",
-  redo: "M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3",
-  bin: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
-  close: "M6 6l12 12M18 6L6 18",
+  first: ChevronFirst,
+  back: ChevronLeft,
+  forward: ChevronRight,
+  last: ChevronLast,
+  plus: Plus,
+  minus: Minus,
+  fit: Maximize,
+  undo: Undo2,
+  redo: Redo2,
+  bin: Trash2,
+  close: X,
 };
 
 interface IconButtonProps {
@@ -143,9 +158,23 @@ interface IconButtonProps {
 export function IconButton({ icon, label, disabled, onClick }: IconButtonProps) {
   return (
     <button type="button" class="icon" aria-label={label} title={label} disabled={disabled} onClick={onClick}>
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d={ICONS[icon]} />
-      </svg>
+      <Icon of={ICONS[icon]} />
+    </button>
+  );
+}
+
+type ToolButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & {
+  icon: IconNode;
+  label: string;
+  class?: string;
+};
+
+/** A button with an icon and a label. On a phone, the label is small and stands under the icon. */
+export function ToolButton({ icon, label, class: className = "", ...attributes }: ToolButtonProps) {
+  return (
+    <button type="button" class={`tool ${className}`} {...attributes}>
+      <Icon of={icon} />
+      <span>{label}</span>
     </button>
   );
 }

@@ -1,6 +1,5 @@
 // The lessons and the puzzles, which are data. A new file in www/lessons is a new lesson.
 import type { Control, Scenario, StepMethod } from "../../core/types.ts";
-import puzzles from "./puzzles.json";
 
 export interface Page {
   stage: "play" | "reason" | "sandbox";
@@ -40,7 +39,9 @@ export const LESSONS: Lesson[] = Object.entries(files)
   .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }))
   .map(([path, lesson]) => ({ ...lesson, id: path.replace(/^.*\/\d*-?|\.json$/g, "") }));
 
-export const PUZZLES = puzzles as unknown as Puzzle[];
+export const PUZZLES = Object.values(
+  import.meta.glob<{ levels: Puzzle[] }>("../../levels/*.json", { eager: true, import: "default" }),
+).flatMap(({ levels }) => levels);
 
 export const fillInFacts = ({ facts }: Lesson, words: string) =>
   words.replace(/\{(\w+)\}/g, (whole, name: string) => String(facts[name]?.is ?? whole));

@@ -33,7 +33,7 @@ export class ExperimentRunner {
     this.#followAddress();
     addEventListener("hashchange", () => this.#followAddress());
     effect(() => {
-      if (!session.showsExperiments.value) this.stop();
+      if (session.screen.value !== "experiments") this.stop();
     });
   }
 

@@ -17,11 +17,11 @@ export class LazyExperiments {
   #isRequested = false;
 
   constructor(session: Session) {
-    const follow = () => isExperimentLink(readAddress().fragment) && (session.showsExperiments.value = true);
+    const follow = () => isExperimentLink(readAddress().fragment) && (session.screen.value = "experiments");
     follow();
     addEventListener("hashchange", follow);
     effect(() => {
-      if (session.showsExperiments.value && !this.#isRequested) void this.#open(session);
+      if (session.screen.value === "experiments" && !this.#isRequested) void this.#open(session);
     });
   }
 

@@ -63,7 +63,11 @@ export function FileButtons({ mayOpen }: { mayOpen: () => boolean }) {
       <button type="button" disabled={!mayOpen()} onClick={() => (shown.value = "open")}>
         {text.files.open}
       </button>
-      <button type="button" hidden={session.showsExperiments.value} onClick={() => (shown.value = "export")}>
+      <button
+        type="button"
+        hidden={session.screen.value === "experiments"}
+        onClick={() => (shown.value = "export")}
+      >
         {text.files.export}
       </button>
       {shown.value === "open" && <OpenDialog onClose={close} />}

@@ -5,10 +5,9 @@ import { IconButton } from "../../widgets/controls.tsx";
 import { AccessGate } from "../common/AccessGate.tsx";
 
 export function MatchControls() {
-  const { session, moveInput, computer, camera, gameUi } = useApp();
+  const { session, computer, camera, gameUi } = useApp();
   const { cursor = 0, length = 0, can_undo = false } = session.view.value ?? {};
   const given = session.scenario.value.brief?.given ?? 0;
-  const canHint = moveInput.choices.value.length > 0 && session.solver.table.value.state === "ready";
   return (
     <div class="transport">
       <AccessGate control="undo">
@@ -21,7 +20,7 @@ export function MatchControls() {
           />
           <IconButton
             icon="back"
-            label={text.page.undo}
+            label={text.page.earlierMove}
             disabled={!can_undo || cursor <= given}
             onClick={() => session.updateMatch((match) => match.undo())}
           />
@@ -38,13 +37,6 @@ export function MatchControls() {
             onClick={() => session.updateMatch((match) => match.jump(length))}
           />
         </div>
-      </AccessGate>
-      <AccessGate control="hints">
-        {gameUi.value.hasAdvice && (
-          <button type="button" disabled={!canHint} onClick={() => moveInput.askForHint()}>
-            {text.page.hint}
-          </button>
-        )}
       </AccessGate>
       {gameUi.value.isRealTime && (
         <button

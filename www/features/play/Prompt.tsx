@@ -1,9 +1,13 @@
 // The one line that says what to do next, and how the game ended.
+import { Lightbulb, Undo2 } from "lucide";
+import type { ComponentChildren } from "preact";
 import type { View } from "../../core/types.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
 import { capitalised } from "../../text/format.ts";
 import type { Statement } from "../../text/game-text.ts";
 import { text } from "../../text/index.ts";
+import { ToolButton } from "../../widgets/controls.tsx";
+import { AccessGate } from "../common/AccessGate.tsx";
 import { describeChoice, describeTurn, latestMistake, pieceName, placeName } from "./narration.ts";
 
 function ending({ session, adviceStore, gameUi }: AppState, view: View): Statement {
@@ -74,11 +78,18 @@ function statement(app: AppState, view: View | undefined): Statement {
   };
 }
 
-export function Prompt() {
+export interface PromptProps {
+  /** How a puzzle has ended. It replaces the game's own ending, and the buttons that go with that. */
+  result?: { statement: Statement; isSuccess: boolean; buttons: ComponentChildren };
+  /** More buttons for a game that has ended without a `result`. */
+  afterGame?: ComponentChildren;
+}
+
+export function Prompt({ result, afterGame }: PromptProps) {
   const app = useApp();
   const view = app.session.view.value;
-  const { headline, detail } = statement(app, view);
-  const isOver = view?.turn === null || app.computer.isAdjudicated.value;
+  const { headline, detail } = result?.statement ?? statement(app, view);
+  const isOver = result !== undefined || view?.turn === null || app.computer.isAdjudicated.value;
   const lastTurn = view?.turns.find(({ end }) => end === view.cursor);
   const { isRealTime, roundName, PromptButtons } = app.gameUi.value;
   // In real time, a screen reader would fall behind if it were told of every turn.
@@ -96,7 +107,12 @@ export function Prompt() {
           ? "computer"
           : "person";
   return (
-    <div class={`prompt ${isRealTime ? "real-time" : ""}`} data-phase={phase} data-side={view?.turn}>
+    <div
+      class={`prompt ${isRealTime ? "real-time" : ""}`}
+      data-phase={phase}
+      data-side={view?.turn}
+      data-success={result?.isSuccess}
+    >
       <div class="prompt-text" aria-live={isPlayed ? "polite" : "off"} aria-atomic="true">
         <span class="visually-hidden">{namesTurns && lastTurn && describeTurn(app, lastTurn)} </span>
         <p class="headline">
@@ -110,7 +126,10 @@ export function Prompt() {
         <p class="detail">{detail}</p>
       </div>
       <div class="buttons">
-        {isOver ? <AfterGame /> : <DuringGame />}
+        <UndoButton />
+        {!isOver && <HintButton />}
+        {isOver && !result && afterGame}
+        {result ? result.buttons : isOver ? <AfterGame /> : <DuringGame />}
         {PromptButtons && <PromptButtons />}
       </div>
     </div>
@@ -122,6 +141,38 @@ function Action({ label, primary, onClick }: { label: string; primary?: boolean;
     <button type="button" class={primary ? "primary" : undefined} onClick={onClick}>
       {label}
     </button>
+  );
+}
+
+function UndoButton() {
+  const { session, gameUi } = useApp();
+  const { cursor = 0, can_undo = false } = session.view.value ?? {};
+  if (gameUi.value.isRealTime && session.humanSide.value !== "evader") return null;
+  return (
+    <AccessGate control="undo">
+      <ToolButton
+        icon={Undo2}
+        label={text.page.undo}
+        disabled={!can_undo || cursor <= (session.scenario.value.brief?.given ?? 0)}
+        onClick={() => session.updateMatch((match) => match.undo())}
+      />
+    </AccessGate>
+  );
+}
+
+function HintButton() {
+  const { session, moveInput, gameUi } = useApp();
+  if (!gameUi.value.hasAdvice) return null;
+  const canHint = moveInput.choices.value.length > 0 && session.solver.table.value.state === "ready";
+  return (
+    <AccessGate control="hints">
+      <ToolButton
+        icon={Lightbulb}
+        label={text.page.hint}
+        disabled={!canHint}
+        onClick={() => moveInput.askForHint()}
+      />
+    </AccessGate>
   );
 }
 
