@@ -1,9 +1,8 @@
 // Chooses the painter for a board. Only the town's streets are in the first download.
-import { signal } from "@preact/signals";
+import { lazyModule } from "../core/lazy-modules.ts";
 import type { Drawing } from "../core/types.ts";
 import { type BoardPainter, plainPainter } from "./board-painter.ts";
 import { COP, ROBBER } from "./illustrated/characters.ts";
-import type * as LazyThemes from "./illustrated/lazy-themes.ts";
 import { IllustratedPainter } from "./illustrated/painter.ts";
 import { streets } from "./illustrated/streets.ts";
 import type { Theme } from "./illustrated/theme.ts";
@@ -11,12 +10,8 @@ import type { Scenery } from "./scenery.ts";
 
 const TOWN: Theme = { terrain: streets, parkShare: 0.36, costumes: { pursuer: COP, evader: ROBBER } };
 
-/** `null` if they could not be fetched. The boards that need them are then plain. */
-export const lazyThemes = signal<typeof LazyThemes | null | undefined>();
-
-export async function loadLazyThemes(): Promise<void> {
-  lazyThemes.value = await import("./illustrated/lazy-themes.ts").catch(() => null);
-}
+/** If they cannot be fetched, the boards that need them are plain. */
+export const lazyThemes = lazyModule(() => import("./illustrated/lazy-themes.ts"));
 
 export function needsLazyThemes(drawing: Drawing | undefined, scenery: Scenery): boolean {
   const hasWalls =
@@ -27,6 +22,8 @@ export function needsLazyThemes(drawing: Drawing | undefined, scenery: Scenery):
 /** For a game on a graph. Returns nothing if the board needs the lazy themes and they have not arrived. */
 export function painterOf(drawing: Drawing, scenery: Scenery, isDrunk: boolean): BoardPainter | undefined {
   if (scenery === "plain" || scenery === "torch") return plainPainter(drawing);
-  const theme = needsLazyThemes(drawing, scenery) ? lazyThemes.value?.themeOf(scenery, drawing, TOWN) : TOWN;
+  const theme = needsLazyThemes(drawing, scenery)
+    ? lazyThemes.loaded.value?.themeOf(scenery, drawing, TOWN)
+    : TOWN;
   return theme && new IllustratedPainter(drawing, theme, isDrunk);
 }

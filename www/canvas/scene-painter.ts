@@ -112,7 +112,7 @@ export function paintScene(
   if (hintTo) paintDisc(surface, hintTo, radius * 1.2, { stroke: palette.best, width: width * 1.4 });
   if (hintFrom && hintTo) paintArrow(surface, hintFrom, hintTo, palette.best, 1);
 
-  layers.captions(frame);
+  if (!interaction.isStill) layers.captions(frame);
   paintStopNumbers(surface, interaction.stops ?? [], visibleCentreOf);
   for (const centre of [interaction.selected, interaction.cursor].map(centreOf))
     if (centre) paintCursor(surface, centre);

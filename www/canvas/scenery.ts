@@ -1,7 +1,7 @@
 // Which scenery a game is set in, which boards can be illustrated, and each scenery's colours.
 import { computed, type ReadonlySignal } from "@preact/signals";
 import { distance } from "../core/geometry.ts";
-import type { Drawing, Game } from "../core/types.ts";
+import type { Drawing, Game, Point } from "../core/types.ts";
 import { roadsOf } from "./road-network.ts";
 import { type Palette, readPalette } from "./surface.ts";
 
@@ -15,6 +15,7 @@ const MAX_TRACKING_CELLS = 200 * 200;
 const MAX_EXTENT = 36;
 /** Junctions that are closer than this, in drawing units, run into each other. */
 const MIN_SPACING = 0.35;
+const ROOMY_PIXELS = 420;
 
 export function sceneryOf(game: Game): Scenery {
   if (game.kind === "cops") return game.visible === false ? "night" : "town";
@@ -52,4 +53,20 @@ export function readSceneryPalette(scenery: Scenery): Palette {
 /** Follows the scenery, and every change that replaces the page's palette. */
 export function sceneryPalette(scenery: ReadonlySignal<Scenery>, page: ReadonlySignal<Palette>) {
   return computed((): Palette => ({ ...page.value, ...readSceneryPalette(scenery.value) }));
+}
+
+/**
+ * The part of the drawing that the camera fits. A large canvas gets room for scenery. On a small one the board comes
+ * first, and a map, whose pieces stand well inside its bounds, needs less than the camera's own margin.
+ */
+export function framedBounds(
+  { bounds, map, walls, corridors }: Drawing,
+  scenery: Scenery,
+  size: Point,
+): [Point, Point] {
+  if (scenery === "plain") return bounds;
+  const isEnclosed = map !== null || walls.length > 0 || corridors;
+  const margin = (Math.min(...size) >= ROOMY_PIXELS ? 0.2 : 0) - (isEnclosed ? 0.35 : 0);
+  const grown = ([x, y]: Point, by: number): Point => [x + by, y + by];
+  return [grown(bounds[0], -margin), grown(bounds[1], margin)];
 }

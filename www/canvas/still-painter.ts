@@ -3,7 +3,7 @@ import { isDrunk } from "../core/cops-variants.ts";
 import type { Drawing, Game, Mark, Point, Scene } from "../core/types.ts";
 import type { Transform } from "./camera.ts";
 import { type CellSet, wallsOf } from "./cell-sets.ts";
-import { lazyThemes, loadLazyThemes, needsLazyThemes, painterOf } from "./looks.ts";
+import { lazyThemes, needsLazyThemes, painterOf } from "./looks.ts";
 import { mapLayersOf, paintMapLayers, shadesOf } from "./map-painter.ts";
 import { posesOf } from "./piece-animation.ts";
 import { paintPieces } from "./piece-painter.ts";
@@ -19,7 +19,7 @@ export interface Still {
 }
 
 function fit({ bounds: [low, high], map }: Drawing, size: Point): Transform {
-  const margin = map ? 0.1 : 0.5;
+  const margin = map ? 0.2 : 0.55;
   const fits = (axis: 0 | 1) => (size[axis] - 8) / (high[axis] - low[axis] + 2 * margin);
   const scale = Math.min(fits(0), fits(1), size[1] / 2);
   const centred = (axis: 0 | 1) => (size[axis] - (low[axis] + high[axis]) * scale) / 2;
@@ -27,11 +27,15 @@ function fit({ bounds: [low, high], map }: Drawing, size: Point): Transform {
 }
 
 export async function paintStill(canvas: HTMLCanvasElement, size: Point, still: Still): Promise<void> {
-  const { drawing, game, scene, isPlain } = still;
+  const { drawing, game, isPlain } = still;
+  // Text would be illegible at this size.
+  const scene = {
+    ...still.scene,
+    badges: [],
+    pieces: still.scene.pieces.map((piece) => ({ ...piece, number: null })),
+  };
   const wanted = isPlain || whyPlain(drawing) ? "plain" : sceneryOf(game);
-  const isLazy = needsLazyThemes(drawing, wanted);
-  if (isLazy) await loadLazyThemes();
-  const scenery = isLazy && !lazyThemes.peek() ? "plain" : wanted;
+  const scenery = needsLazyThemes(drawing, wanted) && !(await lazyThemes.load()) ? "plain" : wanted;
   const surface = clearSurface(canvas, size, fit(drawing, size), readSceneryPalette(scenery));
   canvas.dataset.scenery = scenery;
   if (game.kind === "track") {
@@ -47,7 +51,7 @@ function paintTracking(surface: Surface, { drawing, scene, marks }: Still, isIll
   const rows = drawing.map ?? [];
   const [size, walls]: [Point, CellSet] = [[rows[0]?.length ?? 1, rows.length], wallsOf(rows)];
   const poses = posesOf(scene.pieces, (place) => [place % size[0], Math.floor(place / size[0])]);
-  const themes = isIllustrated ? lazyThemes.peek() : undefined;
+  const themes = isIllustrated ? lazyThemes.loaded.peek() : undefined;
   if (themes) {
     const torch = new themes.TorchPainter(size, walls);
     torch.paintMap(surface, scene, marks, poses[0]?.at);

@@ -21,6 +21,8 @@ const BODIES = {
   pursuer: oval(0, 2, 18, 17),
   evader: "M-17-6q0-10 10-10h14q10 0 10 10v15q0 10-10 10h-14q-10 0-10-10z",
 };
+/** The outline sets a character off from any ground, so its colours are the same on a light page and a dark one. */
+const SKINS = { pursuer: "#3478f0", evader: "#f7861f" };
 export const MASK: Part = ["M-17-3q9-4 17-1q8-3 17 1l6-3l-2 5l3 5l-7-1v3q-9 4-17-1q-8 5-17 1z", INK];
 
 export const COP: Costume = [
@@ -75,12 +77,14 @@ export function paintCharacters(
   { activePiece, dragged, aim }: Pick<Interaction, "activePiece" | "dragged"> & { aim?: Point } = {},
 ): void {
   const { context, palette, transform } = surface;
+  // Hats and cages make characters wider than plain pieces, so those that share a place stand further apart.
+  const spread = 1.25 * radius;
   const actors = pieces.flatMap((piece, index) => {
     const stride = strides[index];
     if (!stride) return [];
     const [x, y] = toScreen(transform, stride.at);
     const centre: Point =
-      dragged?.piece === index ? dragged.at : [x + stride.offset[0] * radius, y + stride.offset[1] * radius];
+      dragged?.piece === index ? dragged.at : [x + stride.offset[0] * spread, y + stride.offset[1] * spread];
     return [{ ...piece, ...stride, index, centre }];
   });
   for (const actor of actors.toSorted((one, other) => one.centre[1] - other.centre[1])) {
@@ -94,7 +98,11 @@ export function paintCharacters(
     if (index === activePiece) paintDisc(surface, centre, size * 1.4, { fill: palette[side], alpha: 0.22 });
     paintFigure(surface, [[oval(0, 20, 16, 4.5), "#0000002b"]], centre, size);
     inFigure(surface, [centre[0], centre[1] - lift * radius], size, tilt, () => {
-      paintParts(surface, [[BODIES[side] + costume[0][0], "#fff", 4.5], [BODIES[side], side], ...costume]);
+      paintParts(surface, [
+        [BODIES[side] + costume[0][0], "#fff", 4.5],
+        [BODIES[side], SKINS[side]],
+        ...costume,
+      ]);
       paintEyes(surface, side === "evader" ? 2 : 4, centre, watched, mood === "worried" ? 1.6 : 2.4);
       paintParts(surface, FACES[mood]);
       if (mood === "caught") paintCage(surface, capture);

@@ -18,6 +18,7 @@ const LAYER_SCALE = 16;
 const CLOUD_SIZES = [0.58, 1];
 const PUFFS = "M-12 10a7 7 0 0 1-1.5-13.8a8.5 8.5 0 0 1 15.5-4a6.5 6.5 0 0 1 10.5 4.3a6.8 6.8 0 0 1-1 13.5z";
 const CLOUD: Part[] = [
+  [PUFFS, "fog", 2],
   [PUFFS, "fog-crest"],
   ["M-18.5 5.5q6 3 11-.5q7 4 13 0q6 3 12.5-.5q-1 5.5-6.5 5.5h-23.5q-5 0-6.5-4.5", "#6a58b833"],
 ];
@@ -114,7 +115,7 @@ export class Mist {
           y + 0.3 * (size - 1) + 0.02 * Math.cos(1.7 * phase),
         ]);
         const reach = radius * size * (0.5 + 0.5 * grown);
-        context.globalAlpha = 0.88 * size * Math.min(grown * (this.#inflows.has(place) ? 4 : 1), 1);
+        context.globalAlpha = 0.94 * size * Math.min(grown * (this.#inflows.has(place) ? 4 : 1), 1);
         context.drawImage(sprite, u - reach, v - reach, 2 * reach, 2 * reach);
       }
     }

@@ -15,7 +15,7 @@ import type { IllustratedFrame, Theme } from "./theme.ts";
 import { clock, COIN, treasureOf } from "./treasures.ts";
 
 /** Below these scales, in pixels to a drawing unit, text would hide the rooms. */
-const [MIN_TAG_SCALE, MIN_NAME_SCALE] = [26, 52];
+const [MIN_TAG_SCALE, MIN_NAME_SCALE] = [26, 40];
 const MIN_FONT = 9;
 
 function badgeOf<Kind extends BadgeRole["kind"]>({ scene }: IllustratedFrame, place: number, kind: Kind) {
@@ -133,7 +133,6 @@ function paintDetails(frame: IllustratedFrame, place: number): void {
 
 function paintCaptions(frame: IllustratedFrame): void {
   const { surface, drawing, roads, scene, interaction, visibleCentreOf } = frame;
-  if (interaction.isStill) return;
   const { scale } = surface.transform;
   const reaches = roomReaches(roads).map((reach) => reach * scale);
   for (const [place, { label }] of scale >= MIN_NAME_SCALE ? drawing.places.entries() : []) {

@@ -1,11 +1,11 @@
-// Decides where houses, trees and ponds stand, by dart throwing on a lattice. Every choice is a hash of the lattice
+// Decides where houses, trees, ponds and plants stand, by dart throwing on a lattice. Every choice is a hash of the lattice
 // point and of the nodes' positions, so a board always has the same scenery.
 import { distanceToSegment } from "../../core/geometry.ts";
 import type { Drawing, Point } from "../../core/types.ts";
 
 /** Lengths are in drawing units. */
 export interface Prop {
-  kind: "house" | "tree" | "pond";
+  kind: "house" | "tree" | "pond" | "plant";
   at: Point;
   /** The prop lies within this distance of `at`. */
   radius: number;
@@ -22,7 +22,7 @@ const STEP = 0.07;
 const MARGIN = 3;
 /** Clearances are only measured up to this. */
 const FAR = 0.8;
-const [HOUSE_RADIUS, TREE_RADIUS, POND_RADIUS] = [0.175, 0.115, 0.33];
+const [HOUSE_RADIUS, TREE_RADIUS, POND_RADIUS, PLANT_RADIUS] = [0.2, 0.125, 0.33, 0.06];
 
 /** A number from 0 to 1. The multipliers are those of MurmurHash3's finaliser. */
 export function hash(...numbers: number[]): number {
@@ -70,15 +70,16 @@ export function layOutProps({ places, bounds }: Drawing, obstacles: Obstacle[], 
       const [gap = 0, at] = [clearance[index], [x * STEP, y * STEP] as Point];
       const depth = greenness(at) + parkShare - 1;
       const dart = (kind: Prop["kind"], radius: number, rank: number) => {
-        const isInPark = depth > 0 && kind !== "pond";
+        const isInPark = depth > 0 && kind === "tree";
         const prop = { kind, at, radius, variant: hash(y, x, seed), isInPark };
         darts.push({ prop, index, rank: rank + hash(x, seed, y) });
       };
       if (gap < TREE_RADIUS) continue;
       if (depth > 0.1 && gap > 0.45 && gap < 0.6 && luck < 0.006) dart("pond", POND_RADIUS, 0);
-      else if (depth < 0 && gap > HOUSE_RADIUS && gap < 0.27 && luck < 0.3) dart("house", HOUSE_RADIUS, 1);
+      else if (depth < 0 && gap > HOUSE_RADIUS && gap < 0.29 && luck < 0.3) dart("house", HOUSE_RADIUS, 1);
       else if (luck > 1 - (gap < 0.7 ? (depth > 0 ? 0.14 : 0.02) : depth > 0.1 ? 0.05 : 0.001))
         dart("tree", TREE_RADIUS * (1 + 0.3 * hash(x, y)), 2);
+      else if (luck > 0.5 && luck < (gap < FAR - STEP ? 0.53 : 0.504)) dart("plant", PLANT_RADIUS, 3);
     }
   }
   const props: Prop[] = [];

@@ -1,4 +1,4 @@
-// The houses, trees and ponds that stand beside the roads.
+// The houses, trees, ponds and plants that stand beside the roads.
 import { toScreen } from "../camera.ts";
 import { paintPath, type Surface } from "../surface.ts";
 import { oval, type Part, paintFigure } from "./figure.ts";
@@ -71,6 +71,15 @@ const FIGURES: Record<Prop["kind"], Part[][]> = {
       ...TRUNK,
       ["M0-20l9 13h-4l8 10h-4l6 8h-30l6-8h-4l8-10h-4z", "pine"],
       ["M0-20l9 13h-4l8 10h-4l6 8h-15z", "shadow"],
+    ],
+  ],
+  plant: [
+    [["M-3 8l-8-13M1 8v-18M5 8l8-12", "leaf", 4]],
+    [["M-11 8l-4-8M-7 8l2-11M9 2l-3-9M13 2l4-8", "leaf", 3.5]],
+    [[oval(-8, 4, 10, 8) + oval(7, 2, 12, 10), "leaf"]],
+    [
+      ["M-9 10v-10M8 6v-12", "leaf", 3],
+      [oval(-9, -2, 5) + oval(8, -8, 5), "roof-1"],
     ],
   ],
   pond: [

@@ -10,6 +10,8 @@ import type { Terrain } from "./theme.ts";
 
 /** In drawing units. */
 export const [ROAD_WIDTH, KERB_WIDTH, JUNCTION_RADIUS] = [0.2, 0.028, 0.2];
+/** Below this scale, in pixels to a drawing unit, the roads need a darker kerb to stand out. */
+const FAINT_SCALE = 36;
 /** Scenery leaves this much room around a place, for the piece that stands on it. */
 const PIECE_CLEARANCE = 0.31;
 
@@ -104,7 +106,10 @@ export const streets: Terrain = {
     const { palette, transform } = surface;
     const lines = roads.roads.map(({ line }) => line);
     for (const [colour, rim] of [
-      [palette.kerb, Math.max(KERB_WIDTH, 1.2 / transform.scale)],
+      [
+        transform.scale < FAINT_SCALE ? palette.rail : palette.kerb,
+        Math.max(KERB_WIDTH, Math.min(1.6 / transform.scale, 0.05)),
+      ],
       [palette.road, 0],
     ] as const) {
       paintLines(surface, lines, { stroke: colour, width: ROAD_WIDTH + 2 * rim });

@@ -141,10 +141,22 @@ export class TorchPainter {
     context.stroke(this.#walls);
   }
 
+  /** A surface with colours for lines and marks that show in the light as well as in the shadow. */
+  onLitFloor(surface: Surface): Surface {
+    const { palette } = surface;
+    const inks = { text: "#8a7440", board: "#ffffff", best: "#0c9c78", problem: "#f0555f" };
+    return {
+      ...surface,
+      palette: { ...palette, ...inks, pursuer: palette["pursuer-shade"], evader: palette["evader-shade"] },
+    };
+  }
+
   paintPieces(surface: Surface, { pieces, paths }: Scene, poses: (Pose | undefined)[]): void {
+    const side = Math.min(...surface.size);
     const radius = Math.min(
-      Math.max(surface.transform.scale * 0.62, MIN_RADIUS, Math.min(...surface.size) / 36),
+      Math.max(surface.transform.scale * 0.62, MIN_RADIUS, side / 36),
       MAX_RADIUS,
+      side / 11,
     );
     const isSeen = paths.some(({ role }) => role.kind === "sight_line" && role.is_clear);
     const evaderMood: Mood = isSeen ? "sly" : "happy";

@@ -7,7 +7,7 @@ import type { CanvasConfig, CanvasHandle } from "../../canvas/mount.ts";
 import { placeAt } from "../../canvas/place-painter.ts";
 import type { PointerHandlers } from "../../canvas/pointer.ts";
 import type { Interaction } from "../../canvas/scene-painter.ts";
-import { sceneryPalette } from "../../canvas/scenery.ts";
+import { framedBounds, sceneryPalette } from "../../canvas/scenery.ts";
 import { isDrunk } from "../../core/cops-variants.ts";
 import type { Drawing, Point } from "../../core/types.ts";
 import type { AppState } from "../../state/app-state.ts";
@@ -15,9 +15,6 @@ import { showsLabels } from "../../state/look.ts";
 import { graphMatchKeys, homePlace } from "./match-keys.ts";
 import { sceneryStoreOf } from "./scenery.ts";
 import { soundCues } from "./sound-cues.ts";
-
-/** On a canvas at least this large, in pixels, the illustrated look adds a margin for its scenery, in drawing units. */
-const [ROOMY_SIDE, SCENERY_MARGIN] = [420, 0.2];
 
 /** `cursor` is the place under the keyboard's cursor. */
 export function matchCanvas(
@@ -110,14 +107,7 @@ export function matchCanvas(
   function fitCamera(): void {
     const board = drawing.value;
     const size = canvas.size.value;
-    const margin = scenery.value !== "plain" && Math.min(...size) >= ROOMY_SIDE ? SCENERY_MARGIN : 0;
-    const grown = ([x, y]: Point, by: number): Point => [x + by, y + by];
-    if (board)
-      camera.setBounds(
-        [grown(board.bounds[0], -margin), grown(board.bounds[1], margin)],
-        size,
-        board === fitted,
-      );
+    if (board) camera.setBounds(framedBounds(board, scenery.value, size), size, board === fitted);
     if (board !== fitted) {
       canvas.clearBackdrop();
       cursor.value = hovered.value = undefined;

@@ -1,11 +1,13 @@
 // The scenery in which the open scenario is shown.
 import { computed, effect } from "@preact/signals";
-import { lazyThemes, loadLazyThemes, needsLazyThemes } from "../../canvas/looks.ts";
+import { lazyThemes, needsLazyThemes } from "../../canvas/looks.ts";
 import { type Scenery, sceneryOf, whyPlain } from "../../canvas/scenery.ts";
 import { useApp } from "../../state/app-state.ts";
 import { look } from "../../state/look.ts";
 import type { MatchState } from "../../state/match-state.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
+
+const isUnavailable = () => !lazyThemes.loaded.value && lazyThemes.problem.value !== undefined;
 
 export const sceneryStoreOf = oncePerSession(({ session }: MatchState) => {
   const { drawing } = session;
@@ -17,9 +19,9 @@ export const sceneryStoreOf = oncePerSession(({ session }: MatchState) => {
   });
   const isLazy = computed(() => needsLazyThemes(drawing.value, wanted.value));
   effect(() => {
-    if (isLazy.value) void loadLazyThemes();
+    if (isLazy.value) void lazyThemes.load();
   });
-  const scenery = computed(() => (isLazy.value && lazyThemes.value === null ? "plain" : wanted.value));
+  const scenery = computed(() => (isLazy.value && isUnavailable() ? "plain" : wanted.value));
   return { obstacle, scenery };
 });
 

@@ -2,11 +2,12 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { showsCapture } from "../../canvas/illustrated/painter.ts";
 import type { Sound } from "../../canvas/sounds.ts";
+import { lazyModule } from "../../core/lazy-modules.ts";
 import type { Scene } from "../../core/types.ts";
 import { hasSound } from "../../state/look.ts";
 import type { Session } from "../../state/session.ts";
 
-export const importSounds = () => import("../../canvas/sounds.ts");
+const sounds = lazyModule(() => import("../../canvas/sounds.ts"));
 
 /** An effect. Only a move forwards makes a sound: opening a game and undoing are silent. */
 export function soundCues(session: Session, scene: ReadonlySignal<Scene>): () => void {
@@ -27,10 +28,7 @@ export function soundCues(session: Session, scene: ReadonlySignal<Scene>): () =>
       capture: now.isCaught && !earlier.isCaught,
       win: view.winner === session.humanSide.peek(),
     };
-    importSounds().then(
-      ({ playSound }) => (Object.keys(cues) as Sound[]).filter((sound) => cues[sound]).forEach(playSound),
-      // Without a network the game goes on in silence.
-      () => undefined,
-    );
+    const due = (Object.keys(cues) as Sound[]).filter((sound) => cues[sound]);
+    void sounds.load().then((player) => due.forEach((sound) => player?.playSound(sound)));
   };
 }

@@ -23,13 +23,14 @@ export const markerRadius = ({ transform }: Pick<Surface, "transform">) =>
   Math.min(Math.max(transform.scale * 0.62, 9), 30);
 
 export function paintTrackScene(
-  surface: Surface,
+  bare: Surface,
   scene: Scene,
   cellOf: (place: number) => Point,
   poses: (Pose | undefined)[],
   { reach, side, hint, aim, cursor, corners }: MapInteraction,
-  torch?: TorchPainter | null,
+  torch?: TorchPainter,
 ): void {
+  const surface = torch ? torch.onLitFloor(bare) : bare;
   const { palette, transform } = surface;
   paintPaths(surface, scene.paths, (place) => toScreen(transform, cellOf(place)), poses);
   for (const cell of reach)
@@ -47,5 +48,5 @@ export function paintTrackScene(
       stroke: palette.board,
       width: 2,
     });
-  paintPolygonAndCursor(surface, corners, cursor);
+  paintPolygonAndCursor(bare, corners, cursor);
 }

@@ -57,7 +57,7 @@ export function trackCanvas(
   const interaction = computed(() => interactionOf(app, editor, gestures));
   const { scenery } = sceneryStoreOf(app);
   const torch = computed(() => {
-    const themes = scenery.value === "torch" ? lazyThemes.value : undefined;
+    const themes = scenery.value === "torch" ? lazyThemes.loaded.value : undefined;
     return themes && new themes.TorchPainter(editor.size.value, wallsOf(editor.rows.value));
   });
   const closedAreas = computed(() => rectanglesOf(editor.painted.value.no_go, ...editor.size.value));
