@@ -94,11 +94,16 @@ function paintMoveValue(
 }
 
 /** Numbers the stops of a route. A place that occurs twice shows its last number. */
-export function paintStopNumbers(surface: Surface, stops: number[], centreOf: CentreOf): void {
+export function paintStopNumbers(
+  surface: Surface,
+  stops: number[],
+  centreOf: CentreOf,
+  direction: Point = [-0.9, -0.9],
+): void {
   const { palette } = surface;
   for (const [index, place] of stops.entries()) {
     const centre = stops.lastIndexOf(place) === index ? centreOf(place) : undefined;
-    const at = centre && beside(surface, centre, [-0.9, -0.9]);
+    const at = centre && beside(surface, centre, direction);
     if (at) paintTag(surface, at, `#${index + 1}`, { fill: palette.best }, palette["on-best"]);
   }
 }

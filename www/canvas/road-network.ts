@@ -16,6 +16,8 @@ export interface Crossing {
 }
 
 const CURVE_SEGMENTS = 12;
+/** The search for crossings stops here, which is more than an illustrated board can have. */
+const MAX_CROSSINGS = 100;
 
 export const mix = ([x, y]: Point, [u, v]: Point, share: number): Point => [
   x + (u - x) * share,
@@ -61,6 +63,15 @@ function intersectionOf([a, b]: [Point, Point], [c, d]: [Point, Point]): Point |
   return isWithin ? mix(a, b, shares[0]) : undefined;
 }
 
+/** The least and the greatest value on each axis. */
+type Box = (readonly [low: number, high: number])[];
+
+const boxOf = (line: Point[]): Box =>
+  [line.map(([x]) => x), line.map(([, y]) => y)].map((values) => [Math.min(...values), Math.max(...values)]);
+
+const overlaps = (one: Box, other: Box) =>
+  one.every(([low, high], axis) => low <= (other[axis]?.[1] ?? 0) && high >= (other[axis]?.[0] ?? 0));
+
 export class RoadNetwork {
   readonly drawing: Drawing;
   /** One for each edge. */
@@ -97,14 +108,18 @@ export class RoadNetwork {
   }
 
   #findCrossings(): void {
-    const segments = this.roads.map(({ line }) => segmentsOf(line));
-    for (const [index, upper] of this.roads.entries()) {
-      for (const [other, { from, to }] of this.roads.slice(0, index).entries()) {
-        if (from === upper.from || from === upper.to || to === upper.from || to === upper.to) continue;
+    const shapes = this.roads.map((road) => ({
+      road,
+      segments: segmentsOf(road.line),
+      box: boxOf(road.line),
+    }));
+    for (const [index, upper] of shapes.entries()) {
+      const ends = [upper.road.from, upper.road.to];
+      for (const { road, segments, box } of shapes.slice(0, index)) {
+        if (!overlaps(box, upper.box) || ends.includes(road.from) || ends.includes(road.to)) continue;
         let at: Point | undefined;
-        for (const one of segments[index] ?? [])
-          for (const two of segments[other] ?? []) at ??= intersectionOf(one, two);
-        if (at) this.crossings.push({ upper, at });
+        for (const one of upper.segments) for (const other of segments) at ??= intersectionOf(one, other);
+        if (at && this.crossings.push({ upper: upper.road, at }) >= MAX_CROSSINGS) return;
       }
     }
   }

@@ -59,7 +59,7 @@ export interface SceneLayers {
   /** What lies under the pieces. */
   ground(frame: SceneFrame): void;
   pieces(frame: SceneFrame): void;
-  /** Labels and badges. */
+  /** Labels, badges and the numbers of a route's stops. */
   captions(frame: SceneFrame): void;
 }
 
@@ -81,6 +81,7 @@ const PLAIN_LAYERS: SceneLayers = {
       pointed: [interaction.hovered, interaction.cursor, ...targets],
     });
     paintBadges(surface, scene.badges, visibleCentreOf);
+    paintStopNumbers(surface, interaction.stops ?? [], visibleCentreOf);
   },
 };
 
@@ -112,8 +113,7 @@ export function paintScene(
   if (hintTo) paintDisc(surface, hintTo, radius * 1.2, { stroke: palette.best, width: width * 1.4 });
   if (hintFrom && hintTo) paintArrow(surface, hintFrom, hintTo, palette.best, 1);
 
-  if (!interaction.isStill) layers.captions(frame);
-  paintStopNumbers(surface, interaction.stops ?? [], visibleCentreOf);
   for (const centre of [interaction.selected, interaction.cursor].map(centreOf))
     if (centre) paintCursor(surface, centre);
+  if (!interaction.isStill) layers.captions(frame);
 }

@@ -4,8 +4,8 @@ export const look = {
   sound: "Sound",
   sounds: { off: "Off", on: "On" },
   worth: (value: string) => `Worth ${value}`,
-  takesTurns: (turns: string) => `Turns to steal it: ${turns}`,
-  caughtChance: (chance: string) => `Chance of being caught: ${chance}`,
+  takesTurns: (turns: string) => `${turns} ${turns === "1" ? "turn" : "turns"} to steal`,
+  caughtChance: (chance: string) => `Caught: ${chance}`,
   whyPlain: {
     large: "This board is too big for pictures, so it is drawn plain.",
     tangled: "This board is too tangled for pictures, so it is drawn plain.",

@@ -1,6 +1,6 @@
 // The illustrated look of a game on a graph.
 import type { Drawing, Point, Scene } from "../../core/types.ts";
-import { paintBadges } from "../badge-painter.ts";
+import { paintBadges, paintStopNumbers } from "../badge-painter.ts";
 import type { BoardPainter } from "../board-painter.ts";
 import { toScreen } from "../camera.ts";
 import { paintHalos } from "../halo-painter.ts";
@@ -117,6 +117,8 @@ export class IllustratedPainter implements BoardPainter {
         if (theme.paintCaptions) theme.paintCaptions({ ...frame, roads, time });
         else paintNames(frame);
         paintBadges(surface, others(scene.badges), frame.visibleCentreOf);
+        // To the left, because a treasure has its tag above it.
+        paintStopNumbers(surface, interaction.stops ?? [], frame.visibleCentreOf, [-1.1, 0]);
       },
     });
     return isMoving;

@@ -36,7 +36,7 @@ export class TorchPainter {
   readonly #isWall: CellSet;
   readonly #walls: Path2D;
   #light?: { marks: Mark[]; path: Path2D; earlier?: Path2D; startTime: number };
-  #shades?: { cells: Scene["shaded_cells"]; paths: Path2D[]; whole: Path2D };
+  #shades?: { cells: Scene["shaded_cells"]; paths: Path2D[] };
 
   constructor(size: Point, isWall: CellSet) {
     [this.#size, this.#isWall, this.#walls] = [size, isWall, pathOf(contoursOf(size, isWall))];
@@ -95,23 +95,25 @@ export class TorchPainter {
     return faded < 1;
   }
 
-  #paintShades({ context, palette, transform }: Surface, { shades, shaded_cells: cells }: Scene): void {
+  /**
+   * Each shade is painted over the area of itself and all later shades, so that no gap opens between two of them.
+   * It lies on an even light, so that it looks as it does in the legend.
+   */
+  #paintShades({ context, palette }: Surface, { shades, shaded_cells: cells }: Scene): void {
     if (this.#shades?.cells !== cells)
       this.#shades = {
         cells,
-        paths: shades.map((_, index) => this.#areaOf((cell) => cells[cell] === index + 1)),
-        whole: this.#areaOf((cell) => Boolean(cells[cell])),
+        paths: shades.map((_, index) => this.#areaOf((cell) => (cells[cell] ?? 0) > index)),
       };
-    // The shades lie on an even light, so that they look as they do in the legend.
-    context.fillStyle = palette.lit;
-    context.fill(this.#shades.whole);
     for (const [index, path] of this.#shades.paths.entries()) {
       const { side, strength = 0 } = shades[index] ?? {};
-      const colour = palette[side ? (`${side}-shade` as const) : "lit"];
-      Object.assign(context, { fillStyle: colour, strokeStyle: colour, globalAlpha: strength });
+      Object.assign(context, { fillStyle: palette.lit, globalAlpha: 1 });
       context.fill(path);
-      Object.assign(context, { globalAlpha: 0.6, lineWidth: 1 / transform.scale });
-      context.stroke(path);
+      Object.assign(context, {
+        fillStyle: side ? palette[`${side}-shade`] : palette.lamp,
+        globalAlpha: strength,
+      });
+      context.fill(path);
     }
   }
 
