@@ -66,7 +66,7 @@ export function framedBounds(
 ): [Point, Point] {
   if (scenery === "plain") return bounds;
   const isEnclosed = map !== null || walls.length > 0 || corridors;
-  const margin = (Math.min(...size) >= ROOMY_PIXELS ? 0.2 : 0) - (isEnclosed ? 0.35 : 0);
+  const margin = (Math.min(...size) >= ROOMY_PIXELS ? 0.2 : 0.05) - (isEnclosed ? 0.35 : 0);
   const grown = ([x, y]: Point, by: number): Point => [x + by, y + by];
   return [grown(bounds[0], -margin), grown(bounds[1], margin)];
 }
