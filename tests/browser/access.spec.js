@@ -54,6 +54,7 @@ for (const [fragment, ending] of [
       const before = page.url();
       await site.press("h");
       await expect(site.prompt).toContainText("Hint:");
+      if (await site.button("Where?").isVisible()) await site.press("h");
       await site.press((await site.prompt.textContent()).includes("end the turn") ? "e" : "Enter");
       await expect(page).not.toHaveURL(before);
     }

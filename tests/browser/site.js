@@ -109,12 +109,20 @@ export class Site {
     await this.page.mouse.up();
   }
 
-  /** Asks for a hint and follows it with the mouse. */
-  async followHint() {
+  /** Asks for a hint, as far as the step that shows the move. */
+  async askForMove() {
     await this.button("Hint").click();
-    const detail = this.prompt.locator(".detail");
-    await expect(detail).toContainText("Hint:");
-    const [, verb, label] = /(stays on|on|to) (\S+)\.$/.exec(await detail.textContent());
+    await expect(this.prompt).toContainText("Hint:");
+    if (await this.button("Where?").isVisible()) await this.button("Where?").click();
+    await expect(this.prompt).toContainText("the marked spot");
+  }
+
+  /** Asks for a hint and follows it with the mouse, by the name that a screen reader is told. */
+  async followHint() {
+    await this.askForMove();
+    const [, verb, label] = / (stays on|on|to) (.+)\.$/.exec(
+      await this.prompt.locator(".spoken").textContent(),
+    );
     if (verb === "stays on") await this.button("Stay").click();
     else await this.click((await this.places()).findIndex((place) => place.label === label));
   }

@@ -24,9 +24,8 @@ test("a painted wall changes the verdict, and the escape is played and reopened"
 
   await site.choose("Play");
   while ((await site.phase()) === "person") {
-    await site.button("Hint").click();
-    await expect(site.prompt).toContainText("Hint:");
-    const [, x, y] = /(\d+),(\d+)\.$/.exec(await site.prompt.locator(".detail").textContent());
+    await site.askForMove();
+    const [, x, y] = /(\d+),(\d+)\.$/.exec(await site.prompt.locator(".spoken").textContent());
     await site.clickAt([Number(x), Number(y)]);
   }
   await expect(site.prompt).toContainText(`You got out of sight in round ${value}.`);

@@ -76,6 +76,9 @@ test("a game too large to solve says why, and can still be played", async ({ sit
 
 test("a worker that fails is reported and restarted", async ({ site, page }) => {
   await site.open("#graph=petersen");
+  // The verdict's proof is found by a worker of its own, which then ends.
+  await expect(site.button("Why?")).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(1);
   await page
     .workers()
     .at(-1)

@@ -8,7 +8,9 @@ export class AdviceStore {
   readonly showValues = signal(false);
   readonly showZones = signal(false);
   readonly #session: Session;
-  readonly #latest = signal<{ view: View; table: TableState; advice: Advice; opened: number } | undefined>();
+  readonly #latest = signal<
+    { view: View; table: TableState; advice: Advice; opened: number; moves: string[] } | undefined
+  >();
 
   /** The advice for the current position. It is undefined until that arrives, and never stale. */
   readonly advice = computed(() => {
@@ -18,12 +20,26 @@ export class AdviceStore {
     return isCurrent ? latest.advice : undefined;
   });
 
-  /** Mistakes change little from move to move, so the previous list is kept until the next arrives. */
+  /** Mistakes change little from move to move, so those that still stand are kept until the next list arrives. */
   readonly mistakes = computed((): Slip[] => {
-    const latest = this.#latest.value;
-    return latest?.opened === this.#session.openCount.value && this.#session.allows("hints")
-      ? latest.advice.slips
-      : [];
+    const [latest, moves] = [this.#latest.value, this.#session.moves.value];
+    if (latest?.opened !== this.#session.openCount.value || !this.#session.allows("hints")) return [];
+    const changed = latest.moves.findIndex((move, index) => move !== moves[index]);
+    return latest.advice.slips.filter(({ start }) => changed < 0 || start < changed);
+  });
+
+  readonly ownMistakes = computed(() => this.mistakes.value.filter((slip) => this.isUsers(slip)));
+
+  /** Any mistake puts the best result out of reach, unless luck or a mistake of the other side can make up for it. */
+  readonly isParOutOfReach = computed(() => {
+    const { humanSide, opponent, definition, scenario } = this.#session;
+    return (
+      this.ownMistakes.value.length > 0 &&
+      humanSide.value !== "both" &&
+      !definition.value.hasChance(scenario.value.game) &&
+      (opponent.value === "perfect" ||
+        (humanSide.value === "pursuer" && !definition.value.hasEvaderOpponent(scenario.value.game)))
+    );
   });
 
   constructor(session: Session) {
@@ -34,9 +50,17 @@ export class AdviceStore {
     effect(() => {
       const [view, table, opened] = [session.view.value, session.solver.table.value, session.openCount.value];
       if (!view || table.state !== "ready" || !session.definition.value.hasAdvice) return;
-      void session.solver.advise(session.moves.peek(), session.scenario.peek().seed ?? 0).then((advice) => {
-        if (advice && view === session.view.value) this.#latest.value = { view, table, advice, opened };
+      const moves = session.moves.peek();
+      void session.solver.advise(moves, session.scenario.peek().seed ?? 0).then((advice) => {
+        if (advice && view === session.view.value)
+          this.#latest.value = { view, table, advice, opened, moves };
       });
     });
+  }
+
+  /** Whether the user made this decision, as opposed to the computer or the author of the given moves. */
+  isUsers({ side, start }: Pick<Slip, "side" | "start">): boolean {
+    const { humanSide, scenario } = this.#session;
+    return [side, "both"].includes(humanSide.value) && start >= (scenario.value.brief?.given ?? 0);
   }
 }

@@ -4,6 +4,7 @@ import { messageOf, refusalIn } from "../core/errors.ts";
 import { fromJsonText } from "../core/json-text.ts";
 import type {
   Answer,
+  Certificate,
   CostOfVisibility,
   Drawing,
   Frame,
@@ -18,7 +19,8 @@ import { startSolverWorker, type WorkerClient } from "../worker/client.ts";
 import type { SimplePatrol, SolverApi } from "../worker/solver-worker.ts";
 import { showError } from "./notice.ts";
 
-type Job = "draw" | "sketch" | "steps" | "compare" | "solveOther" | "puzzle" | "dailyPuzzle";
+type Job =
+  "draw" | "sketch" | "steps" | "compare" | "solveOther" | "puzzle" | "dailyPuzzle" | "certificates" | "help";
 
 export class BackgroundJobs {
   readonly #workers = new Map<Job, WorkerClient>();
@@ -51,6 +53,15 @@ export class BackgroundJobs {
   /** The month and the day count from 1. */
   dailyPuzzle(year: number, month: number, day: number): Promise<Puzzle> {
     return this.#run<Puzzle>("dailyPuzzle", (api) => api.dailyPuzzle(year, month, day));
+  }
+
+  certificates(scenario: Scenario, cops: number, start: number[]): Promise<Certificate[]> {
+    return this.#run<Certificate[]>("certificates", (api) => api.certificates(scenario, cops, start));
+  }
+
+  /** Works out help that the user has asked for, and that needs no solved game. */
+  help<T>(request: (api: Remote<SolverApi>) => Promise<T>): Promise<T> {
+    return this.#run("help", request);
   }
 
   stop(job: Job): void {

@@ -5,6 +5,7 @@ import type { View } from "../core/types.ts";
 import { text } from "../text/index.ts";
 import type { Match } from "../core/wasm-api.ts";
 import type { AdviceStore } from "./advice-store.ts";
+import type { HelpStore } from "./help-store.ts";
 import { showInfo } from "./notice.ts";
 import type { Session } from "./session.ts";
 
@@ -13,9 +14,16 @@ const REPLY_MS = 400;
 const AUTOPLAY_MS = 750;
 /** In real time: the length of a round, and of one in which nobody has a decision to make. */
 const [ROUND_MS, ROUND_WITHOUT_DECISION_MS] = [850, 450];
+const SPEEDS = [1, 2, 4, 0.5];
+/** Skipping stops after this many rounds, because a game may never end. */
+const MAX_SKIPPED_ROUNDS = 100;
 
 export class ComputerPlayer {
   readonly paused = signal(false);
+  /** How many times as fast as usual a watched game or a replay runs. */
+  readonly speed = signal(1);
+  /** Before this round, a watched game goes on without a pause between turns. */
+  readonly #skipUntil = signal(0);
   /** Whether the moves that lie ahead are being shown one turn at a time. */
   readonly replaying = signal(false);
   readonly #session: Session;
@@ -47,12 +55,13 @@ export class ComputerPlayer {
     return (this.paused.value && canPause) || view.cursor < view.length;
   });
 
-  constructor(session: Session, adviceStore: AdviceStore) {
+  constructor(session: Session, adviceStore: AdviceStore, help: HelpStore) {
     [this.#session, this.#adviceStore] = [session, adviceStore];
     effect(() => {
       const view = session.view.value;
       if (!view || !this.#isDue(view) || !session.drawing.value || !this.#isReady.value) return;
       if (
+        help.page.value ||
         session.isDragging.value ||
         session.mode.value !== "play" ||
         session.screen.value !== "game" ||
@@ -68,18 +77,19 @@ export class ComputerPlayer {
     });
     effect(() => {
       if (!this.#isRealTime.peek()) this.paused.value = false;
+      this.#skipUntil.value = 0;
       // Reading `openCount` makes this run again for each new scenario.
       this.replaying.value = session.openCount.value >= 0 && (session.scenario.peek().brief?.replay ?? false);
     });
     effect(() => {
       const view = session.view.value;
-      if (!view || !this.replaying.value) return;
+      if (!view || !this.replaying.value || help.page.value) return;
       const next = view.turns.find(({ end }) => end > view.cursor)?.end;
       const show = () =>
         next === undefined
           ? (this.replaying.value = false)
           : session.updateMatch((match) => match.jump(next));
-      const timer = setTimeout(show, next === undefined ? 0 : AUTOPLAY_MS);
+      const timer = setTimeout(show, next === undefined ? 0 : AUTOPLAY_MS / this.speed.value);
       return () => clearTimeout(timer);
     });
   }
@@ -100,7 +110,10 @@ export class ComputerPlayer {
   }
 
   #delay({ round, cursor, turn, turns }: View): number {
-    if (!this.#isRealTime.value) return this.#session.humanSide.value === "watch" ? AUTOPLAY_MS : REPLY_MS;
+    if (!this.#isRealTime.value) {
+      if (this.#session.humanSide.value !== "watch") return REPLY_MS;
+      return round < this.#skipUntil.value ? 0 : AUTOPLAY_MS / this.speed.value;
+    }
     if (round === 0) return 0;
     const last = turns.find(({ end }) => end === cursor);
     return turn === last?.side ? ROUND_WITHOUT_DECISION_MS : ROUND_MS;
@@ -124,6 +137,29 @@ export class ComputerPlayer {
 
   togglePause(): void {
     this.paused.value = !this.paused.value;
+  }
+
+  changeSpeed(): void {
+    this.speed.value = SPEEDS[SPEEDS.indexOf(this.speed.value) + 1] ?? 1;
+  }
+
+  /** Goes to the end of a replay, or of a watched game. */
+  async skip(): Promise<void> {
+    const [session, view] = [this.#session, this.#session.view.value];
+    if (!view) return;
+    if (view.cursor < view.length) {
+      session.updateMatch((match) => match.jump(view.length));
+      return;
+    }
+    // The solver can finish a game that has an end in one step. Any other game is played out turn by turn.
+    const isSolved = session.opponent.value === "perfect" && session.solver.table.value.state === "ready";
+    const [opened, played] = [session.openCount.value, session.moves.value];
+    this.paused.value = true;
+    const rest = isSolved ? await session.solver.finish(played) : [];
+    if (opened !== session.openCount.value) return;
+    this.paused.value = false;
+    if (rest?.length && view === session.view.value) session.updateMatch((match) => match.play(rest));
+    else this.#skipUntil.value = view.round + MAX_SKIPPED_ROUNDS;
   }
 
   /** Goes on from the position on screen, in place of any moves that followed it. */

@@ -37,6 +37,8 @@ export interface GameUi<K extends GameKind = GameKind> extends GameDefinition<K>
   Board?: ComponentType;
   /** Replaces the default board's legend. */
   Legend?: ComponentType;
+  /** Replaces the prompt's Hint button, in a game whose hints are not moves. */
+  HintButton?: ComponentType;
   /** Shown after the prompt's own buttons. */
   PromptButtons?: ComponentType;
   /** Shown below the choice of side. */

@@ -1,5 +1,6 @@
 import { AdviceStore } from "./advice-store.ts";
 import { ComputerPlayer } from "./computer-player.ts";
+import { HelpStore } from "./help-store.ts";
 import { MoveInput } from "./move-input.ts";
 import type { Session } from "./session.ts";
 
@@ -7,12 +8,20 @@ import type { Session } from "./session.ts";
 export interface MatchState {
   session: Session;
   adviceStore: AdviceStore;
+  help: HelpStore;
   computer: ComputerPlayer;
   moveInput: MoveInput;
 }
 
 export function createMatchState(session: Session): MatchState {
   const adviceStore = new AdviceStore(session);
-  const computer = new ComputerPlayer(session, adviceStore);
-  return { session, adviceStore, computer, moveInput: new MoveInput(session, adviceStore, computer) };
+  const help = new HelpStore(session);
+  const computer = new ComputerPlayer(session, adviceStore, help);
+  return {
+    session,
+    adviceStore,
+    help,
+    computer,
+    moveInput: new MoveInput(session, adviceStore, help, computer),
+  };
 }

@@ -3,23 +3,29 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Choice, Step } from "../core/types.ts";
 import type { AdviceStore } from "./advice-store.ts";
 import type { ComputerPlayer } from "./computer-player.ts";
+import type { HelpStore } from "./help-store.ts";
 import type { Session } from "./session.ts";
 
 export type StepChoice = Choice & { step: Step };
+
+/** A hint comes in these steps, one each time that the user asks. */
+export type HintStep = "piece" | "move" | "reason";
 
 export class MoveInput {
   /** The piece that the user has picked up. */
   readonly selectedPiece = signal<number | undefined>();
   /** The last illegal destination that the user picked. */
   readonly rejectedPlace = signal<number | undefined>();
-  readonly #wantsHint = signal(false);
+  readonly hintStep = signal<HintStep | undefined>();
   readonly #session: Session;
   readonly #adviceStore: AdviceStore;
+  readonly #help: HelpStore;
   readonly #computer: ComputerPlayer;
 
   readonly choices = computed(() => {
-    const view = this.#session.view.value;
+    const [view, page] = [this.#session.view.value, this.#help.page.value];
     return !view ||
+      (page && !page.tryMove) ||
       view.computer_to_move ||
       this.#computer.isAdjudicated.value ||
       this.#computer.replaying.value
@@ -32,16 +38,33 @@ export class MoveInput {
   /** The pieces that can move. */
   readonly movablePieces = computed(() => [...new Set(this.steps.value.map(({ step }) => step.piece))]);
 
-  readonly hint = computed(() => {
-    const best = this.#wantsHint.value ? this.#adviceStore.advice.value?.best_turn[0] : undefined;
+  readonly #best = computed(() => {
+    const isWanted = this.hintStep.value && this.#session.allows("hints") && !this.#help.page.value;
+    const best = isWanted ? this.#adviceStore.advice.value?.best_turn[0] : undefined;
     return this.choices.value.find(({ text }) => text === best);
   });
+  /** The best move, while the hint tells only whose it is. */
+  readonly hintedPiece = computed(() =>
+    this.hintStep.value === "piece" ? (this.#best.value?.step ?? undefined) : undefined,
+  );
+  /** The best move, once the hint shows it. */
+  readonly hint = computed(() => (this.hintedPiece.value ? undefined : this.#best.value));
 
-  readonly isAwaitingHint = computed(() => this.#wantsHint.value && !this.#adviceStore.advice.value);
+  readonly isAwaitingHint = computed(
+    () => this.hintStep.value !== undefined && !this.#adviceStore.advice.value,
+  );
+  readonly canHint = computed(
+    () =>
+      this.#session.allows("hints") &&
+      this.#session.definition.value.hasAdvice &&
+      this.#session.solver.table.value.state !== "missing" &&
+      this.choices.value.length > 0 &&
+      !this.#help.page.value,
+  );
 
   /** The piece whose moves are shown. */
   readonly activePiece = computed(
-    () => this.selectedPiece.value ?? this.hint.value?.step?.piece ?? this.movablePieces.value[0],
+    () => this.selectedPiece.value ?? this.#best.value?.step?.piece ?? this.movablePieces.value[0],
   );
   readonly activeSteps = computed(() =>
     this.steps.value.filter(({ step }) => step.piece === this.activePiece.value),
@@ -49,15 +72,55 @@ export class MoveInput {
   readonly stay = computed(() => this.activeSteps.value.find(({ step }) => step.from === step.to));
   readonly endTurn = computed(() => this.choices.value.find(({ step }) => step === null));
 
-  constructor(session: Session, adviceStore: AdviceStore, computer: ComputerPlayer) {
-    [this.#session, this.#adviceStore, this.#computer] = [session, adviceStore, computer];
+  /** The game that the present one replaced, as long as no other scenario has been opened since. */
+  readonly #replaced = computed(() => {
+    const replaced = this.#session.replacedGame.value;
+    return replaced?.by === this.#session.openCount.value ? replaced.scenario : undefined;
+  });
+  readonly #hasOwnMove = computed(() => {
+    const { cursor = 0, can_undo = false } = this.#session.view.value ?? {};
+    return can_undo && cursor > (this.#session.scenario.value.brief?.given ?? 0);
+  });
+  readonly undoesNewGame = computed(
+    () => this.#session.allows("undo") && !this.#hasOwnMove.value && this.#replaced.value !== undefined,
+  );
+  readonly canUndo = computed(() => this.#hasOwnMove.value || this.undoesNewGame.value);
+
+  constructor(session: Session, adviceStore: AdviceStore, help: HelpStore, computer: ComputerPlayer) {
+    [this.#session, this.#adviceStore, this.#help, this.#computer] = [session, adviceStore, help, computer];
     effect(() => {
       if (session.view.value !== undefined || this.selectedPiece.peek() !== undefined) this.deselect();
     });
   }
 
   play(choice: Choice | undefined): void {
-    if (choice) this.#session.updateMatch((match) => match.play([choice.text]));
+    if (!choice) return;
+    const tryMove = this.#help.page.value?.tryMove;
+    if (!tryMove) this.#session.updateMatch((match) => match.play([choice.text]));
+    else
+      batch(() => {
+        this.deselect();
+        tryMove(choice);
+      });
+  }
+
+  /** Takes back the user's last decision. If there is none, it brings back the game that a new one replaced. */
+  undo(): void {
+    if (this.#help.page.value) this.#help.close();
+    else if (!this.undoesNewGame.value) this.#session.updateMatch((match) => match.undo());
+    else if (this.#replaced.value) {
+      const [scenario, hintsUsed] = [this.#replaced.value, this.#help.hintsUsedBefore];
+      this.#session.open(
+        { ...scenario, brief: scenario.brief && { ...scenario.brief, replay: undefined } },
+        { as: "rematch" },
+      );
+      this.#help.hintsUsed.value = hintsUsed;
+    }
+  }
+
+  backToFirstMistake(): void {
+    const [first] = this.#adviceStore.ownMistakes.value;
+    if (first) this.#session.updateMatch((match) => match.jump(first.start));
   }
 
   /**
@@ -83,7 +146,7 @@ export class MoveInput {
 
   select(piece: number | undefined): void {
     batch(() => {
-      this.deselect();
+      this.rejectedPlace.value = undefined;
       this.selectedPiece.value = piece;
     });
   }
@@ -94,10 +157,17 @@ export class MoveInput {
   }
 
   askForHint(): void {
-    if (!this.#session.allows("hints") || !this.#session.definition.value.hasAdvice) return;
+    if (!this.canHint.value) return;
+    const [shown, hasTeam] = [this.hintStep.value, this.movablePieces.value.length > 1];
     batch(() => {
       this.deselect();
-      this.#wantsHint.value = true;
+      this.hintStep.value =
+        shown === undefined && hasTeam
+          ? "piece"
+          : shown === undefined || shown === "piece"
+            ? "move"
+            : "reason";
+      this.#help.countHint(String(this.#session.moves.value));
     });
   }
 
@@ -105,7 +175,7 @@ export class MoveInput {
     batch(() => {
       this.selectedPiece.value = undefined;
       this.rejectedPlace.value = undefined;
-      this.#wantsHint.value = false;
+      this.hintStep.value = undefined;
     });
   }
 

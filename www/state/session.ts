@@ -118,6 +118,8 @@ export class Session {
   });
   /** The moves that lead to the position on screen. */
   readonly moves = computed(() => this.scenario.value.play?.moves?.slice(0, this.view.value?.cursor) ?? []);
+  /** The last game with moves that `newGame` replaced, and the `openCount` of the game that took its place. */
+  readonly replacedGame = signal<{ scenario: Scenario; by: number } | undefined>();
   #match?: Match;
   /** The `#solvedGame` that the match was opened with. */
   #matchGame?: JsonText<Game>;
@@ -257,11 +259,21 @@ export class Session {
     const moves = this.moves.value.slice(0, scenario.brief?.given ?? 0);
     const hasRandomOpponent = this.opponent.value === "random" && !this.definition.value.isRealTime;
     const usesRandomness = hasRandomOpponent || involvesChance(this.games, scenario.game);
+    // A game in which the user has done nothing passes on the one before it, so that a double click loses nothing.
+    const [earlier, view] = [this.replacedGame.value, this.view.value];
+    const isUntouched =
+      !view || (view.cursor === view.length && (!view.can_undo || view.cursor === moves.length));
+    const kept = !isUntouched
+      ? scenario
+      : earlier?.by === this.openCount.value
+        ? earlier.scenario
+        : undefined;
     this.#rematchCount++;
     this.restart(() => ({ ...scenario, seed: usesRandomness ? freshSeed() : scenario.seed }), {
       as: "rematch",
       players: { moves, ...players },
     });
+    if (kept) this.replacedGame.value = { scenario: kept, by: this.openCount.value };
   }
 
   setPlayers(changes: Pick<Play, "you" | "opponent">): void {

@@ -3,7 +3,7 @@ import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Remote } from "comlink";
 import { messageOf, refusalIn } from "../core/errors.ts";
 import type { Advice, Answer, Chart, Scenario, Side, Simulation, TableKind } from "../core/types.ts";
-import { availableModule, fullModule, hasFullModule } from "../core/wasm-modules.ts";
+import { availableModule, fullModule, hasFullModule, prefetchFullModule } from "../core/wasm-modules.ts";
 import { text } from "../text/index.ts";
 import { startSolverWorker, type WorkerClient } from "../worker/client.ts";
 import type { Progress, SolverApi } from "../worker/solver-worker.ts";
@@ -118,6 +118,15 @@ export class Solver {
   /** The best moves from here to the end. */
   finish(moves: string[]): Promise<string[] | undefined> {
     return this.query((api) => api.finish(moves));
+  }
+
+  /** Like `query`, for what only the full module does. Resolves to undefined too if the scenario changes meanwhile. */
+  async queryFullModule<T>(request: (api: Remote<SolverApi>) => Promise<T>): Promise<T | undefined> {
+    const scenario = this.#scenario;
+    if (this.#isOnStarter && !(await prefetchFullModule())) return undefined;
+    if (scenario !== this.#scenario || this.table.peek().state === "missing") return undefined;
+    if (this.#isOnStarter) void this.#run();
+    return this.query(request);
   }
 
   /** Sends a request to the worker. Resolves to undefined if the worker fails. */

@@ -8,6 +8,7 @@ import { experiments } from "./experiments.ts";
 import { files } from "./files.ts";
 import type { GameText } from "./game-text.ts";
 import { look } from "./look.ts";
+import { help } from "./help.ts";
 import { page } from "./page.ts";
 import { patrol } from "./patrol.ts";
 import { search } from "./search.ts";
@@ -19,6 +20,7 @@ type GameCatalogues = { [K in GameKind]: { gameText: GameText<K> } };
 
 export const text = {
   page,
+  help,
   cops,
   search,
   track,

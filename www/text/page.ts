@@ -15,7 +15,6 @@ export const page = {
     `Rating every move${done === undefined ? "" : `: ${pluralise(done, "round")} done`}`,
   gamesTook: (games: number, least: number, most: number) =>
     `${games} games took ${least}${most > least ? ` to ${most}` : ""}`,
-  hintIs: (move: string) => `Hint: ${move}.`,
   skip: "Skip",
   upperBound: (value: string) => `proven ceiling ${value}`,
   lowerBound: (value: string) => `proven floor ${value}`,

@@ -90,10 +90,12 @@ const gameText: GameText<"search"> = {
       ? "Pick a node in the fog to hide on."
       : `Clear the fog! Pick a node to place ${pieceName(piece, view)}.`;
   },
-  describeMistake: ({ before, after }) =>
+  describeMistake: ({ side, before, after }) =>
     after === null || before === null
       ? "After that move the board can never be cleared."
-      : `You can no longer finish in ${moves(before)}. The best from here is ${after}.`,
+      : side === "evader"
+        ? `After that move they see you ${moves(before - after)} sooner.`
+        : `You can no longer finish in ${moves(before)}. The best from here is ${after}.`,
   ending,
 };
 

@@ -119,6 +119,21 @@ const api = {
 
   finish: (moves: string[]) => solved().finish(moves),
 
+  explain: (moves: string[]) => solvedByFullModule().explain(moves),
+
+  review: (moves: string[]) => solvedByFullModule().review(moves),
+
+  reviewLast: (moves: string[]) => solvedByFullModule().reviewLast(moves),
+
+  certificates: (scenario: Scenario, cops: number, start: number[]) =>
+    full.certificates(JSON.stringify(scenario), cops, Uint32Array.from(start)),
+
+  escapeRoute: (scenario: Scenario, pursuers: number | undefined) =>
+    full.escapeRoute(JSON.stringify(scenario), pursuers),
+
+  routeHint: (scenario: Scenario, stops: number[]) =>
+    full.routeHint(JSON.stringify(scenario), Uint32Array.from(stops)),
+
   simulate: (games: number, seed: number) => solvedByFullModule().simulate(games, seed),
 
   puzzle: (game: string, difficulty: number, seed: number) => full.generatePuzzle(game, difficulty, seed),

@@ -3,6 +3,7 @@ import type { VerdictState } from "../../state/solver.ts";
 import { text } from "../../text/index.ts";
 import { Message } from "../../widgets/controls.tsx";
 import { BoundsPlot } from "./BoundsPlot.tsx";
+import { WhyButton } from "./WhyButton.tsx";
 
 /** The trivial bounds, shown if the solver is stopped before its first report. */
 const NOTHING_PROVEN = { status: "bounded", value: null, lower: 0, upper: null } as const;
@@ -59,6 +60,7 @@ export function Verdict() {
           </>
         )}
       </div>
+      <WhyButton />
       <BoundsPlot />
       <Progress />
     </div>

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { BoardCanvas } from "../../canvas/BoardCanvas.tsx";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
+import { Annotations } from "./Annotations.tsx";
 import { matchCanvas } from "./match-canvas.ts";
 import { describePlace, describePosition } from "./narration.ts";
 import { MatchLegend } from "./Overlays.tsx";
@@ -15,6 +16,7 @@ export function GraphBoard() {
     <>
       <div class="board">
         <BoardCanvas hasBackdrop configure={(canvas) => matchCanvas(canvas, app, cursor)} />
+        <Annotations />
         {!app.session.drawing.value && !app.session.isUnplayableDraft && (
           <p class="pending">{text.page.drawingTheBoard}</p>
         )}

@@ -3,6 +3,7 @@ import type { Slip, Turn } from "../../core/types.ts";
 import { useApp } from "../../state/app-state.ts";
 import { formatNumber } from "../../text/format.ts";
 import { text } from "../../text/index.ts";
+import { canReview, canShowEscape, hasSearchFailed, openEscape, openReview } from "./help-offers.ts";
 import { describeTurn, isHidden, placeName } from "./narration.ts";
 
 export function MoveList() {
@@ -18,28 +19,58 @@ export function MoveList() {
   const turns = view?.turns ?? [];
   const rounds = [...new Set(turns.map(({ round }) => round))];
   return (
-    <section class="moves" aria-labelledby="moves-title">
-      <div class="heading">
-        <h2 id="moves-title">{text.page.moves}</h2>
-        {rounds.length > 0 && Object.values(gameUi.value.sides).map((side) => <span key={side}>{side}</span>)}
-      </div>
-      {rounds.length === 0 ? (
-        <p class="muted">{text.page.noneYet}</p>
-      ) : (
-        <ol ref={list} onKeyDown={moveFocus}>
-          {rounds.map((number) => (
-            <li key={number}>
-              <span class="muted">{number === 0 ? text.page.start : number}</span>
-              {turns
-                .filter(({ round }) => round === number)
-                .map((turn) => (
-                  <TurnButton key={turn.start} turn={turn} />
-                ))}
-            </li>
-          ))}
-        </ol>
+    <>
+      <section class="moves" aria-labelledby="moves-title">
+        <div class="heading">
+          <h2 id="moves-title">{text.page.moves}</h2>
+          {rounds.length > 0 &&
+            Object.values(gameUi.value.sides).map((side) => <span key={side}>{side}</span>)}
+        </div>
+        {rounds.length === 0 ? (
+          <p class="muted">{text.page.noneYet}</p>
+        ) : (
+          <ol ref={list} onKeyDown={moveFocus}>
+            {rounds.map((number) => (
+              <li key={number}>
+                <span class="muted">{number === 0 ? text.page.start : number}</span>
+                {turns
+                  .filter(({ round }) => round === number)
+                  .map((turn) => (
+                    <TurnButton key={turn.start} turn={turn} />
+                  ))}
+              </li>
+            ))}
+          </ol>
+        )}
+      </section>
+      <MoreHelp />
+    </>
+  );
+}
+
+/** The prompt offers these when they are due. Here they can be had earlier, which is a way to give up. */
+function MoreHelp() {
+  const app = useApp();
+  const { session, computer, help } = app;
+  const isUnderWay = Boolean(session.view.value?.turn) && !computer.isAdjudicated.value;
+  const [offersReview, offersEscape] = [
+    isUnderWay && canReview(app),
+    canShowEscape(app) && !hasSearchFailed(app),
+  ];
+  if (help.page.value || !(offersReview || offersEscape)) return null;
+  return (
+    <div class="buttons more-help">
+      {offersReview && (
+        <button type="button" onClick={() => void openReview(app)}>
+          {text.help.reviewSoFar}
+        </button>
       )}
-    </section>
+      {offersEscape && (
+        <button type="button" onClick={() => void openEscape(app)}>
+          {text.help.showEscape}
+        </button>
+      )}
+    </div>
   );
 }
 

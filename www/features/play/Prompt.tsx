@@ -1,14 +1,21 @@
 // The one line that says what to do next, and how the game ended.
-import { Lightbulb, Undo2 } from "lucide";
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { View } from "../../core/types.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
+import type { Note } from "../../state/help-store.ts";
 import { capitalised } from "../../text/format.ts";
 import type { Statement } from "../../text/game-text.ts";
 import { text } from "../../text/index.ts";
-import { ToolButton } from "../../widgets/controls.tsx";
-import { AccessGate } from "../common/AccessGate.tsx";
 import { describeChoice, describeTurn, latestMistake, pieceName, placeName } from "./narration.ts";
+import {
+  AfterGame,
+  DuringGame,
+  HintButton,
+  Remedies,
+  UndoButton,
+  WalkthroughButtons,
+} from "./PromptButtons.tsx";
 
 function ending({ session, adviceStore, gameUi }: AppState, view: View): Statement {
   const { best } = session.solver.verdict.value;
@@ -35,26 +42,47 @@ function computersTurn({ session, computer, gameUi }: AppState, view: View): str
   return isWaiting ? text.page.awaitsSolver(side) : text.page.toMove(side);
 }
 
-function detailLine(app: AppState): string | undefined {
-  const { moveInput, gameUi } = app;
-  const [hint, rejected, selected] = [
-    moveInput.hint.value,
-    moveInput.rejectedPlace.value,
-    moveInput.selectedPiece.value,
-  ];
+function hintLine(app: AppState): Note | undefined {
+  const { moveInput, help } = app;
+  const [piece, hint] = [moveInput.hintedPiece.value, moveInput.hint.value];
+  if (piece)
+    return { headline: text.help.hintedPiece, spoken: `${capitalised(pieceName(app, piece.piece))}.` };
+  if (hint && !help.note.value)
+    return {
+      headline: text.help.hintedMove(hint.step),
+      detail: moveInput.hintStep.value === "reason" ? text.page.thinking : inputLine(app),
+      spoken: `${capitalised(describeChoice(app, hint))}.`,
+    };
+  return help.note.value;
+}
+
+/** The answer to a pick that made no move. */
+function inputLine(app: AppState): string | undefined {
+  const { moveInput } = app;
+  const [rejected, selected] = [moveInput.rejectedPlace.value, moveInput.selectedPiece.value];
   if (rejected !== undefined)
     return text.page.cannotGoTo(
       capitalised(pieceName(app, moveInput.activePiece.value ?? 0)),
       placeName(app, rejected),
     );
+  return selected !== undefined && moveInput.stay.value
+    ? text.page.pickAgainToStay(pieceName(app, selected))
+    : undefined;
+}
+
+function detailLine(app: AppState): string | undefined {
+  const { session, adviceStore, moveInput, gameUi } = app;
   if (moveInput.isAwaitingHint.value) return text.page.thinking;
-  if (hint) return text.page.hintIs(describeChoice(app, hint));
-  if (selected !== undefined && moveInput.stay.value)
-    return text.page.pickAgainToStay(pieceName(app, selected));
-  const mistake = latestMistake(app);
-  const { scenario, view } = app.session;
-  if (mistake) return gameUi.value.describeMistake?.(mistake, scenario.value.game);
-  return view.value?.round === 1 && moveInput.choices.value.length > 0 && app.session.allows("rules")
+  const [{ game, brief }, mistake] = [session.scenario.value, latestMistake(app)];
+  const cost =
+    mistake && adviceStore.isUsers(mistake) ? gameUi.value.describeMistake?.(mistake, game) : undefined;
+  if (adviceStore.isParOutOfReach.value)
+    return brief?.par === undefined
+      ? (cost ?? text.help.bestOutOfReach)
+      : `${text.help.parOutOfReach} ${cost ?? ""}`;
+  if (cost) return cost;
+  if (moveInput.undoesNewGame.value) return text.help.lastGameIsKept;
+  return session.view.value?.round === 1 && moveInput.choices.value.length > 0 && session.allows("rules")
     ? gameUi.value.openingTip
     : undefined;
 }
@@ -74,8 +102,23 @@ function statement(app: AppState, view: View | undefined): Statement {
     headline:
       (piece && gameUi.value.instruction?.(piece, view, session.scenario.value.game)) ??
       computersTurn(app, view),
-    detail: detailLine(app),
+    detail: inputLine(app) ?? detailLine(app),
   };
+}
+
+/**
+ * A walkthrough takes the focus whenever its number of actions changes, as it does when it opens or has loaded. When
+ * it closes, the focus would be lost with its buttons, so that stays in the prompt.
+ */
+function useWalkthroughFocus(actions: number | undefined) {
+  const [buttons, before] = [useRef<HTMLDivElement>(null), useRef(actions)];
+  useLayoutEffect(() => {
+    const find = (selector: string) => buttons.current?.querySelector<HTMLElement>(selector);
+    if (actions !== before.current && (actions !== undefined || document.activeElement === document.body))
+      (find(".primary") ?? find("button:enabled"))?.focus();
+    before.current = actions;
+  }, [actions]);
+  return buttons;
 }
 
 export interface PromptProps {
@@ -88,12 +131,15 @@ export interface PromptProps {
 export function Prompt({ result, afterGame }: PromptProps) {
   const app = useApp();
   const view = app.session.view.value;
-  const { headline, detail } = result?.statement ?? statement(app, view);
+  const page = app.help.page.value;
+  const note = page ?? hintLine(app);
+  const { headline, detail } = note ?? result?.statement ?? statement(app, view);
+  const buttons = useWalkthroughFocus(page?.actions.length);
   const isOver = result !== undefined || view?.turn === null || app.computer.isAdjudicated.value;
   const lastTurn = view?.turns.find(({ end }) => end === view.cursor);
-  const { isRealTime, roundName, PromptButtons } = app.gameUi.value;
+  const { isRealTime, roundName, PromptButtons, HintButton: Hint = HintButton } = app.gameUi.value;
   // In real time, a screen reader would fall behind if it were told of every turn.
-  const namesTurns = !isRealTime;
+  const namesTurns = !isRealTime && !note;
   const isPlayed = !isRealTime || app.session.humanSide.value === "evader";
   const isComputers = view?.computer_to_move === true || app.computer.replaying.value;
   // A user who only edits a game in real time can do so at any moment.
@@ -109,9 +155,9 @@ export function Prompt({ result, afterGame }: PromptProps) {
   return (
     <div
       class={`prompt ${isRealTime ? "real-time" : ""}`}
-      data-phase={phase}
+      data-phase={page && !page.tryMove ? "help" : phase}
       data-side={view?.turn}
-      data-success={result?.isSuccess}
+      data-success={page ? undefined : result?.isSuccess}
     >
       <div class="prompt-text" aria-live={isPlayed ? "polite" : "off"} aria-atomic="true">
         <span class="visually-hidden">{namesTurns && lastTurn && describeTurn(app, lastTurn)} </span>
@@ -124,111 +170,22 @@ export function Prompt({ result, afterGame }: PromptProps) {
           {headline}
         </p>
         <p class="detail">{detail}</p>
+        <span class="visually-hidden spoken">{note?.spoken}</span>
       </div>
-      <div class="buttons">
-        <UndoButton />
-        {!isOver && <HintButton />}
-        {isOver && !result && afterGame}
-        {result ? result.buttons : isOver ? <AfterGame /> : <DuringGame />}
-        {PromptButtons && <PromptButtons />}
+      <div class="buttons" ref={buttons}>
+        {page ? (
+          <WalkthroughButtons page={page} />
+        ) : (
+          <>
+            <UndoButton />
+            {!isOver && <Hint />}
+            <Remedies isOver={isOver} />
+            {isOver && !result && afterGame}
+            {result ? result.buttons : isOver ? <AfterGame /> : <DuringGame />}
+            {PromptButtons && <PromptButtons />}
+          </>
+        )}
       </div>
     </div>
-  );
-}
-
-function Action({ label, primary, onClick }: { label: string; primary?: boolean; onClick: () => void }) {
-  return (
-    <button type="button" class={primary ? "primary" : undefined} onClick={onClick}>
-      {label}
-    </button>
-  );
-}
-
-function UndoButton() {
-  const { session, gameUi } = useApp();
-  const { cursor = 0, can_undo = false } = session.view.value ?? {};
-  if (gameUi.value.isRealTime && session.humanSide.value !== "evader") return null;
-  return (
-    <AccessGate control="undo">
-      <ToolButton
-        icon={Undo2}
-        label={text.page.undo}
-        disabled={!can_undo || cursor <= (session.scenario.value.brief?.given ?? 0)}
-        onClick={() => session.updateMatch((match) => match.undo())}
-      />
-    </AccessGate>
-  );
-}
-
-function HintButton() {
-  const { session, moveInput, gameUi } = useApp();
-  if (!gameUi.value.hasAdvice) return null;
-  const canHint = moveInput.choices.value.length > 0 && session.solver.table.value.state === "ready";
-  return (
-    <AccessGate control="hints">
-      <ToolButton
-        icon={Lightbulb}
-        label={text.page.hint}
-        disabled={!canHint}
-        onClick={() => moveInput.askForHint()}
-      />
-    </AccessGate>
-  );
-}
-
-function DuringGame() {
-  const { session, moveInput, computer, gameUi } = useApp();
-  if (computer.replaying.value)
-    return (
-      <>
-        <Action label={text.page.pause} onClick={() => (computer.replaying.value = false)} />
-        <Action
-          label={text.page.skip}
-          onClick={() => session.updateMatch((match) => match.jump(session.view.value?.length ?? 0))}
-        />
-      </>
-    );
-  const view = session.view.value;
-  if (gameUi.value.isRealTime && view && view.cursor === view.length)
-    return (
-      <Action
-        label={computer.paused.value ? text.page.goOn : text.page.pause}
-        onClick={() => computer.togglePause()}
-      />
-    );
-  if (computer.isSuspended.value)
-    return <Action label={text.page.playFromHere} primary onClick={() => computer.resume()} />;
-  if (session.humanSide.value === "watch" && !gameUi.value.isRealTime)
-    return <Action label={text.page.pause} onClick={() => (computer.paused.value = true)} />;
-  const hasTeam = session.view.value?.pieces.some(({ number }) => number > 1);
-  return (
-    <>
-      {moveInput.stay.value && (
-        <Action label={text.page.stayLabel} onClick={() => moveInput.play(moveInput.stay.value)} />
-      )}
-      {moveInput.endTurn.value && hasTeam && (
-        <Action label={text.page.endTurn} onClick={() => moveInput.play(moveInput.endTurn.value)} />
-      )}
-    </>
-  );
-}
-
-function AfterGame() {
-  const { session, computer, gameUi } = useApp();
-  const other = ({ pursuer: "evader", evader: "pursuer", both: undefined, watch: undefined } as const)[
-    session.humanSide.value
-  ];
-  return (
-    <>
-      {computer.isAdjudicated.value && (
-        <Action label={text.page.keepPlaying} onClick={() => computer.continuePlaying()} />
-      )}
-      {other &&
-        session.allows("side") &&
-        other in gameUi.value.humanSideNames(session.scenario.value.game) && (
-          <Action label={text.page.swapSides} onClick={() => session.newGame({ you: other })} />
-        )}
-      <Action label={text.page.playAgain} primary onClick={() => session.newGame()} />
-    </>
   );
 }

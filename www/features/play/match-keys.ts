@@ -9,9 +9,9 @@ export function matchKeys({ session, moveInput, camera }: AppState): KeyBindings
   return {
     s: () => moveInput.play(moveInput.stay.value),
     h: () => moveInput.askForHint(),
-    u: () => session.updateMatch((match) => match.undo()),
+    u: () => moveInput.undo(),
     r: () => session.updateMatch((match) => match.redo()),
-    "ctrl+z": ({ shiftKey }) => session.updateMatch((match) => (shiftKey ? match.redo() : match.undo())),
+    "ctrl+z": ({ shiftKey }) => (shiftKey ? session.updateMatch((match) => match.redo()) : moveInput.undo()),
     "ctrl+y": () => session.updateMatch((match) => match.redo()),
     ...zoomKeys(camera),
   };

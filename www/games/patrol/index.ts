@@ -5,6 +5,7 @@ import { Legend } from "./Legend.tsx";
 import { memoryOf } from "./memory.ts";
 import { Picker } from "./Picker.tsx";
 import { RoleControls } from "./RoleControls.tsx";
+import { RouteHintButton } from "./RouteHintButton.tsx";
 import { Settings } from "./Settings.tsx";
 import { patrolStatement } from "./statement.ts";
 import { patrolStoreOf } from "./store.ts";
@@ -59,5 +60,6 @@ export const patrolUi: GameUi<"patrol"> = {
   Settings,
   StrategyPanel,
   PromptButtons: TakeBackButton,
+  HintButton: RouteHintButton,
   NodeTool: TargetTool,
 };

@@ -2,6 +2,7 @@ import { useComputed } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { BoardCanvas } from "../../canvas/BoardCanvas.tsx";
 import type { Shade } from "../../core/types.ts";
+import { Annotations } from "../../features/play/Annotations.tsx";
 import { describePosition } from "../../features/play/narration.ts";
 import { useScenery } from "../../features/play/scenery.ts";
 import { useApp } from "../../state/app-state.ts";
@@ -35,6 +36,7 @@ export function MapBoard() {
           cursor={pointer}
           configure={(canvas) => trackCanvas(canvas, app, editor, gestures, scene)}
         />
+        <Annotations />
         <p id="position" class="visually-hidden">
           {text.track.keysInBrief(describePosition(app))}
         </p>
