@@ -39,8 +39,8 @@ export class HelpStore {
   readonly note = signal<Note | undefined>();
   /** In how many positions of this attempt the user has asked for a hint. */
   readonly hintsUsed = signal(0);
-  /** The same for the attempt before, which Undo may bring back. */
-  hintsUsedBefore = 0;
+  /** The same for the game that a new one replaced, which Undo may bring back. */
+  hintsOfReplacedGame = 0;
   readonly #walkthrough = signal<Walkthrough | undefined>();
   readonly page = computed(() => this.#walkthrough.value?.page.value);
   readonly #session: Session;
@@ -54,10 +54,14 @@ export class HelpStore {
     const attempt = computed(() =>
       session.definition.value.hasAdvice ? session.openCount.value : -session.visitCount.value - 1,
     );
+    let hintsBefore = 0;
     attempt.subscribe(() => {
       this.#hintedPositions.clear();
-      [this.hintsUsedBefore, this.hintsUsed.value] = [this.hintsUsed.peek(), 0];
+      [hintsBefore, this.hintsUsed.value] = [this.hintsUsed.peek(), 0];
     });
+    computed(() => session.replacedGame.value?.scenario).subscribe(
+      () => (this.hintsOfReplacedGame = hintsBefore),
+    );
     session.openCount.subscribe(() => this.#drop());
     // A user who goes to another position has left the walkthrough, and stays there.
     session.view.subscribe((view) => view?.cursor === this.#cursors.shown || this.#drop());

@@ -109,7 +109,7 @@ export class MoveInput {
     if (this.#help.page.value) this.#help.close();
     else if (!this.undoesNewGame.value) this.#session.updateMatch((match) => match.undo());
     else if (this.#replaced.value) {
-      const [scenario, hintsUsed] = [this.#replaced.value, this.#help.hintsUsedBefore];
+      const [scenario, hintsUsed] = [this.#replaced.value, this.#help.hintsOfReplacedGame];
       this.#session.open(
         { ...scenario, brief: scenario.brief && { ...scenario.brief, replay: undefined } },
         { as: "rematch" },

@@ -159,7 +159,7 @@ export function Prompt({ result, afterGame }: PromptProps) {
       data-side={view?.turn}
       data-success={page ? undefined : result?.isSuccess}
     >
-      <div class="prompt-text" aria-live={isPlayed ? "polite" : "off"} aria-atomic="true">
+      <div class="prompt-text" aria-live={isPlayed || note ? "polite" : "off"} aria-atomic="true">
         <span class="visually-hidden">{namesTurns && lastTurn && describeTurn(app, lastTurn)} </span>
         <p class="headline">
           {namesTurns && view && !isOver && view.round > 0 && (

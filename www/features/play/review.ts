@@ -5,6 +5,7 @@ import type { Annotation } from "../../canvas/annotation.ts";
 import type { Choice, Explanation, ReviewedMove } from "../../core/types.ts";
 import type { AppState } from "../../state/app-state.ts";
 import type { Note, PromptAction, Walkthrough, WalkthroughPage } from "../../state/help-store.ts";
+import { showError } from "../../state/notice.ts";
 import { explanations } from "../../text/explanations.ts";
 import { text } from "../../text/index.ts";
 import { contextOf, restOfTurn } from "./hint-reason.ts";
@@ -67,7 +68,10 @@ export class Review implements Walkthrough {
     const [{ session, adviceStore, help }, moves] = [this.#app, this.#moves];
     const all = await session.solver.queryFullModule((api) => api.review(moves));
     if (this.#isDisposed) return;
-    if (!all) help.close();
+    if (!all) {
+      help.close();
+      showError(text.help.notLoaded);
+    }
     this.#mistakes.value = all?.filter((mistake) => adviceStore.isUsers(mistake));
     await this.#show(0);
   }

@@ -1,14 +1,12 @@
 import { useSignal } from "@preact/signals";
 import { Lightbulb } from "lucide";
 import { useEffect } from "preact/hooks";
-import { lazyModule } from "../../core/lazy-modules.ts";
 import { useApp } from "../../state/app-state.ts";
 import type { Note } from "../../state/help-store.ts";
 import { text } from "../../text/index.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
+import { notesOf } from "./route-hint.ts";
 import { usePatrolStore } from "./store.ts";
-
-const routeHint = lazyModule(() => import("./route-hint.ts"));
 
 /** Hints for the route that the user is drawing: which treasure is left too long, and then where to go next. */
 export function RouteHintButton() {
@@ -37,22 +35,19 @@ function StepsOfHint() {
     if (asked.value === count || ++asked.value > 1) return;
     const [scenario, stops] = [session.scenario.peek(), editor.stops.peek()];
     help.countHint(String(stops));
-    try {
-      const [loaded, hint] = await Promise.all([
-        routeHint.load(),
-        session.jobs.help((api) => api.routeHint(scenario, stops)),
-      ]);
-      notes.value = loaded?.notesOf(hint, stops, (node) => editor.name(node));
-    } finally {
-      notes.value ??= [{ headline: text.help.notLoaded }];
-    }
+    notes.value = await session.jobs
+      .help((api) => api.routeHint(scenario, stops))
+      .then(
+        (hint) => notesOf(hint, stops, (node) => editor.name(node)),
+        () => [{ headline: text.help.notLoaded }],
+      );
   }
   return (
     <ToolButton
       icon={Lightbulb}
       label={asked.value > 0 && count > 1 ? text.help.where : text.page.hint}
       aria-disabled={asked.value === count}
-      onClick={() => void ask().catch(() => undefined)}
+      onClick={() => void ask()}
     />
   );
 }

@@ -1,11 +1,11 @@
 import { suggestTargets } from "../../core/wasm-api.ts";
 import type { GameUi } from "../../state/game-ui.ts";
 import { text } from "../../text/index.ts";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { Legend } from "./Legend.tsx";
 import { memoryOf } from "./memory.ts";
 import { Picker } from "./Picker.tsx";
 import { RoleControls } from "./RoleControls.tsx";
-import { RouteHintButton } from "./RouteHintButton.tsx";
 import { Settings } from "./Settings.tsx";
 import { patrolStatement } from "./statement.ts";
 import { patrolStoreOf } from "./store.ts";
@@ -60,6 +60,6 @@ export const patrolUi: GameUi<"patrol"> = {
   Settings,
   StrategyPanel,
   PromptButtons: TakeBackButton,
-  HintButton: RouteHintButton,
+  HintButton: lazyComponent(async () => (await import("./RouteHintButton.tsx")).RouteHintButton),
   NodeTool: TargetTool,
 };
