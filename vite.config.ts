@@ -24,8 +24,8 @@ export default defineConfig({
       manifest: {
         name: "Pursuit Lab",
         short_name: "Pursuit Lab",
-        theme_color: "#f4f5f7",
-        background_color: "#f4f5f7",
+        theme_color: "#f5f2ea",
+        background_color: "#f5f2ea",
         icons: [192, 512].map((side) => ({
           src: `icon-${side}.png`,
           sizes: `${side}x${side}`,

@@ -72,7 +72,7 @@ test("a route is drawn by keyboard alone, and the focus speaks only its node", a
   await site.press("n", "Enter", "ArrowRight");
   await expect(page.locator("#cursor")).toHaveText("1");
   await site.press("ArrowRight", "ArrowRight", "ArrowRight", "Enter");
-  await expect(page.locator(".task")).toContainText("Solved, at par.");
+  await expect(site.prompt).toContainText("Three stars!");
 });
 
 test("with reduced motion, a patrol waits to be started", async ({ site, page }) => {

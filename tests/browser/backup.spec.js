@@ -35,7 +35,7 @@ test("a backup brings back all boards and progress after the storage is deleted"
   await expect(site.button("Save a backup")).toBeDisabled();
   await restore(site, content);
   await expect(section(site)).toContainText("Added 4 boards and 2 finished lessons or puzzles.");
-  await expect(page.locator(".card.done")).toHaveText([/Corners and dismantling/, /Pincer/]);
+  await site.expectStoredProgress();
   expect(await stored(site)).toEqual(before);
 });
 

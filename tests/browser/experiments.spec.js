@@ -19,7 +19,7 @@ test("an experiment runs, is stopped, opens an instance, and goes on from where 
 
   await page.locator("[data-row='6'] circle").click({ force: true });
   await expect(page).toHaveURL(/#graph=floorplan-3x10-25-\d+&game=cops&robber=drunk&visible=false/);
-  await expect(site.prompt).toContainText("Pick a node to place");
+  await expect(site.prompt).toContainText("Choose where");
   await page.goBack();
   await expect(site.status).toHaveText(stopped);
   await site.button("Go on").click();

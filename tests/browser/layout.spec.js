@@ -45,7 +45,7 @@ async function layoutProblems({ minSide, paraphrases }) {
 
   const [dialog] = all("dialog[open]").slice(-1);
   if (dialog) check(dialog);
-  if (dialog || all(".experiments").length > 0) return problems;
+  if (dialog || all(".experiments, .page").length > 0) return problems;
 
   const [[board], [prompt]] = [all(".board"), all(".prompt")];
   if (Math.min(board.offsetWidth, board.offsetHeight) < minSide)
@@ -63,7 +63,9 @@ async function layoutProblems({ minSide, paraphrases }) {
 
   // The side panel is longer than any screen, so only what is in it may need scrolling to.
   const inSidePanel = named.filter((control) => control.closest(".sidebar"));
-  const always = all(".prompt, .tools, .picker, .instructions, :is(.task, .presenter-bar) .buttons");
+  const always = all(
+    ".prompt, .tools, .picker, .puzzle-bar, .instructions, :is(.task, .presenter-bar) .buttons",
+  );
   // Texts say "step forward" and the like. Nothing names the editor's last row, which a lesson may push down.
   if (!document.querySelector(".task + .stage .tools")) always.push(...all(".transport"));
   for (const element of new Set([board, ...always, ...named]))

@@ -10,7 +10,7 @@ test("Copy link opens the same position in mid-turn, and the game goes on", asyn
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await site.open();
   await site.click(6, 13, 1);
-  await expect(site.prompt).toContainText("Pick a node for cop 2.");
+  await expect(site.prompt).toContainText("Move cop 2, or stay.");
   await site.button("Copy link").click();
   await expect(site.button("Copied")).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());

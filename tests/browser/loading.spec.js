@@ -6,21 +6,34 @@ import { expect, test } from "./site.js";
 const MAX_BYTES = 600_000;
 const FULL_MODULE = "**/bindings_bg-*.wasm";
 
+/** Holds back the full module. Returns a function that adds up all other downloads. */
+async function countDownloads(page) {
+  const bodies = new Map();
+  await page.route("**/*", async (route) => {
+    const response = await route.fetch();
+    bodies.set(route.request().url(), await response.body());
+    await route.fulfill({ response });
+  });
+  await page.route(FULL_MODULE, () => {});
+  return () => [...bodies.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
+}
+
+test("the first level is won after at most 600 KB of compressed downloads", async ({ site, page }) => {
+  const downloaded = await countDownloads(page);
+  await site.open("");
+  await site.solvePuzzle();
+  await expect(site.prompt).toContainText("Three stars!");
+  expect(downloaded()).toBeLessThanOrEqual(MAX_BYTES);
+});
+
 for (const game of ["cops", "search", "track", "patrol"]) {
   test(`${game} is played after at most 600 KB of compressed downloads`, async ({ site, page }) => {
-    const bodies = new Map();
-    await page.route("**/*", async (route) => {
-      const response = await route.fetch();
-      bodies.set(route.request().url(), await response.body());
-      await route.fulfill({ response });
-    });
-    await page.route(FULL_MODULE, () => {});
+    const downloaded = await countDownloads(page);
     await site.open(`#game=${game}`);
     await expect(site.status).toHaveAttribute("data-answer");
     await site.button(game === "patrol" ? "One turn" : "Hint").click();
     if (game !== "patrol") await expect(site.prompt).toContainText("Hint:");
-    const bytes = [...bodies.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
-    expect(bytes).toBeLessThanOrEqual(MAX_BYTES);
+    expect(downloaded()).toBeLessThanOrEqual(MAX_BYTES);
   });
 }
 

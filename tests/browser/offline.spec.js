@@ -64,6 +64,15 @@ test("after one visit, everything works with the server gone", async ({ page }) 
     start_url: "./",
   });
   server.close();
+  await page.goto("about:blank");
+  await page.goto(server.address);
+  const site = new Site(page);
+  for (const card of [/^Continue First chase · level 1/, /^Today/]) {
+    await page.getByRole("button", { name: card }).click();
+    await site.solvePuzzle();
+    await expect(site.prompt).toContainText("Three stars!");
+    await site.button("Play").click();
+  }
   await useEverything(page, server.address);
 });
 
@@ -116,12 +125,12 @@ for (const visit of ["first", "later"]) {
 test("an update in one tab leaves the others running, and able to follow", async ({ page, context }) => {
   test.slow();
   const [server, site] = [await serve(), new Site(page)];
-  await page.goto(server.address);
+  await page.goto(`${server.address}#game=cops`);
   await isCached(page);
   const [busy, idle] = [new Site(await context.newPage()), new Site(await context.newPage())];
   await busy.page.goto(`${server.address}#lab=tracking-times&samples=5000`);
   await busy.button("Run").click();
-  await idle.page.goto(server.address);
+  await idle.page.goto(`${server.address}#game=cops`);
   await idle.settled();
 
   await publish(server, page);

@@ -4,7 +4,7 @@ test("the page opens on a game that is ready for its first move", async ({ site 
   await site.open();
   await expect(site.status).toContainText("2 cops catch the robber in 3 rounds.");
   expect(await site.answer()).toEqual({ status: "solved", value: 3, lower: 3, upper: 3 });
-  await expect(site.prompt).toContainText("Pick a node to place cop 1.");
+  await expect(site.prompt).toContainText("Choose where cop 1 starts.");
 });
 
 test("the cops win a whole game by hints, in the proven time", async ({ site }) => {
@@ -72,7 +72,7 @@ test("the computer waits while an earlier position is on screen", async ({ site 
   await site.moves.first().click();
   await expect(site.prompt).toContainText("earlier position");
   await site.button("Play from here").click();
-  await expect(site.prompt).toContainText("Pick a node for the cop.");
+  await expect(site.prompt).toContainText("Move the cop, or stay.");
 });
 
 for (const opponent of ["Perfect", "Greedy", "Random"]) {

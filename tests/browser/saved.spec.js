@@ -1,7 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, linkTo, Site, test } from "./site.js";
 
-const stored = (page) => page.evaluate(() => Object.values(localStorage).map((item) => JSON.parse(item)));
+const stored = (page) =>
+  page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.includes(":board:"))
+      .map((key) => JSON.parse(localStorage[key])),
+  );
 const sizes = async (page) => (await stored(page)).map(({ scenario }) => scenario.graph.nodes).sort();
 
 async function addNode(site, at) {

@@ -34,4 +34,12 @@ export const SCREENS = [
   ["#learn", () => {}],
   ["#lesson=paths", expandDetails],
   ["#puzzle=favourite", () => {}],
+  ["#play", () => {}],
+  ["#puzzles", () => {}],
+  ["#learn", clickButtons("Reset progress")],
+  ["#puzzle=market", clickButtons("Rules")],
+  ["#puzzle=market", (site) => site.solvePuzzle()],
+  ["#puzzle=market", (site) => site.solvePuzzle().then(() => site.button("Share").click())],
+  ["#puzzle=ring-road", () => {}],
+  ["#graph=grid-3x4&cops=2", clickButtons("Rules", "Analysis")],
 ];

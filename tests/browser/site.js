@@ -27,8 +27,9 @@ export class Site {
   }
 
   /** Opens a fragment, and waits until there is nothing left to solve or draw. */
-  async open(fragment = "") {
+  async open(fragment = "#game=cops") {
     await this.page.goto(`./${fragment}`);
+    if (/^#(play|puzzles|learn)$/.test(fragment)) return expect(this.page.locator(".page")).toBeVisible();
     await (fragment.startsWith("#lab") ? expect(this.status).toHaveAttribute("data-run") : this.settled());
   }
 
@@ -129,6 +130,38 @@ export class Site {
 
   async playByHints() {
     while ((await this.phase()) === "person") await this.followHint();
+  }
+
+  /** Plays the solver's best move, or another one, without using the page's hints. */
+  async playBestMove({ byTouch = false, pick = bestMove } = {}) {
+    const [scenario, before] = [await this.scenario(), this.page.url()];
+    const { step, width } = pick(scenario);
+    const press = (...places) => (byTouch ? this.tap(...places) : this.click(...places));
+    if (!step) await this.button("End turn").click();
+    else if (width) await this.clickAt([step.to % width, Math.floor(step.to / width)]);
+    else if (step.from === step.to) await press(step.from).then(() => this.button("Stay").click());
+    else if (step.from === null) await press(step.to);
+    else await (byTouch ? press(step.from, step.to) : this.drag(step.from, step.to));
+    await expect(this.page).not.toHaveURL(before);
+  }
+
+  /** Plays the puzzle on screen as the solver would. */
+  async solvePuzzle(options) {
+    await this.settled();
+    const scenario = await this.scenario();
+    if (scenario.game.kind === "patrol") {
+      for (const stop of solve(scenario).route.slice(0, -1)) {
+        await this.settled();
+        if ((await this.phase()) === "person") await this.click(stop);
+      }
+    } else while ((await this.phase()) === "person") await this.playBestMove(options);
+  }
+
+  /** The lesson and the puzzle that the fixtures of version 1 have finished. It starts on the lessons' screen. */
+  async expectStoredProgress() {
+    await expect(this.page.locator(".tile.done")).toHaveText([/Corners and dismantling/]);
+    await this.button("Puzzles").click();
+    await expect(this.page.locator(".tile:has(.earned)")).toHaveAccessibleName("Pincer 3 stars");
   }
 
   async paste(text) {

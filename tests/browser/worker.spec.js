@@ -21,7 +21,7 @@ function withResolvers() {
 
 test("a module that cannot be loaded gets a sentence", async ({ site, page }) => {
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
-  await page.goto("./");
+  await page.goto("./#game=cops");
   await expect(site.status).toHaveAttribute("data-state", "error");
   await expect(site.status).toContainText("could not start");
 });
@@ -71,7 +71,7 @@ test("a game too large to solve says why, and can still be played", async ({ sit
   await site.open("#graph=grid-20x20&cops=5&you=evader");
   await expect(site.status).toHaveAttribute("data-state", "error");
   await expect(site.status).toContainText("Use fewer cops or a smaller board");
-  await expect(site.prompt).toContainText("Pick a node for the robber to start on.");
+  await expect(site.prompt).toContainText("Choose where the robber starts.");
 });
 
 test("a worker that fails is reported and restarted", async ({ site, page }) => {
@@ -114,7 +114,7 @@ test("the npm package solves in a browser's worker", async ({ page, baseURL }) =
   await page
     .context()
     .route("**/pkg/*", (route) => route.fulfill({ path: `pkg/${route.request().url().split("/").pop()}` }));
-  await page.goto("./");
+  await page.goto("./#game=cops");
   const answer = await page.evaluate(async (address) => {
     const { solveInWorker } = await import(address);
     return solveInWorker({ board: "robertson", game: { kind: "cops" } });

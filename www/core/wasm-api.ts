@@ -3,7 +3,14 @@ import * as wasm from "../../pkg/starter.js";
 import type { JsonText } from "./json-text.ts";
 import type { Drawing, Edit, Game, Overlay, Scenario, Scene, Sketch } from "./types.ts";
 
-export { decodeLink, freshSeed, mostBytes, mostPursuers } from "../../pkg/starter.js";
+export {
+  decodeLink,
+  freshSeed,
+  isBetterScore,
+  mostBytes,
+  mostPursuers,
+  starsFor,
+} from "../../pkg/starter.js";
 
 export function encodeLink(scenario: Scenario): string {
   return wasm.encodeLink(JSON.stringify(scenario));

@@ -1,87 +1,68 @@
 import { useSignal } from "@preact/signals";
-import type { GameKind } from "../core/types.ts";
+import { BookOpen, FlaskConical, Gamepad2, type IconNode, Link, Presentation, Puzzle } from "lucide";
 import { useCourse } from "../features/classroom/course-store.ts";
-import { LearnDialog } from "../features/classroom/LearnDialog.tsx";
-import { TeachDialog } from "../features/classroom/TeachDialog.tsx";
 import { useExperiments } from "../features/experiments/lazy-experiments.ts";
 import { FileButtons } from "../features/files/FileButtons.tsx";
+import { usePuzzles } from "../features/puzzles/puzzle-store.ts";
 import iconUrl from "../icon.svg?inline";
+import { navigate } from "../state/address-bar.ts";
 import { useApp } from "../state/app-state.ts";
-import { kindsOf } from "../state/game-definition.ts";
+import type { Screen } from "../state/session.ts";
 import { copyLink } from "../state/share-link.ts";
 import { text } from "../text/index.ts";
-import { useGameSwitch } from "./game-switch.ts";
-import { GAMES } from "./games.ts";
+import { ToolButton } from "../widgets/controls.tsx";
+import { lazyComponent } from "../widgets/lazy.tsx";
+import { SCREEN_LINKS } from "./routes.ts";
 
 const COPIED_MS = 2000;
 
+const TeachDialog = lazyComponent(
+  async () => (await import("../features/classroom/TeachDialog.tsx")).TeachDialog,
+);
+
 export function Header() {
   const { session } = useApp();
-  const course = useCourse();
-  const experiments = useExperiments();
+  const [course, puzzle, experiments] = [useCourse(), usePuzzles().puzzle, useExperiments()];
   const isTeaching = useSignal(false);
   const { hide = [], lock = [] } = session.scenario.value.brief ?? {};
+  const isGame = session.screen.value === "game";
+  const gameSection = puzzle.value ? "puzzles" : course.lesson.value ? "lessons" : "gallery";
+  const section = isGame ? gameSection : session.screen.value;
+  const tab = (screen: Screen, icon: IconNode, label: string, go: () => void) => (
+    <ToolButton
+      icon={icon}
+      label={label}
+      aria-current={screen === section ? "page" : undefined}
+      onClick={go}
+    />
+  );
+  const mayOpen = () =>
+    session.screen.value !== "game" ||
+    Boolean(puzzle.value ?? course.lesson.value) ||
+    session.allows("board");
   return (
     <header>
       <img src={iconUrl} alt="" width={28} height={28} />
       <h1>{text.page.name}</h1>
-      <nav aria-label={text.page.games}>
-        <Games />
-        <button type="button" aria-haspopup="dialog" onClick={() => (course.isBrowsing.value = true)}>
-          {text.classroom.learn}
-        </button>
-        <button
-          type="button"
-          aria-current={session.screen.value === "experiments" ? "page" : undefined}
-          onClick={() => experiments.show()}
-        >
-          {text.experiments.tab}
-        </button>
+      <nav aria-label={text.page.sections}>
+        {tab("gallery", Gamepad2, text.gallery.title, () => navigate(SCREEN_LINKS.gallery))}
+        {tab("puzzles", Puzzle, text.puzzles.title, () => navigate(SCREEN_LINKS.puzzles))}
+        {tab("lessons", BookOpen, text.classroom.learn, () => navigate(SCREEN_LINKS.lessons))}
+        {tab("experiments", FlaskConical, text.experiments.tab, () => experiments.show())}
       </nav>
       <div class="actions">
-        <FileButtons mayOpen={() => course.isActive || session.allows("board")} />
-        {hide.length + lock.length === 0 && session.screen.value !== "experiments" && (
-          <button type="button" onClick={() => (isTeaching.value = true)}>
-            {text.classroom.teach}
-          </button>
+        <FileButtons mayOpen={mayOpen} mayExport={isGame && !puzzle.value} />
+        {isGame && hide.length + lock.length === 0 && (
+          <ToolButton
+            icon={Presentation}
+            label={text.classroom.teach}
+            onClick={() => (isTeaching.value = true)}
+          />
         )}
         <CopyLink />
       </div>
-      {course.isBrowsing.value && <LearnDialog />}
       {isTeaching.value && <TeachDialog onClose={() => (isTeaching.value = false)} />}
     </header>
-  );
-}
-
-/** A lesson or a puzzle can always be left for a game. A teacher's task may keep the student to its own. */
-function Games() {
-  const { session } = useApp();
-  const course = useCourse();
-  const gameSwitch = useGameSwitch();
-  const current = session.scenario.value.game.kind;
-  const access = course.isActive ? "open" : session.access("board");
-  function go(kind: GameKind): void {
-    if (session.screen.value === "experiments" && kind === current) session.screen.value = "game";
-    else if (course.isActive) course.leave(kind);
-    else if (kind !== current) gameSwitch.to(kind);
-  }
-  const kinds = kindsOf(GAMES).filter((kind) => kind === current || access !== "hidden");
-  return (
-    <>
-      {kinds.map((kind) => (
-        <button
-          key={kind}
-          type="button"
-          aria-label={GAMES[kind].title}
-          aria-current={kind === current && session.screen.value !== "experiments" ? "page" : undefined}
-          disabled={kind !== current && access === "locked"}
-          onClick={() => go(kind)}
-        >
-          {GAMES[kind].title.replace(/ .*/, "")}
-          <span class="wide">{GAMES[kind].title.replace(/^\S+/, "")}</span>
-        </button>
-      ))}
-    </>
   );
 }
 
@@ -93,8 +74,12 @@ function CopyLink() {
     setTimeout(() => (copied.value = false), COPIED_MS);
   }
   return (
-    <button type="button" class="primary" aria-live="polite" onClick={() => void copy()}>
-      {copied.value ? text.page.copied : text.page.copyLink}
-    </button>
+    <ToolButton
+      icon={Link}
+      class="copy-link"
+      label={copied.value ? text.page.copied : text.page.copyLink}
+      aria-live="polite"
+      onClick={() => void copy()}
+    />
   );
 }

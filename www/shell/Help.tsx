@@ -13,7 +13,7 @@ const KEYS: [string, string][] = [
   ["+, −, 0", text.page.zoomInZoomOut],
 ];
 
-export function Help() {
+export function Help({ isOpen }: { isOpen?: boolean }) {
   const { session, gameUi } = useApp();
   const editorStore = useEditor();
   const [{ editor }, isMap] = [text, editorStore.editedBoard.value?.map !== undefined];
@@ -30,7 +30,7 @@ export function Help() {
         keys: gameUi.value.keys ?? KEYS,
       };
   return (
-    <details class="help">
+    <details class="help" open={isOpen}>
       <summary>{title}</summary>
       <ul>
         {[...sentences, text.page.keysWorkToo].map((sentence) => (

@@ -7,9 +7,12 @@ import { editorOf } from "../features/editor/editor-store.ts";
 import { graphEditorOf } from "../features/editor/graph-editor-state.ts";
 import { experimentsOf } from "../features/experiments/lazy-experiments.ts";
 import { importerOf } from "../features/files/importer.ts";
+import { rememberFreeGames } from "../features/gallery/last-game.ts";
+import { puzzlesOf } from "../features/puzzles/puzzle-store.ts";
 import { stepPlayerOf } from "../features/steps/step-player.ts";
 import { AppContext, createAppState } from "../state/app-state.ts";
 import type { Session } from "../state/session.ts";
+import { keysWithPrefix } from "../state/storage.ts";
 import { text } from "../text/index.ts";
 import { App } from "./App.tsx";
 import { missingFeatures } from "./browser-support.ts";
@@ -18,6 +21,7 @@ import { GAMES } from "./games.ts";
 import { preloadLazyCode } from "./preload.ts";
 import { openFromAddress } from "./router.ts";
 import { registerServiceWorker } from "./service-worker.ts";
+import { loadTypeface } from "./typeface.ts";
 
 /** If the first solve takes longer than this, the faster full module is fetched without waiting for it. */
 const PRELOAD_DELAY_MS = 1500;
@@ -31,12 +35,23 @@ function firstGameIsReady({ solver }: Session): Promise<void> {
 }
 
 async function start(root: Element): Promise<void> {
+  const isFirstVisit = keysWithPrefix("").length === 0;
+  if (!isFirstVisit) loadTypeface();
   await initMainThreadWasm();
   const { session, savedBoards } = openFromAddress(GAMES);
   const app = createAppState(session, savedBoards, GAMES);
   // These stores follow the session and the address, so they must exist before any component asks for them.
-  for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, courseOf, graphEditorOf, importerOf])
+  for (const storeOf of [
+    editorOf,
+    stepPlayerOf,
+    experimentsOf,
+    courseOf,
+    graphEditorOf,
+    importerOf,
+    puzzlesOf,
+  ])
     storeOf(app);
+  rememberFreeGames(session);
   commitFieldsOnPointerDown();
   root.replaceChildren();
   render(
@@ -47,6 +62,7 @@ async function start(root: Element): Promise<void> {
   );
   await firstGameIsReady(session);
   await preloadLazyCode();
+  if (isFirstVisit) loadTypeface();
   registerServiceWorker();
 }
 

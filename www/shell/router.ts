@@ -1,23 +1,26 @@
 // Keeps the address and the page in step. A new board or game is a new entry in the browser's
 // history; a move only rewrites the present entry. An entry also remembers which saved board it shows.
-import { effect } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import { messageOf } from "../core/errors.ts";
 import type { Scenario } from "../core/types.ts";
 import { decodeLink } from "../core/wasm-api.ts";
-import { courseScenario, INDEX_FRAGMENT, isCourseLink } from "../features/classroom/course-store.ts";
-import { isExperimentLink } from "../features/experiments/experiment-link.ts";
+import { generatePuzzle } from "../features/puzzles/puzzle-links.ts";
+import { isPuzzle } from "../features/puzzles/puzzle-store.ts";
 import { readAddress, recoverAddress, writeAddress } from "../state/address-bar.ts";
+import { ALL_DRAWERS, type Drawer, openDrawers } from "../state/drawers.ts";
 import type { GameDefinitions } from "../state/game-definition.ts";
-import { showError } from "../state/notice.ts";
+import { clearNotice, showError } from "../state/notice.ts";
 import { SavedBoards } from "../state/saved-boards.ts";
 import { type Mode, Session } from "../state/session.ts";
 import { fragmentOf } from "../state/share-link.ts";
 import { text } from "../text/index.ts";
+import { type Route, routeOf } from "./routes.ts";
 
 /** What an entry in the browser's history holds besides its address. A link from elsewhere has none. */
 interface EntryState {
   saved?: string;
   mode?: Mode;
+  drawers?: Drawer[];
 }
 
 const entryState = () => readAddress().state as EntryState | null;
@@ -26,14 +29,8 @@ function showLinkError(thrown: unknown): void {
   showError(text.page.linkRefused(messageOf(thrown)));
 }
 
-/**
- * The scenario in the address. A hand-written link may name only a board, so missing setup such as targets is added.
- */
-function linkedScenario(games: GameDefinitions): Scenario {
-  const { fragment } = readAddress();
-  const scenario =
-    courseScenario(fragment) ??
-    decodeLink(fragment === INDEX_FRAGMENT || isExperimentLink(fragment) ? "" : fragment);
+/** A hand-written link may name only a board, so missing setup such as targets is added. */
+function withSetup(games: GameDefinitions, scenario: Scenario): Scenario {
   const definition = games[scenario.game.kind];
   const needsSetup = !entryState() && definition.missingSetup?.(scenario.game) !== undefined;
   return needsSetup ? (definition.setUp?.(scenario) ?? scenario) : scenario;
@@ -41,24 +38,30 @@ function linkedScenario(games: GameDefinitions): Scenario {
 
 export function openFromAddress(games: GameDefinitions): { session: Session; savedBoards: SavedBoards } {
   recoverAddress();
-  let session: Session;
-  let isRefused = false;
+  let session: Session | undefined;
+  let route: Route | undefined;
   try {
-    session = new Session(games, linkedScenario(games), entryState() !== null);
+    const found = routeOf(readAddress().fragment);
+    if (found.screen === "game")
+      session = new Session(games, withSetup(games, found.scenario), entryState() !== null);
+    route = found;
   } catch (thrown) {
     showLinkError(thrown);
-    [session, isRefused] = [new Session(games, decodeLink("")), true];
   }
+  session ??= new Session(games, decodeLink(""));
   const savedBoards = new SavedBoards(session);
   restoreEntryState(session, savedBoards);
-  syncAddress(session, savedBoards, isRefused);
+  syncAddress(session, savedBoards, route);
   return { session, savedBoards };
 }
 
+/** A link from elsewhere opens with its verdict and its rules in view, unless it is a puzzle. */
 function restoreEntryState(session: Session, savedBoards: SavedBoards): void {
-  const { saved, mode = "play" } = entryState() ?? {};
-  if (savedBoards.holds(saved, session.scenario.value)) savedBoards.attach(saved);
+  const scenario = session.scenario.value;
+  const { saved, mode = "play", drawers = isPuzzle(scenario) ? [] : ALL_DRAWERS } = entryState() ?? {};
+  if (savedBoards.holds(saved, scenario)) savedBoards.attach(saved);
   session.setMode(mode);
+  openDrawers.value = drawers;
 }
 
 /** A game in real time places its pieces by itself. That alone should not turn a short link into a long one. */
@@ -67,25 +70,23 @@ function addressedScenario({ scenario: { value: scenario }, definition }: Sessio
   return isOnlyPlaced ? { ...scenario, play: { ...scenario.play, moves: [], undone: 0 } } : scenario;
 }
 
-/** Keeps the address and the session in step. A rejected link stays in the history, so that it can be corrected. */
-function syncAddress(session: Session, savedBoards: SavedBoards, holdsOtherLink: boolean): void {
+/**
+ * Keeps the address and the session in step, from the route that the page opened with. A refused link has no route.
+ * It stays in the history, so that it can be corrected.
+ */
+function syncAddress(session: Session, savedBoards: SavedBoards, first: Route | undefined): void {
   const present = () => ({
     fragment: fragmentOf(addressedScenario(session)),
     entry: session.historyEntryCount.value,
-    entryState: { saved: savedBoards.currentKey.value, mode: session.mode.value },
+    entryState: { saved: savedBoards.currentKey.value, mode: session.mode.value, drawers: openDrawers.value },
   });
   let shown = present();
+  let [holdsOtherLink, isNavigating] = [first === undefined, false];
   const show = ({ fragment = readAddress().fragment, entryState }: typeof shown, isNewEntry = false) =>
     writeAddress({ fragment, state: entryState }, isNewEntry);
-  // A link to a lesson or a puzzle is replaced by its full scenario, so that the address can record the moves.
-  function expandCourseLink(): void {
-    if (isCourseLink(readAddress().fragment)) show(shown);
-  }
-  if (!holdsOtherLink) expandCourseLink();
-  let isNavigating = false;
 
   function write(): void {
-    // The way back from the experiments is a new entry, even to the same game.
+    // The way back from another screen is a new entry, even to the same game.
     if (session.screen.value !== "game") [shown.fragment, holdsOtherLink] = [undefined, true];
     if (session.isDragging.value || session.screen.value !== "game") return;
     const next = present();
@@ -101,21 +102,45 @@ function syncAddress(session: Session, savedBoards: SavedBoards, holdsOtherLink:
     }
     shown = next;
   }
-  effect(write);
 
-  addEventListener("hashchange", () => {
-    if (isExperimentLink(readAddress().fragment)) return;
+  function follow(find: () => Route): void {
     isNavigating = true;
     try {
-      session.open(linkedScenario(session.games), { isDraft: entryState() !== null });
-      restoreEntryState(session, savedBoards);
-      expandCourseLink();
-      holdsOtherLink = false;
+      const route = find();
+      if (route.screen === "game") {
+        batch(() => {
+          session.open(withSetup(session.games, route.scenario), { isDraft: entryState() !== null });
+          restoreEntryState(session, savedBoards);
+        });
+        holdsOtherLink = false;
+      } else clearNotice();
+      arrive(route);
     } catch (thrown) {
+      if (session.screen.value === "generating") session.screen.value = "puzzles";
       showLinkError(thrown);
       holdsOtherLink = true;
     } finally {
       isNavigating = false;
     }
-  });
+  }
+
+  function arrive(route: Route): void {
+    session.screen.value = route.screen;
+    if (route.screen === "game" && route.isAlias) show(shown);
+    if (route.screen !== "generating") return;
+    const { fragment } = readAddress();
+    const isAwaited = () => session.screen.value === "generating" && readAddress().fragment === fragment;
+    generatePuzzle(route.puzzle, session.jobs).then(
+      (scenario) => isAwaited() && follow(() => ({ screen: "game", scenario, isAlias: true })),
+      (thrown: unknown) => {
+        if (!isAwaited()) return;
+        session.screen.value = "puzzles";
+        showLinkError(thrown);
+      },
+    );
+  }
+
+  if (first) arrive(first);
+  effect(write);
+  addEventListener("hashchange", () => follow(() => routeOf(readAddress().fragment)));
 }

@@ -1,10 +1,10 @@
 // The page's state, as components get it.
-import { computed, type ReadonlySignal } from "@preact/signals";
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Camera } from "../canvas/camera.ts";
 import type { GameKind, GameOf } from "../core/types.ts";
-import type { GameRegistry, GameUi } from "./game-ui.ts";
+import type { BoardInput, GameRegistry, GameUi } from "./game-ui.ts";
 import { createMatchState, type MatchState } from "./match-state.ts";
 import type { SavedBoards } from "./saved-boards.ts";
 import type { Session } from "./session.ts";
@@ -14,15 +14,23 @@ export interface AppState extends MatchState {
   savedBoards: SavedBoards;
   /** The game on screen. */
   gameUi: ReadonlySignal<GameUi>;
+  /** Takes the place of the game's own input, in a puzzle where clicks do not move pieces. */
+  boardInput: Signal<BoardInput | undefined>;
 }
 
 export function createAppState(session: Session, savedBoards: SavedBoards, games: GameRegistry): AppState {
-  const gameUi = computed(() => games[session.scenario.value.game.kind]);
+  const boardInput = signal<BoardInput | undefined>();
+  const kind = computed(() => session.scenario.value.game.kind);
+  const gameUi = computed(() => {
+    const [ui, input] = [games[kind.value], boardInput.value];
+    return input ? { ...ui, boardInput: () => input } : ui;
+  });
   return {
     ...createMatchState(session),
     savedBoards,
     camera: new Camera(),
     gameUi,
+    boardInput,
   };
 }
 

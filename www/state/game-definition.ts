@@ -1,5 +1,5 @@
 // What the session needs to know about a game. The rules themselves are in Rust, and game-ui.ts adds the components.
-import type { AnswerOf, Game, GameKind, GameOf, On, Scenario, Seat } from "../core/types.ts";
+import type { AnswerOf, Game, GameKind, GameOf, Goal, On, Scenario, Seat, Side } from "../core/types.ts";
 import type { GameText } from "../text/game-text.ts";
 
 export interface GameDefinition<K extends GameKind = GameKind> extends GameText<K> {
@@ -21,6 +21,8 @@ export interface GameDefinition<K extends GameKind = GameKind> extends GameText<
   marks?(game: GameOf<K>): [node: number, label: string][];
   /** The roles that the user can take, with their names. */
   humanSideNames(game: GameOf<K>): Partial<Record<Seat, string>>;
+  /** What each side tries to do, in a game whose length is its score. */
+  goals?: Record<Side, Goal>;
   /** Whether Steps can show the graph being dismantled corner by corner. */
   canDismantle?: boolean;
   /** Whether the solver has a table of values to export. */

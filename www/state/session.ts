@@ -27,7 +27,7 @@ import { UndoHistory } from "./undo-history.ts";
 export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
 export type Mode = "play" | "edit" | "steps";
-export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "experiments";
+export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments";
 export type ControlAccess = "open" | "locked" | "hidden";
 
 /** Options for opening a scenario. */
@@ -174,7 +174,8 @@ export class Session {
       this.#wasEdit = isEdit;
       if (as === "visit") this.#beginVisit();
       if (as === "rules" || as === "edit") this.history.record(before, gesture);
-      this.hasUserWork.value ||= isEdit || (as === "rules" && isUserMade(this.games, scenario));
+      this.hasUserWork.value ||=
+        !scenario.brief?.goal && (isEdit || (as === "rules" && isUserMade(this.games, scenario)));
 
       if (keys.drawing !== old.drawing || this.isUnplayableDraft) this.#draw(scenario, problem !== undefined);
       if (problem !== undefined) this.solver.refuse(problem);
@@ -183,6 +184,17 @@ export class Session {
       this.#matchGame = undefined;
       this.#setMatch(match);
     });
+  }
+
+  /** Like `open`, but it shows a refusal and returns false. */
+  tryOpen(scenario: Scenario): boolean {
+    try {
+      this.open(scenario);
+      return true;
+    } catch (thrown) {
+      showError(messageOf(thrown));
+      return false;
+    }
   }
 
   /** Whether the scenario's brief shows, locks or hides a part of the page. */

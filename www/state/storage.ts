@@ -8,6 +8,9 @@ export const BOARD_KEY_PREFIX = "board:";
 /** Starts the key of a finished lesson or puzzle. */
 export const DONE_KEY_PREFIX = "done:";
 
+/** Starts the key of a lesson, a puzzle or a game that was left unfinished. */
+export const RESUME_KEY_PREFIX = "resume:";
+
 /** Goes up with each change to the storage, by any tab. */
 const revision = signal(0);
 const noteChange = () => (revision.value = revision.peek() + 1);
@@ -22,7 +25,7 @@ export function load(key: string): string | undefined {
 }
 
 /** False if the browser refuses. What was stored before then stays. */
-export function store(key: string, value: string | undefined): boolean {
+export function store(key: string, value: string | undefined, { asksToPersist = true } = {}): boolean {
   try {
     if (value === undefined) localStorage.removeItem(PREFIX + key);
     else localStorage.setItem(PREFIX + key, value);
@@ -30,7 +33,7 @@ export function store(key: string, value: string | undefined): boolean {
     return false;
   }
   noteChange();
-  void requestPersistence();
+  if (asksToPersist) void requestPersistence();
   return true;
 }
 

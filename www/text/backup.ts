@@ -4,6 +4,14 @@ const added = (boards: number, done: number) =>
   `Added ${pluralise(boards, "board")} and ${done} finished ${done === 1 ? "lesson or puzzle" : "lessons or puzzles"}.`;
 
 export const backup = {
+  reset: {
+    button: "Reset progress",
+    question: "Reset your progress?",
+    meaning:
+      "This browser forgets all stars, streaks, finished lessons and games in progress. Saved boards stay.",
+    cancel: "Keep it",
+    confirm: "Reset",
+  },
   title: "Backup",
   purpose: "A backup is one file with all your saved boards and your progress.",
   mayBeDeleted:

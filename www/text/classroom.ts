@@ -1,14 +1,11 @@
-import { pluralise } from "./format.ts";
-
 export const classroom = {
   learn: "Learn",
-  learnTitle: "Lessons and puzzles",
   lessons: "Lessons",
-  puzzles: "Puzzles",
+  aboutLessons: "Each lesson starts with a game, shows why the answer is what it is, and lets you try more.",
   progress: (done: number, all: number) => `${done} of ${all} done`,
   done: "done",
   minutes: (count: number) => `${count} min`,
-  puzzleName: (number: number, title: string) => `${number}. ${title}`,
+  atPage: (page: number) => `page ${page}`,
   notStored: "This browser's storage is full or blocked, so your progress will be forgotten when you leave.",
   unknown: (id: string) => `There is no lesson or puzzle called \`${id}\`.`,
 
@@ -21,22 +18,6 @@ export const classroom = {
   finish: "Finish",
   forTeacher: "For the teacher",
 
-  puzzle: (number: number) => `Puzzle ${number}`,
-  goals: {
-    catch: (par: number) => `Catch the robber in ${pluralise(par, "round")}.`,
-    survive: (par: number) => `You are the robber. Last until round ${par}.`,
-    clear: (par: number) => `Clear the fog in ${pluralise(par, "move")}.`,
-    escape: (par: number) => `Get out of sight in ${pluralise(par, "round")}.`,
-    follow: (par: number) =>
-      `You cannot keep sight for ever. Make the escape take ${pluralise(par, "round")}.`,
-    guard: (par: number) =>
-      `Draw a route that guards all ${par} targets. Never stay away from one for longer than its time.`,
-  },
-  solved: "Solved, at par. Nobody can do better.",
-  missed: (got: number, par: number) => `That took ${got}, and par is ${par}. Undo, or play again.`,
-  handIn: "Link to your solution",
-  nextPuzzle: "Next puzzle",
-  solutionOf: (title: string) => `Solution: ${title}`,
   copy: "Copy",
   copied: "Copied",
   copyNamed: (what: string) => `Copy: ${what}`,

@@ -76,13 +76,12 @@ function fewestSentence(cops: number): string {
     : `${pluralise(cops - 1, "cop")} never can, so the cop number is ${cops}.`;
 }
 
-function instruction(piece: Piece, view: View, game: Game): string {
-  const place = game.on === "edges" ? "an edge" : "a node";
+function instruction(piece: Piece, view: View): string {
   const name = pieceName(piece, view);
-  if (piece.place !== null) return `Pick ${place} for ${name}.`;
+  if (piece.place !== null) return `Move ${name}, or stay.`;
   return piece.side === "evader"
-    ? `Pick ${place} for the robber to start on.`
-    : `Catch the robber! Pick ${place} to place ${name}.`;
+    ? "Choose where the robber starts."
+    : `Catch the robber! Choose where ${name} starts.`;
 }
 
 function describeMistake({ before, after }: Slip, game: Game): string {

@@ -9,8 +9,10 @@ import { files } from "./files.ts";
 import type { GameText } from "./game-text.ts";
 import { look } from "./look.ts";
 import { help } from "./help.ts";
+import { gallery } from "./gallery.ts";
 import { page } from "./page.ts";
 import { patrol } from "./patrol.ts";
+import { puzzles } from "./puzzles.ts";
 import { search } from "./search.ts";
 import { steps } from "./steps.ts";
 import { track } from "./track.ts";
@@ -31,5 +33,7 @@ export const text = {
   backup,
   steps,
   classroom,
+  gallery,
+  puzzles,
   experiments,
 } satisfies GameCatalogues & Record<string, object>;

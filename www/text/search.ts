@@ -85,10 +85,10 @@ const gameText: GameText<"search"> = {
   pieceName,
   verdict,
   instruction: (piece, view) => {
-    if (piece.place !== null) return `Pick a node for ${pieceName(piece, view)}.`;
+    if (piece.place !== null) return `Move ${pieceName(piece, view)}, or stay.`;
     return piece.side === "evader"
-      ? "Pick a node in the fog to hide on."
-      : `Clear the fog! Pick a node to place ${pieceName(piece, view)}.`;
+      ? "Choose a place in the fog to hide."
+      : `Clear the fog! Choose where ${pieceName(piece, view)} starts.`;
   },
   describeMistake: ({ side, before, after }) =>
     after === null || before === null

@@ -21,6 +21,21 @@ function summary(verdict: VerdictState) {
   return { state: status, badge, answer: JSON.stringify({ status, value, lower, upper }) };
 }
 
+/** While the Analysis drawer is closed, programs can still read the verdict. People are shown only a failure. */
+export function UnseenVerdict() {
+  const { session } = useApp();
+  const { state, answer } = summary(session.solver.verdict.value);
+  if (state === "error" && !session.isUnplayableDraft) return <Verdict />;
+  return (
+    <p
+      role="status"
+      class="visually-hidden"
+      data-state={state}
+      data-answer={session.allows("verdict") ? answer : undefined}
+    />
+  );
+}
+
 export function Verdict() {
   const { session, gameUi } = useApp();
   const verdict = session.solver.verdict.value;

@@ -2,7 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { useCourse } from "./course-store.ts";
-import { fillInFacts } from "./lessons-and-puzzles.ts";
+import { fillInFacts } from "./lessons.ts";
 import { PageButtons } from "./TaskCard.tsx";
 
 /** The keys that a presenter's remote sends. */

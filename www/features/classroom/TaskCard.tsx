@@ -1,13 +1,11 @@
-// What a lesson, a puzzle or a teacher asks of the student.
+// What a lesson or a teacher asks of the student.
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { useApp } from "../../state/app-state.ts";
-import { addressOf } from "../../state/share-link.ts";
 import { text } from "../../text/index.ts";
 import { IconButton } from "../../widgets/controls.tsx";
-import { CopyField } from "../../widgets/CopyField.tsx";
 import { useCourse } from "./course-store.ts";
-import { fillInFacts, type Lesson, type Page, type Puzzle, PUZZLES } from "./lessons-and-puzzles.ts";
+import { fillInFacts, type Lesson, type Page } from "./lessons.ts";
 
 /** As in phone.css. */
 const PHONE = "(max-width: 480px), (max-height: 500px)";
@@ -20,7 +18,6 @@ export function TaskCard() {
   const course = useCourse();
   const { title, instructions, hide = [], lock = [] } = session.scenario.value.brief ?? {};
   if (course.lesson.value) return <LessonPage {...course.lesson.value} />;
-  if (course.puzzle.value) return <PuzzleGoal puzzle={course.puzzle.value} />;
   if (!title && !instructions && hide.length + lock.length === 0) return null;
   const isRestricted = hide.length + lock.length > 0;
   return <Card title={title ?? text.classroom.task} words={instructions} isRestricted={isRestricted} />;
@@ -107,40 +104,5 @@ export function PageButtons({ lesson, index }: { lesson: Lesson; index: number }
         {index + 1 < lesson.pages.length ? text.classroom.next : text.classroom.finish}
       </button>
     </div>
-  );
-}
-
-function PuzzleGoal({ puzzle }: { puzzle: Puzzle }) {
-  const course = useCourse();
-  const [attempt, index] = [course.attempt.value, PUZZLES.indexOf(puzzle)];
-  const next = PUZZLES[index + 1];
-  return (
-    <Card
-      above={text.classroom.puzzle(index + 1)}
-      title={puzzle.title}
-      words={text.classroom.goals[puzzle.goal](puzzle.par)}
-    >
-      <p class={attempt?.isAtPar ? "outcome solved" : "outcome"} aria-live="polite">
-        {attempt &&
-          (attempt.isAtPar ? text.classroom.solved : text.classroom.missed(attempt.score, puzzle.par))}
-      </p>
-      {attempt?.isAtPar && (
-        <>
-          <p class="muted" aria-hidden="true">
-            {text.classroom.handIn}
-          </p>
-          <CopyField label={text.classroom.handIn} value={addressOf(course.solution(puzzle))} />
-          <div class="buttons">
-            <button
-              type="button"
-              class="primary"
-              onClick={() => (next ? course.openPuzzle(next) : (course.isBrowsing.value = true))}
-            >
-              {next ? text.classroom.nextPuzzle : text.classroom.finish}
-            </button>
-          </div>
-        </>
-      )}
-    </Card>
   );
 }

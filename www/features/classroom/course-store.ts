@@ -1,48 +1,28 @@
-// The lesson or the puzzle on screen, and which of them this browser has finished.
-import { computed, effect, signal, untracked } from "@preact/signals";
+// The lesson on screen, and where it was left.
+import { computed, effect, untracked } from "@preact/signals";
 import type { GameKind, Scenario } from "../../core/types.ts";
 import { decodeLink } from "../../core/wasm-api.ts";
-import { readAddress } from "../../state/address-bar.ts";
+import { navigate } from "../../state/address-bar.ts";
 import type { AdviceStore } from "../../state/advice-store.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
-import { showError } from "../../state/notice.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
+import { recordAchievement } from "../../state/progress.ts";
+import { resumePoint, setResumePoint } from "../../state/resume.ts";
 import type { Session } from "../../state/session.ts";
-import { DONE_KEY_PREFIX, keysWithPrefix, store } from "../../state/storage.ts";
 import { text } from "../../text/index.ts";
 import { type StepPlayer, stepPlayerOf } from "../steps/step-player.ts";
-import {
-  type Lesson,
-  LESSONS,
-  lessonScenario,
-  type Puzzle,
-  PUZZLES,
-  puzzleScenario,
-} from "./lessons-and-puzzles.ts";
+import { type Lesson, LESSONS, lessonScenario } from "./lessons.ts";
 
-export const INDEX_FRAGMENT = "#learn";
-
-const COURSE_LINK = /^#(lesson|puzzle)=([^&]*)$/;
-
-export const isCourseLink = (fragment: string) => COURSE_LINK.test(fragment);
-
-/** For `#lesson=ID` and `#puzzle=ID`. Throws if there is no such one. */
-export function courseScenario(fragment: string): Scenario | undefined {
-  const [, kind, id = ""] = COURSE_LINK.exec(fragment) ?? [];
-  if (!kind) return undefined;
-  const [lesson, puzzle] = [
-    LESSONS.find((known) => known.id === id),
-    PUZZLES.find((known) => known.id === id),
-  ];
-  const scenario = kind === "lesson" ? lesson && lessonScenario(lesson, 0) : puzzle && puzzleScenario(puzzle);
-  if (!scenario) throw new Error(text.classroom.unknown(id.slice(0, 40)));
-  return scenario;
+/** For `#lesson=ID`: the lesson where it was left, or at its start. Throws if there is no such lesson. */
+export function linkedLesson(fragment: string): Scenario | undefined {
+  const id = /^#lesson=([^&]*)$/.exec(fragment)?.[1];
+  if (id === undefined) return undefined;
+  const lesson = LESSONS.find((known) => known.id === id);
+  if (!lesson) throw new Error(text.classroom.unknown(id.slice(0, 40)));
+  return resumePoint(`lesson:${id}`) ?? lessonScenario(lesson, 0);
 }
 
 export class CourseStore {
-  readonly isBrowsing = signal(readAddress().fragment === INDEX_FRAGMENT);
-  /** `lesson:ID` and `puzzle:ID`. */
-  readonly done = signal(new Set<string>());
   readonly #session: Session;
 
   readonly lesson = computed(() => {
@@ -51,38 +31,9 @@ export class CourseStore {
     const page = lesson?.pages[index];
     return lesson && page && { lesson, page, index };
   });
-  readonly puzzle = computed(() =>
-    PUZZLES.find(({ id }) => id === this.#session.scenario.value.brief?.puzzle),
-  );
-
-  /** The result of a finished attempt at the puzzle. A game against a stopped solver does not count. */
-  readonly attempt = computed((): { score: number; isAtPar: boolean } | undefined => {
-    const [puzzle, { view, scenario, solver }] = [this.puzzle.value, this.#session];
-    if (!puzzle || solver.table.value.state !== "ready") return undefined;
-    const [{ game }, value] = [scenario.value, solver.verdict.value.best?.value];
-    const definition = this.#session.games[game.kind];
-    if (definition.isPuzzleAttempt)
-      return definition.isPuzzleAttempt(game) && typeof value === "number" && value >= puzzle.par
-        ? { score: value, isAtPar: true }
-        : undefined;
-    if (view.value?.turn !== null) return undefined;
-    const [score, lasts] = [view.value.round, puzzle.goal === "survive" || puzzle.goal === "follow"];
-    return { score, isAtPar: lasts ? score >= puzzle.par : score <= puzzle.par };
-  });
 
   constructor(session: Session, adviceStore: AdviceStore, stepPlayer: StepPlayer) {
     this.#session = session;
-    effect(() => {
-      this.done.value = new Set([
-        ...this.done.peek(),
-        ...keysWithPrefix(DONE_KEY_PREFIX).map((key) => key.slice(DONE_KEY_PREFIX.length)),
-      ]);
-    });
-    addEventListener("hashchange", () => (this.isBrowsing.value = readAddress().fragment === INDEX_FRAGMENT));
-    effect(() => {
-      const puzzle = this.puzzle.value;
-      if (puzzle && this.attempt.value?.isAtPar) untracked(() => this.#finish(`puzzle:${puzzle.id}`));
-    });
     const page = computed(() => this.lesson.value?.page);
     effect(() => {
       if (!page.value) return;
@@ -91,54 +42,37 @@ export class CourseStore {
       if (show === "paper" || show === "corners") stepPlayer.method.value = show;
       untracked(() => session.setMode(show === "paper" || show === "corners" ? "steps" : "play"));
     });
-  }
-
-  get isActive(): boolean {
-    return (this.lesson.value ?? this.puzzle.value) !== undefined;
+    effect(() => {
+      const [current, scenario] = [this.lesson.value, session.scenario.value];
+      if (!current || session.isUnplayableDraft) return;
+      // The moves of a game in real time are made by the clock.
+      const play = session.definition.value.isRealTime ? { you: scenario.play?.you } : scenario.play;
+      untracked(() => setResumePoint(`lesson:${current.lesson.id}`, { ...scenario, play }));
+    });
   }
 
   /** Past the last page, the lesson is finished. */
   openLesson(lesson: Lesson, index = 0): void {
-    const scenario = lessonScenario(lesson, index);
-    if (scenario) this.#session.open(scenario);
-    else this.#finish(`lesson:${lesson.id}`);
-    this.isBrowsing.value = !scenario;
-    if (!scenario) this.#session.presentedBrief.value = undefined;
+    const [session, scenario] = [this.#session, lessonScenario(lesson, index)];
+    if (scenario) {
+      session.open(scenario);
+      return;
+    }
+    recordAchievement(`lesson:${lesson.id}`);
+    setResumePoint(`lesson:${lesson.id}`, undefined);
+    session.presentedBrief.value = undefined;
+    navigate("#learn");
   }
 
-  openPuzzle(puzzle: Puzzle): void {
-    this.#session.open(puzzleScenario(puzzle));
-    this.isBrowsing.value = false;
-  }
-
-  /**
-   * Leaves the task. A teacher's or the student's own board stays open; a puzzle's is closed, to keep its answer
-   * hidden.
-   */
+  /** Leaves the task. A teacher's or the student's own board stays open; a lesson's is closed. */
   leave(kind?: GameKind): void {
     const [session, scenario] = [this.#session, this.#session.scenario.value];
-    if (!kind && (session.hasUserWork.value || !this.isActive)) {
+    if (!kind && (session.hasUserWork.value || !this.lesson.value)) {
       session.open({ ...scenario, brief: undefined }, { as: "rematch", isDraft: true });
       return;
     }
     session.open(decodeLink(`#game=${kind ?? scenario.game.kind}`));
     session.setMode("play");
-  }
-
-  /** The current game as a scenario that replays its moves from the start. */
-  solution({ title, goal, par }: Puzzle): Scenario {
-    const [scenario, moves] = [this.#session.scenario.value, this.#session.moves.value];
-    const brief = {
-      title: text.classroom.solutionOf(title),
-      instructions: text.classroom.goals[goal](par),
-      replay: true,
-    };
-    return { ...scenario, play: { ...scenario.play, moves, undone: moves.length }, brief };
-  }
-
-  #finish(item: string): void {
-    this.done.value = new Set([...this.done.value, item]);
-    if (!store(DONE_KEY_PREFIX + item, JSON.stringify({ version: 1 }))) showError(text.classroom.notStored);
   }
 }
 

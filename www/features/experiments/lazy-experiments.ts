@@ -1,12 +1,11 @@
 // Loads the experiments on demand, which keeps their code out of the first download.
 import { effect, signal } from "@preact/signals";
 import { messageOf } from "../../core/errors.ts";
-import { navigate, readAddress } from "../../state/address-bar.ts";
+import { navigate } from "../../state/address-bar.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
 import type { Session } from "../../state/session.ts";
 import { text } from "../../text/index.ts";
-import { isExperimentLink } from "./experiment-link.ts";
 import type { LoadedExperiments } from "./ExperimentScreen.tsx";
 
 export const importExperiments = () => import("./ExperimentScreen.tsx");
@@ -17,9 +16,6 @@ export class LazyExperiments {
   #isRequested = false;
 
   constructor(session: Session) {
-    const follow = () => isExperimentLink(readAddress().fragment) && (session.screen.value = "experiments");
-    follow();
-    addEventListener("hashchange", follow);
     effect(() => {
       if (session.screen.value === "experiments" && !this.#isRequested) void this.#open(session);
     });

@@ -1,5 +1,6 @@
 // Saves and restores a backup, and warns where the browser may delete what is stored.
 import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../core/errors.ts";
 import { isPersistent, requestPersistence } from "../../state/persistent-storage.ts";
@@ -11,7 +12,7 @@ import { download } from "./download.ts";
 
 const words = text.backup;
 
-export function Backup({ onRestore }: { onRestore?: () => void }) {
+export function Backup({ onRestore, children }: { onRestore?: () => void; children?: ComponentChildren }) {
   const pickerHost = useRef<HTMLElement>(null);
   const outcome = useSignal<{ message?: string; problem?: string }>({});
   const messageRef = useScrollIntoView<HTMLParagraphElement>(outcome.value.message);
@@ -55,6 +56,7 @@ export function Backup({ onRestore }: { onRestore?: () => void }) {
         <button type="button" onClick={pickFile}>
           {words.restore}
         </button>
+        {children}
       </div>
       <span ref={pickerHost} hidden />
       <p ref={messageRef} class="outcome" aria-live="polite">

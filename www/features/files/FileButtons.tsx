@@ -1,20 +1,24 @@
 // The Open and Export buttons, and the page-wide handlers for dropped and pasted boards.
 import { useSignal } from "@preact/signals";
+import { Download, FolderOpen } from "lucide";
 import { useEffect } from "preact/hooks";
-import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
-import { ExportDialog } from "./ExportDialog.tsx";
-import { FormatChoiceDialog } from "./FormatChoiceDialog.tsx";
+import { ToolButton } from "../../widgets/controls.tsx";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { useImporter } from "./importer.ts";
-import { OpenDialog } from "./OpenDialog.tsx";
-import { ResampleDialog } from "./ResampleDialog.tsx";
+
+const ExportDialog = lazyComponent(async () => (await import("./ExportDialog.tsx")).ExportDialog);
+const FormatChoiceDialog = lazyComponent(
+  async () => (await import("./FormatChoiceDialog.tsx")).FormatChoiceDialog,
+);
+const OpenDialog = lazyComponent(async () => (await import("./OpenDialog.tsx")).OpenDialog);
+const ResampleDialog = lazyComponent(async () => (await import("./ResampleDialog.tsx")).ResampleDialog);
 
 const isField = ({ target }: Event) =>
   target instanceof Element && target.matches("textarea, input:not([type=radio])");
 
 /** `mayOpen` says whether the user may replace the board. */
-export function FileButtons({ mayOpen }: { mayOpen: () => boolean }) {
-  const { session } = useApp();
+export function FileButtons({ mayOpen, mayExport }: { mayOpen: () => boolean; mayExport: boolean }) {
   const importer = useImporter();
 
   const shown = useSignal<"open" | "export" | undefined>(undefined);
@@ -60,16 +64,15 @@ export function FileButtons({ mayOpen }: { mayOpen: () => boolean }) {
   const [awaitingSize, ambiguous] = [importer.awaitingSize.value, importer.ambiguous.value];
   return (
     <>
-      <button type="button" disabled={!mayOpen()} onClick={() => (shown.value = "open")}>
-        {text.files.open}
-      </button>
-      <button
-        type="button"
-        hidden={session.screen.value === "experiments"}
-        onClick={() => (shown.value = "export")}
-      >
-        {text.files.export}
-      </button>
+      <ToolButton
+        icon={FolderOpen}
+        label={text.files.open}
+        disabled={!mayOpen()}
+        onClick={() => (shown.value = "open")}
+      />
+      {mayExport && (
+        <ToolButton icon={Download} label={text.files.export} onClick={() => (shown.value = "export")} />
+      )}
       {shown.value === "open" && <OpenDialog onClose={close} />}
       {shown.value === "export" && <ExportDialog onClose={close} />}
       {awaitingSize && <ResampleDialog file={awaitingSize} />}

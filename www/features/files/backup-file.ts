@@ -1,4 +1,5 @@
 // All saved boards and all progress as one file. docs/playing.md describes its format.
+import { readAchievement } from "../../state/progress.ts";
 import { freeName, freshBoardKey, namesInUse, readSaved, type SavedBoard } from "../../state/saved-boards.ts";
 import { BOARD_KEY_PREFIX, DONE_KEY_PREFIX, keysWithPrefix, load, store } from "../../state/storage.ts";
 import { text } from "../../text/index.ts";
@@ -28,7 +29,7 @@ export function writeBackup(): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, items }, null, 1);
 }
 
-/** Only ever adds to the storage. A bad file rejects before anything is written. */
+/** Only ever adds boards and stars. A bad file rejects before anything is written. */
 export async function restoreBackup(file: Blob): Promise<Restored> {
   if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(words.tooLarge(MAX_MEGABYTES));
   const items = readBackup(await file.text());
@@ -37,8 +38,12 @@ export async function restoreBackup(file: Blob): Promise<Restored> {
   const restored = { boards: 0, done: 0, isComplete: true };
   for (const [key, value] of items) {
     const [isBoard, isTaken] = [key.startsWith(BOARD_KEY_PREFIX), load(key) !== undefined];
-    if (isBoard ? known.has(identity(value)) : isTaken) continue;
-    const isStored = store(isTaken ? freshBoardKey() : key, isBoard ? withFreeName(value, names) : value);
+    const isBetter = () => readAchievement(value).stars > readAchievement(load(key)).stars;
+    if (isBoard ? known.has(identity(value)) : isTaken && !isBetter()) continue;
+    const isStored = store(
+      isBoard && isTaken ? freshBoardKey() : key,
+      isBoard ? withFreeName(value, names) : value,
+    );
     if (!isStored) return { ...restored, isComplete: false };
     restored[isBoard ? "boards" : "done"]++;
   }

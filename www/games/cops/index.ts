@@ -9,6 +9,7 @@ import { Statistics } from "./Statistics.tsx";
 export const copsUi: GameUi<"cops"> = {
   ...text.cops.gameText,
   hasAdvice: true,
+  goals: { pursuer: "catch", evader: "survive" },
   needsMap: false,
   pursuerMaximises: false,
   canDismantle: true,

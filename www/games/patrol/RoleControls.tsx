@@ -10,7 +10,7 @@ export function RoleControls() {
   const [humanSide, { access = [] }] = [session.humanSide.value, editor.game.value];
   return (
     <>
-      {humanSide === "pursuer" && !session.scenario.value.brief?.puzzle && (
+      {humanSide === "pursuer" && (
         <Field label={text.patrol.youSet}>
           <SegmentedControl
             label={text.patrol.youSet}

@@ -7,6 +7,7 @@ import { Settings } from "./Settings.tsx";
 export const searchUi: GameUi<"search"> = {
   ...text.search.gameText,
   hasAdvice: true,
+  goals: { pursuer: "clear", evader: "survive" },
   needsMap: false,
   pursuerMaximises: false,
   hasValues: () => false,

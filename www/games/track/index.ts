@@ -12,6 +12,7 @@ import { TrackEditor } from "./TrackEditor.tsx";
 export const trackUi: GameUi<"track"> = {
   ...text.track.gameText,
   hasAdvice: true,
+  goals: { pursuer: "follow", evader: "escape" },
   needsMap: true,
   pursuerMaximises: false,
   hasValues: () => true,

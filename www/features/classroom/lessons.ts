@@ -1,4 +1,4 @@
-// The lessons and the puzzles, which are data. A new file in www/lessons is a new lesson.
+// The lessons, which are data. A new file in www/lessons is a new lesson.
 import type { Control, Scenario, StepMethod } from "../../core/types.ts";
 
 export interface Page {
@@ -20,15 +20,6 @@ export interface Lesson {
   pages: Page[];
 }
 
-export interface Puzzle {
-  id: string;
-  title: string;
-  goal: "catch" | "survive" | "clear" | "escape" | "follow" | "guard";
-  /** The solver's proven value, as a test checks. */
-  par: number;
-  scenario: Scenario;
-}
-
 const files = import.meta.glob<Omit<Lesson, "id">>("../../lessons/*.json", {
   eager: true,
   import: "default",
@@ -38,10 +29,6 @@ const files = import.meta.glob<Omit<Lesson, "id">>("../../lessons/*.json", {
 export const LESSONS: Lesson[] = Object.entries(files)
   .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }))
   .map(([path, lesson]) => ({ ...lesson, id: path.replace(/^.*\/\d*-?|\.json$/g, "") }));
-
-export const PUZZLES = Object.values(
-  import.meta.glob<{ levels: Puzzle[] }>("../../levels/*.json", { eager: true, import: "default" }),
-).flatMap(({ levels }) => levels);
 
 export const fillInFacts = ({ facts }: Lesson, words: string) =>
   words.replace(/\{(\w+)\}/g, (whole, name: string) => String(facts[name]?.is ?? whole));
@@ -55,8 +42,4 @@ const HIDDEN: Record<Page["stage"], Control[]> = {
 export function lessonScenario({ id, pages }: Lesson, index: number): Scenario | undefined {
   const page = pages[index];
   return page && { ...page.scenario, brief: { lesson: [id, index], hide: HIDDEN[page.stage] } };
-}
-
-export function puzzleScenario({ id, scenario }: Puzzle): Scenario {
-  return { ...scenario, brief: { puzzle: id, hide: ["hints", "board", "rules", "side"] } };
 }

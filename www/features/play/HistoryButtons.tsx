@@ -1,15 +1,14 @@
-import { ZoomButtons } from "../../canvas/ZoomButtons.tsx";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { IconButton } from "../../widgets/controls.tsx";
 import { AccessGate } from "../common/AccessGate.tsx";
 
-export function MatchControls() {
-  const { session, computer, camera, gameUi } = useApp();
+export function HistoryButtons() {
+  const { session, computer, gameUi } = useApp();
   const { cursor = 0, length = 0, can_undo = false } = session.view.value ?? {};
   const given = session.scenario.value.brief?.given ?? 0;
   return (
-    <div class="transport">
+    <div class="history buttons">
       <AccessGate control="undo">
         <div class="joined" role="group" aria-label={text.page.history}>
           <IconButton
@@ -50,10 +49,6 @@ export function MatchControls() {
           {text.page.oneTurn}
         </button>
       )}
-      <ZoomButtons camera={camera} />
-      <button type="button" disabled={length === 0} onClick={() => session.newGame()}>
-        {text.page.newGame}
-      </button>
     </div>
   );
 }

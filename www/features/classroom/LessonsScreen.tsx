@@ -1,0 +1,63 @@
+import { Check } from "lucide";
+import { navigate } from "../../state/address-bar.ts";
+import { useApp } from "../../state/app-state.ts";
+import { starsOf } from "../../state/progress.ts";
+import { resumePoint } from "../../state/resume.ts";
+import { text } from "../../text/index.ts";
+import { Icon } from "../../widgets/Icon.tsx";
+import { Page } from "../common/Page.tsx";
+import { Thumbnail } from "../common/Thumbnail.tsx";
+import { ProgressTools } from "../files/ProgressTools.tsx";
+import { fillInFacts, type Lesson, LESSONS } from "./lessons.ts";
+
+const words = text.classroom;
+const isDone = ({ id }: Lesson) => starsOf(`lesson:${id}`) > 0;
+
+export function LessonsScreen() {
+  return (
+    <Page label={words.lessons}>
+      <div class="title">
+        <h2>{words.lessons}</h2>
+        <span class="muted">{words.progress(LESSONS.filter(isDone).length, LESSONS.length)}</span>
+      </div>
+      <p class="muted">{words.aboutLessons}</p>
+      <ul class="tiles lessons">
+        {LESSONS.map((lesson) => (
+          <LessonCard key={lesson.id} lesson={lesson} />
+        ))}
+      </ul>
+      <ProgressTools />
+    </Page>
+  );
+}
+
+function LessonCard({ lesson }: { lesson: Lesson }) {
+  const { games } = useApp().session;
+  const [scenario, page] = [
+    lesson.pages[0]?.scenario,
+    resumePoint(`lesson:${lesson.id}`)?.brief?.lesson?.[1],
+  ];
+  if (!scenario) return null;
+  return (
+    <li>
+      <button
+        type="button"
+        class={`tile ${isDone(lesson) ? "done" : ""}`}
+        onClick={() => navigate(`#lesson=${lesson.id}`)}
+      >
+        <span class="picture">
+          <Thumbnail scenario={scenario} />
+        </span>
+        <b>{fillInFacts(lesson, lesson.title)}</b>
+        <span class="muted">
+          {games[scenario.game.kind].title} · {page ? words.atPage(page + 1) : words.minutes(lesson.minutes)}
+        </span>
+        {isDone(lesson) && (
+          <span class="tick" role="img" aria-label={words.done}>
+            <Icon of={Check} />
+          </span>
+        )}
+      </button>
+    </li>
+  );
+}

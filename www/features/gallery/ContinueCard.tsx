@@ -1,0 +1,61 @@
+import { navigate } from "../../state/address-bar.ts";
+import { useApp } from "../../state/app-state.ts";
+import { closeUnlessPinned } from "../../state/drawers.ts";
+import { lastItem, resumePoint } from "../../state/resume.ts";
+import { text } from "../../text/index.ts";
+import { boardTitle } from "../boards/BoardPicker.tsx";
+import { fillInFacts, LESSONS } from "../classroom/lessons.ts";
+import { FeatureCard } from "../common/FeatureCard.tsx";
+import { levelById, nextUnsolvedLevel } from "../puzzles/campaign.ts";
+import { openPuzzle } from "../puzzles/puzzle-links.ts";
+import { puzzleName } from "../puzzles/puzzle-names.ts";
+
+const words = text.gallery;
+
+/** Offers what was left unfinished last, or else the next level. */
+export function ContinueCard() {
+  const { session } = useApp();
+  const item = lastItem();
+  const left = item === undefined ? undefined : resumePoint(item);
+  const card = (title: string, line: string, onClick: () => void, picture = left) => (
+    <FeatureCard
+      above={item ? words.continue : words.startHere}
+      title={title}
+      picture={picture}
+      action={words.play}
+      onClick={onClick}
+    >
+      {line}
+    </FeatureCard>
+  );
+  const {
+    puzzle,
+    goal,
+    par,
+    lesson: [lessonId, page = 0] = [],
+  } = { ...left?.brief, lesson: left?.brief?.lesson ?? undefined };
+  const lesson = LESSONS.find(({ id }) => id === lessonId);
+  if (lesson)
+    return card(fillInFacts(lesson, lesson.title), words.lessonPage(page + 1, lesson.pages.length), () =>
+      navigate(`#lesson=${lesson.id}`),
+    );
+  if (puzzle)
+    return card(
+      puzzleName(puzzle),
+      goal ? text.puzzles.goal(goal, par ?? undefined, levelById(puzzle)?.edges) : "",
+      () => openPuzzle(puzzle),
+    );
+  if (left)
+    return card(left.brief?.title ?? session.games[left.game.kind].title, boardTitle(left), () => {
+      if (session.tryOpen(left)) closeUnlessPinned();
+    });
+  const next = nextUnsolvedLevel(levelById(item?.replace("puzzle:", "")));
+  return next
+    ? card(
+        puzzleName(next.id),
+        text.puzzles.goal(next.goal, next.par, next.edges),
+        () => openPuzzle(next.id),
+        next.scenario,
+      )
+    : card(words.allSolved, words.keepGoing, () => navigate("#puzzles"));
+}

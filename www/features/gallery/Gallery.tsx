@@ -1,0 +1,74 @@
+// The front page: the way back to the last game, today's puzzle, and a card for each game.
+import type { Scenario } from "../../core/types.ts";
+import { freshSeed } from "../../core/wasm-api.ts";
+import { useApp } from "../../state/app-state.ts";
+import { closeUnlessPinned } from "../../state/drawers.ts";
+import { involvesChance } from "../../state/game-definition.ts";
+import { text } from "../../text/index.ts";
+import { Page } from "../common/Page.tsx";
+import { Thumbnail } from "../common/Thumbnail.tsx";
+import { useEditor } from "../editor/editor-store.ts";
+import { DailyCard } from "../puzzles/DailyCard.tsx";
+import { CARDS } from "./cards.ts";
+import { ContinueCard } from "./ContinueCard.tsx";
+
+const words = text.gallery;
+const OWN_BOARD_PICTURE: Scenario = { board: "grid-2x3", game: { kind: "cops" } };
+
+export function Gallery() {
+  const { session } = useApp();
+  const editor = useEditor();
+  function play(scenario: Scenario): void {
+    session.setMode("play");
+    session.open(
+      involvesChance(session.games, scenario.game) ? { ...scenario, seed: freshSeed() } : scenario,
+    );
+    closeUnlessPinned();
+  }
+  function draw(): void {
+    play(OWN_BOARD_PICTURE);
+    editor.startNew();
+  }
+  return (
+    <Page label={words.title}>
+      <div class="features">
+        <ContinueCard />
+        <DailyCard />
+      </div>
+      <h2>{words.choose}</h2>
+      <ul class="tiles games">
+        {CARDS.map(({ id, scenario, picture }) => (
+          <GameCard
+            key={id}
+            {...words.cards[id]}
+            picture={{ game: scenario.game, ...picture }}
+            onClick={() => play(scenario)}
+          />
+        ))}
+        <GameCard {...words.ownBoard} picture={OWN_BOARD_PICTURE} look="plain" onClick={draw} />
+      </ul>
+    </Page>
+  );
+}
+
+interface Props {
+  title: string;
+  pitch: string;
+  picture: Scenario;
+  look?: "plain";
+  onClick: () => void;
+}
+
+function GameCard({ title, pitch, picture, look, onClick }: Props) {
+  return (
+    <li>
+      <button type="button" class="tile" onClick={onClick}>
+        <span class="picture">
+          <Thumbnail scenario={picture} look={look} />
+        </span>
+        <b>{title}</b>
+        <span class="muted">{pitch}</span>
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,13 @@
+// The gallery's cards, which are data: cards.json says what each opens, and www/text/gallery.ts has its words.
+import type { Scenario } from "../../core/types.ts";
+import type { text } from "../../text/index.ts";
+import cards from "./cards.json";
+
+export interface Card {
+  id: keyof typeof text.gallery.cards;
+  scenario: Scenario;
+  /** A small position, which reads better on a card than the whole board. By default it has the same game. */
+  picture: Partial<Scenario>;
+}
+
+export const CARDS = cards as unknown as Card[];

@@ -1,0 +1,65 @@
+// The row above a puzzle's board: its goal, the score so far, and two buttons.
+import { CircleHelp, RotateCcw } from "lucide";
+import { useApp } from "../../state/app-state.ts";
+import { text } from "../../text/index.ts";
+import { ToolButton } from "../../widgets/controls.tsx";
+import { DrawerButton } from "../common/DrawerButton.tsx";
+import { puzzleName } from "./puzzle-names.ts";
+import { type OpenPuzzle, usePuzzles } from "./puzzle-store.ts";
+import { Stars } from "./Stars.tsx";
+
+const words = text.puzzles;
+/** A longer par is shown as a number. */
+const MAX_PIPS = 8;
+
+export function PuzzleBar({ puzzle }: { puzzle: OpenPuzzle }) {
+  const puzzles = usePuzzles();
+  const { id, level, goal, par, toBeat } = puzzle;
+  const isChallenge = id === undefined;
+  const tip = isChallenge ? words.challengeTip(goal, toBeat, par) : level ? level.tip : words.tips[goal];
+  return (
+    <div class="puzzle-bar">
+      <section class="goal" aria-labelledby="goal" aria-live="polite" aria-atomic="true">
+        <p class="muted">{puzzleName(id)}</p>
+        <h2 id="goal">{words.goal(goal, toBeat ?? par, level?.edges)}</h2>
+        {tip && <p class="instructions">{tip}</p>}
+      </section>
+      <Score {...puzzle} />
+      <div class="buttons">
+        <ToolButton icon={RotateCcw} label={words.restart} onClick={() => puzzles.restart()} />
+        <DrawerButton drawer="rules" icon={CircleHelp} label={text.page.rules} />
+      </div>
+    </div>
+  );
+}
+
+function Score({ goal, par, toBeat }: OpenPuzzle) {
+  const { session, adviceStore } = useApp();
+  const puzzles = usePuzzles();
+  const [view, isFinished, target] = [session.view.value, puzzles.isFinished.value, toBeat ?? par];
+  const countsRounds = goal !== "guard" && !puzzles.edgeChanges.level.value;
+  const count = countsRounds
+    ? (view?.round ?? 0)
+    : (puzzles.score.value ?? puzzles.edgeChanges.changed.value.length);
+  // During a game, the stars are those that best play can still earn.
+  const mistake = adviceStore.mistakes.value.at(-1);
+  const best = mistake ? mistake.after : par;
+  const stars = isFinished || !countsRounds ? puzzles.stars.value : puzzles.starsAt(best);
+  return (
+    <div class={`score ${isFinished ? "finished" : ""}`}>
+      <span class="muted">{words.counters[goal]}</span>
+      {target !== undefined && Math.max(count, target) <= MAX_PIPS ? (
+        <span class="pips" role="img" aria-label={words.countOf(count, target)}>
+          {Array.from({ length: Math.max(count, target) }, (_, index) => (
+            <span key={index} class={index >= target ? "over" : index < count ? "used" : undefined} />
+          ))}
+        </span>
+      ) : (
+        <b>{words.countOf(count, target)}</b>
+      )}
+      {par !== undefined && (
+        <Stars count={stars} label={isFinished || !countsRounds ? undefined : words.starsInReach(stars)} />
+      )}
+    </div>
+  );
+}

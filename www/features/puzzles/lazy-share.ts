@@ -1,0 +1,3 @@
+import { lazyComponent } from "../../widgets/lazy.tsx";
+
+export const LazyShareDialog = lazyComponent(async () => (await import("./ShareDialog.tsx")).ShareDialog);

@@ -1,0 +1,131 @@
+// The puzzle or the challenge on screen, how the attempt at it stands, and what is remembered of it.
+import { computed, effect, untracked } from "@preact/signals";
+import type { Goal, Scenario } from "../../core/types.ts";
+import { starsFor } from "../../core/wasm-api.ts";
+import { type AppState, useApp } from "../../state/app-state.ts";
+import { oncePerSession } from "../../state/once-per-session.ts";
+import { MAX_STARS, recordAchievement } from "../../state/progress.ts";
+import { setResumePoint } from "../../state/resume.ts";
+import type { Session } from "../../state/session.ts";
+import { type Level, levelById } from "./campaign.ts";
+import { dateOfDaily, today } from "./daily.ts";
+import { EdgeChanges } from "./edge-changes.ts";
+import { startOfPuzzle } from "./puzzle-links.ts";
+
+export interface OpenPuzzle {
+  /** A challenge has none. */
+  id?: string;
+  level?: Level;
+  goal: Goal;
+  /** Absent in a challenge where no best score is known. */
+  par?: number;
+  /** The challenger's score. */
+  toBeat?: number;
+}
+
+/** A link of release 1 holds only the level's id, so a level's goal and par come from the campaign. */
+function puzzleIn({ brief }: Scenario): OpenPuzzle | undefined {
+  const level = levelById(brief?.puzzle);
+  const { goal, par } = level ?? brief ?? {};
+  return goal
+    ? {
+        id: brief?.puzzle ?? undefined,
+        level,
+        goal,
+        par: par ?? undefined,
+        toBeat: brief?.to_beat ?? undefined,
+      }
+    : undefined;
+}
+
+export const isPuzzle = (scenario: Scenario) => puzzleIn(scenario) !== undefined;
+
+/** Everything that the player can change in a puzzle. */
+const workIn = ({ play, game, graph }: Scenario) =>
+  JSON.stringify([play?.moves ?? [], play?.undone ?? 0, game, graph]);
+
+export class PuzzleStore {
+  readonly edgeChanges: EdgeChanges;
+  readonly #session: Session;
+  readonly #brief = computed(() => this.#session.scenario.value.brief);
+
+  readonly puzzle = computed(() => (this.#brief.value ? puzzleIn(this.#session.scenario.peek()) : undefined));
+
+  /** The score of a finished game, of a route, or of changes that reach the goal. A stopped solver gives none. */
+  readonly score = computed((): number | undefined => {
+    const { view, scenario, solver, definition } = this.#session;
+    const [goal, { best }] = [this.puzzle.value?.goal, solver.verdict.value];
+    if (!goal || !best || solver.table.value.state !== "ready") return undefined;
+    if (goal === "free" || goal === "trap")
+      return (best.value === null) === (goal === "free") ? this.edgeChanges.changed.value.length : undefined;
+    if (goal === "guard")
+      return definition.value.isPuzzleAttempt?.(scenario.value.game) ? (best.value ?? 0) : undefined;
+    return view.value?.turn === null ? view.value.round : undefined;
+  });
+
+  readonly stars = computed(() => this.starsAt(this.score.value));
+
+  /** A route can always be drawn further, so it ends its puzzle only at par. */
+  readonly isFinished = computed(() =>
+    this.puzzle.value?.goal === "guard" ? this.stars.value === MAX_STARS : this.score.value !== undefined,
+  );
+
+  constructor({ session, boardInput }: AppState) {
+    [this.#session, this.edgeChanges] = [session, new EdgeChanges(session)];
+    effect(() => {
+      boardInput.value = this.edgeChanges.level.value && this.edgeChanges;
+    });
+    this.#remember();
+  }
+
+  starsAt(score: number | null | undefined): number {
+    const { goal, par } = this.puzzle.value ?? {};
+    return goal && par !== undefined && typeof score === "number" ? starsFor(goal, par, score) : 0;
+  }
+
+  /** The scenario without the player's route or changes. */
+  #start(): Scenario | undefined {
+    const [{ level, goal } = {}, scenario] = [this.puzzle.value, this.#session.scenario.value];
+    if (level?.edges) return startOfPuzzle(level.id, level);
+    if (goal !== "guard" || scenario.game.kind !== "patrol") return undefined;
+    return { ...scenario, game: { ...scenario.game, method: "route", route: undefined } };
+  }
+
+  restart(): void {
+    const start = this.#start();
+    if (start) this.#session.restart(() => start);
+    else this.#session.newGame();
+  }
+
+  /** Only the player's own moves count, so that opening someone's link earns and overwrites nothing. */
+  #remember(): void {
+    const session = this.#session;
+    // The moves of a game in real time are made by the clock.
+    const kept = computed((): Scenario => {
+      const scenario = session.scenario.value;
+      return session.definition.value.isRealTime
+        ? { ...scenario, play: { you: scenario.play?.you } }
+        : scenario;
+    });
+    const work = computed(() => workIn(kept.value));
+    let opened = { visit: -1, work: "", isTouched: false };
+    effect(() => {
+      const [id, visit, stars, isFinished] = [
+        this.puzzle.value?.id,
+        session.visitCount.value,
+        this.stars.value,
+        this.isFinished.value,
+      ];
+      if (visit !== opened.visit) opened = { visit, work: work.value, isTouched: false };
+      opened.isTouched = work.value !== opened.work || opened.isTouched;
+      if (id === undefined || !opened.isTouched) return;
+      untracked(() => {
+        if (stars > 0) recordAchievement(`puzzle:${id}`, { stars, isOnTime: dateOfDaily(id) === today() });
+        setResumePoint(`puzzle:${id}`, isFinished ? undefined : kept.value);
+      });
+    });
+  }
+}
+
+export const puzzlesOf = oncePerSession((app: AppState) => new PuzzleStore(app));
+export const usePuzzles = () => puzzlesOf(useApp());

@@ -1,0 +1,106 @@
+// The board with what stands around it, and the drawers beside it.
+import { ChartNoAxesColumn, RotateCcw, SlidersHorizontal } from "lucide";
+import { useLayoutEffect } from "preact/hooks";
+import { ZoomButtons } from "../canvas/ZoomButtons.tsx";
+import { UnseenVerdict } from "../features/analysis/Verdict.tsx";
+import { BoardPicker } from "../features/boards/BoardPicker.tsx";
+import { PresenterBar } from "../features/classroom/PresenterBar.tsx";
+import { TaskCard } from "../features/classroom/TaskCard.tsx";
+import { AccessGate } from "../features/common/AccessGate.tsx";
+import { DrawerButton } from "../features/common/DrawerButton.tsx";
+import { NoticeBar } from "../features/common/NoticeBar.tsx";
+import { useEditor } from "../features/editor/editor-store.ts";
+import { BoardPager } from "../features/files/BoardPager.tsx";
+import { GraphBoard } from "../features/play/GraphBoard.tsx";
+import { Prompt } from "../features/play/Prompt.tsx";
+import { useScenery } from "../features/play/scenery.ts";
+import { ChallengeButton } from "../features/puzzles/ChallengeButton.tsx";
+import { PuzzleBar } from "../features/puzzles/PuzzleBar.tsx";
+import { PuzzlePrompt } from "../features/puzzles/PuzzlePrompt.tsx";
+import { usePuzzles } from "../features/puzzles/puzzle-store.ts";
+import { useApp } from "../state/app-state.ts";
+import { openDrawers } from "../state/drawers.ts";
+import { text } from "../text/index.ts";
+import { SegmentedControl, ToolButton } from "../widgets/controls.tsx";
+import { lazyComponent } from "../widgets/lazy.tsx";
+import { Drawers } from "./Drawers.tsx";
+
+const GraphEditor = lazyComponent(
+  async () => (await import("../features/editor/GraphEditor.tsx")).GraphEditor,
+);
+const MapEditor = lazyComponent(async () => (await import("../features/editor/MapEditor.tsx")).MapEditor);
+const StepStage = lazyComponent(async () => (await import("../features/steps/StepStage.tsx")).StepStage);
+
+export function GameScreen() {
+  const { session, gameUi } = useApp();
+  const [editor, puzzle, scenery] = [useEditor(), usePuzzles().puzzle.value, useScenery()];
+  const { Editor = editor.editedBoard.value?.map ? MapEditor : GraphEditor } = gameUi.value;
+  const [mode, isPresenting] = [session.mode.value, session.presentedBrief.value !== undefined];
+  const hasDrawers = openDrawers.value.length > 0;
+  useLayoutEffect(() => scrollTo(0, 0), []);
+  return (
+    <main
+      class={`game-screen ${isPresenting ? "presenting" : ""} ${hasDrawers ? "" : "full"}`}
+      data-game={session.scenario.value.game.kind}
+    >
+      {!puzzle && <TaskCard />}
+      <section class="stage" aria-label={text.page.game} data-scenery={scenery}>
+        {isPresenting && <PresenterBar />}
+        {puzzle ? <PuzzleBar puzzle={puzzle} /> : <Toolbar />}
+        <BoardPager />
+        {mode !== "edit" && <NoticeBar />}
+        {!openDrawers.value.includes("analysis") && <UnseenVerdict />}
+        {mode === "edit" ? <Editor /> : mode === "steps" ? <StepStage /> : <MatchStage />}
+      </section>
+      {hasDrawers && <Drawers />}
+    </main>
+  );
+}
+
+function MatchStage() {
+  const { gameUi, camera } = useApp();
+  const [{ Board = GraphBoard }, puzzle] = [gameUi.value, usePuzzles().puzzle.value];
+  return (
+    <>
+      <Board />
+      <div class="corner">
+        <ZoomButtons camera={camera} />
+      </div>
+      {puzzle ? <PuzzlePrompt puzzle={puzzle} /> : <Prompt afterGame={<ChallengeButton />} />}
+    </>
+  );
+}
+
+function Toolbar() {
+  const { session, gameUi } = useApp();
+  const editor = useEditor();
+  const { Picker = BoardPicker } = gameUi.value;
+  const modes = Object.entries(text.editor.modes).filter(([mode]) => session.allowsMode(mode));
+  return (
+    <div class="picker">
+      <AccessGate control="board">
+        <Picker />
+      </AccessGate>
+      {modes.length > 1 && (
+        <SegmentedControl
+          label={text.editor.mode}
+          options={Object.fromEntries(modes)}
+          value={session.mode.value}
+          onChange={(mode) => (mode === "edit" ? session.setMode(mode) : editor.finish(mode))}
+        />
+      )}
+      <div class="buttons">
+        {session.mode.value === "play" && (
+          <ToolButton
+            icon={RotateCcw}
+            label={text.page.newGame}
+            disabled={!session.view.value?.length}
+            onClick={() => session.newGame()}
+          />
+        )}
+        <DrawerButton drawer="rules" icon={SlidersHorizontal} label={text.page.rules} />
+        <DrawerButton drawer="analysis" icon={ChartNoAxesColumn} label={text.page.analysis} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+export const gallery = {
+  title: "Play",
+  choose: "Choose a game",
+  continue: "Continue",
+  startHere: "Start here",
+  play: "Play",
+  lessonPage: (page: number, count: number) => `Lesson, page ${page} of ${count}`,
+  allSolved: "You have solved every level",
+  keepGoing: "The endless puzzles are waiting",
+  cards: {
+    cops: { title: "Cops and robber", pitch: "Corner him in as few rounds as you can" },
+    search: { title: "Clear the fog", pitch: "Search every corner, and let no fog drift back" },
+    track: { title: "Light and shadow", pitch: "Slip out of sight, or keep him in it" },
+    patrol: { title: "Museum guard", pitch: "Strike when the guard is far away" },
+    drunk: { title: "The drunk robber", pitch: "He staggers at random. How soon can you get him?" },
+    unseen: { title: "The unseen robber", pitch: "It is dark, and you see only where he may be" },
+    lazy: { title: "Lazy cops", pitch: "Only one cop moves in each round" },
+    fast: { title: "The fast robber", pitch: "He runs two roads for your one" },
+    maze: { title: "The maze", pitch: "Chase him through the corridors" },
+  },
+  ownBoard: { title: "Your own board", pitch: "Draw one, or drop a file on this page" },
+};
