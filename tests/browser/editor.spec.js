@@ -126,7 +126,7 @@ test("the text and the drawing follow each other, and targets follow their nodes
   await expect.poll(targets, "a target outlives the typing").toEqual(["c", "d"]);
   await expect(site.prompt).toContainText("4 nodes, 3 edges.");
   await site.clickAt([1, 0]);
-  await site.button("Target").click();
+  await site.button("Treasure").click();
   expect(await targets()).toEqual(["c", "d", "b"]);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
@@ -224,5 +224,69 @@ test.describe("on a phone", () => {
     }
     await expect.poll(async () => (await graphOf(site)).edges.at(-1)).toEqual([4, 3]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});
+
+test("New leaves the last board saved, and Undo and Redo go between the two", async ({ site, page }) => {
+  const savedSizes = () =>
+    page.evaluate(() =>
+      Object.entries(localStorage)
+        .flatMap(([key, entry]) => (key.includes(":board:") ? JSON.parse(entry).scenario.graph.nodes : []))
+        .sort(),
+    );
+  await site.open(pathWith({ kind: "cops" }));
+  await site.edit();
+  await site.clickAt([1, 1]);
+  await site.button("New").click();
+  await expect(site.status).toContainText("The board is empty.");
+  await site.clickAt([0, 0]);
+  await expect.poll(savedSizes).toEqual([1, 5]);
+  for (const nodes of ["0 nodes", "5 nodes", "4 nodes"]) {
+    await site.button("Undo").click();
+    await expect(site.prompt).toContainText(nodes);
+  }
+  for (const nodes of ["5 nodes", "0 nodes", "1 node"]) {
+    await site.button("Redo").click();
+    await expect(site.prompt).toContainText(nodes);
+  }
+  expect(await savedSizes()).toEqual([1, 5]);
+});
+
+test("New gives an empty map in place of a map", async ({ site }) => {
+  await site.open("#graph=corner-12&game=track");
+  await site.edit();
+  await site.button("New").click();
+  await expect.poll(async () => (await site.scenario()).map?.join("")).toMatch(/^\.+$/);
+  await site.button("Undo").click();
+  await expect.poll(async () => (await site.scenario()).board).toBe("corner-12");
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true });
+
+  test("two taps join two nodes, and an arrow is reversed by its button or by a key", async ({
+    site,
+    page,
+  }) => {
+    const tap = async (point) => page.touchscreen.tap(...(await site.screenPoint(point)));
+    const lastEdge = async () => (await graphOf(site)).edges.at(-1);
+    await site.open(pathWith({ kind: "cops" }));
+    await site.edit();
+    await tap([1, 1]);
+    await tap([3, 0]);
+    await expect(site.prompt).toContainText("Pick another node to join the two.");
+    await tap([1, 1]);
+    await expect.poll(lastEdge).toEqual([3, 4]);
+
+    await expect(site.button("Reverse")).toBeHidden();
+    await site.button("Arrows").tap();
+    await tap([2, 0.5]);
+    await site.button("Reverse").tap();
+    await expect.poll(lastEdge).toEqual([4, 3]);
+
+    await site.board.focus();
+    await site.press("Escape", "p", " ", "p", "r");
+    await expect.poll(lastEdge).toEqual([3, 4]);
+    expect((await graphOf(site)).edges).toHaveLength(4);
   });
 });

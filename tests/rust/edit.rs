@@ -42,6 +42,16 @@ fn players_stay_apart_on_a_map_that_shrinks() {
 }
 
 #[test]
+fn arrows_are_reversed_and_edges_are_not() {
+    let arrows = |edits: &[Value]| edited(&linked("#graph=path-3"), edits).graph.unwrap().edges;
+    let (directed, opposite) = (json!({ "arrows": true }), json!({ "join": [[1, 0]] }));
+    assert_eq!(arrows(&[directed.clone(), json!({ "reverse": [[0, 1], [2, 1]] })]), [[1, 0], [1, 2]]);
+    assert_eq!(arrows(&[directed, opposite, json!({ "reverse": [[0, 1]] })]), [[1, 0], [1, 2]]);
+    let refusal = edit::apply(&linked("#graph=path-3"), &Edit::Reverse(vec![[0, 1]])).unwrap_err();
+    assert!(refusal.message.contains("no arrows"));
+}
+
+#[test]
 fn each_edit_shows_in_the_text() {
     for (edits, text) in [
         (vec![json!({ "add": { "at": [5, 5], "from": [0] } })], "0 1\n1 2\n0 3\n"),

@@ -54,6 +54,15 @@ pub fn change(graph: &mut GraphSpec, edit: &Edit) -> Result<Renumbering> {
             let mut known = FxHashSet::default();
             graph.edges.retain(|&edge| known.insert(key(edge, *directed)));
         }
+        Edit::Reverse(_) if !graph.directed => {
+            return Err(Error::invalid("The graph has no arrows to reverse. Make it directed first."));
+        }
+        Edit::Reverse(arrows) => {
+            let (chosen, mut known): (FxHashSet<[Node; 2]>, FxHashSet<_>) =
+                (arrows.iter().copied().collect(), FxHashSet::default());
+            graph.edges.iter_mut().filter(|arrow| chosen.contains(*arrow)).for_each(|arrow| arrow.reverse());
+            graph.edges.retain(|&arrow| known.insert(arrow));
+        }
         Edit::Text(text) => return from_text::graph(graph, text),
         Edit::Map(_) => return Err(Error::invalid("The board is a graph, so it has no rows to change.")),
     }
@@ -63,7 +72,7 @@ pub fn change(graph: &mut GraphSpec, edit: &Edit) -> Result<Renumbering> {
 fn named_nodes(edit: &Edit) -> Vec<Node> {
     match edit {
         Edit::Add { from, .. } => from.clone(),
-        Edit::Join(edges) => edges.concat(),
+        Edit::Join(edges) | Edit::Reverse(edges) => edges.concat(),
         Edit::Remove { nodes, edges } => [nodes.clone(), edges.concat()].concat(),
         Edit::Move(moves) => moves.iter().map(|&(node, _)| node).collect(),
         Edit::Rename(node, _) => vec![*node],

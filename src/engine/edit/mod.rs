@@ -54,6 +54,8 @@ pub enum Edit {
     Text(String),
     /// New rows for a map. A node is known by its cell.
     Map(Vec<String>),
+    /// These arrows point the other way. One that then repeats another merges with it.
+    Reverse(Vec<[Node; 2]>),
 }
 
 /// A board in explicit form, for an editor.

@@ -20,6 +20,7 @@ export function EditorFrame({ tools, headline, detail, children }: Props) {
   const { session, camera } = useApp();
   const editor = useEditor();
   const { earlier, later } = session.history;
+  const { graph, brief } = session.scenario.value;
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
       const isTyping =
@@ -28,11 +29,11 @@ export function EditorFrame({ tools, headline, detail, children }: Props) {
       const key = event.key.toLowerCase();
       if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
       event.preventDefault();
-      session.undo(key === "y" || event.shiftKey ? "later" : "earlier");
+      editor.undo(key === "y" || event.shiftKey ? "later" : "earlier");
     }
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
-  }, [session]);
+  }, [editor]);
   return (
     <>
       <div class="tools">
@@ -43,6 +44,13 @@ export function EditorFrame({ tools, headline, detail, children }: Props) {
           onClick={() => (editor.showsText.value = !editor.showsText.value)}
         >
           {text.editor.text}
+        </button>
+        <button
+          type="button"
+          disabled={graph?.nodes === 0}
+          onClick={() => editor.startBlank(editor.editedBoard.value?.map ? "map" : "graph", brief)}
+        >
+          {text.editor.startNew}
         </button>
       </div>
       <div class="editor-frame">
@@ -66,13 +74,13 @@ export function EditorFrame({ tools, headline, detail, children }: Props) {
             icon="undo"
             label={text.editor.undo}
             disabled={earlier.value.length === 0}
-            onClick={() => session.undo()}
+            onClick={() => editor.undo()}
           />
           <IconButton
             icon="redo"
             label={text.editor.redo}
             disabled={later.value.length === 0}
-            onClick={() => session.undo("later")}
+            onClick={() => editor.undo("later")}
           />
         </div>
         <ZoomButtons camera={camera} />

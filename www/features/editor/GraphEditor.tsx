@@ -27,7 +27,11 @@ export function GraphEditor() {
   return (
     <EditorFrame
       tools={<Tools graphEditor={graphEditor} onRenamed={() => front.current?.focus()} />}
-      headline={text.editor.instructions[graphEditor.tool.value]}
+      headline={
+        text.editor.instructions[
+          graphEditor.joiningFrom.value === undefined ? graphEditor.tool.value : "join"
+        ]
+      }
       detail={size && `${size} ${graph.nodes > 0 ? text.editor.selection(nodes.length, edges.length) : ""}`}
     >
       <div class="board">
@@ -59,6 +63,7 @@ function Tools({ graphEditor, onRenamed }: { graphEditor: GraphEditorState; onRe
   const editor = useEditor();
   const { NodeTool } = gameUi.value;
   const [graph, { nodes, edges }] = [graphEditor.graph.value, graphEditor.selection.value];
+  const arrows = graphEditor.reversible();
   const only = nodes.length === 1 ? nodes[0] : undefined;
   return (
     <>
@@ -77,6 +82,11 @@ function Tools({ graphEditor, onRenamed }: { graphEditor: GraphEditorState; onRe
       >
         {text.editor.remove}
       </button>
+      {graph?.directed && (
+        <button type="button" disabled={arrows.length === 0} onClick={() => graphEditor.reverse(arrows)}>
+          {text.editor.reverse}
+        </button>
+      )}
       <button
         type="button"
         class="push-right"

@@ -2,6 +2,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { messageOf } from "../../core/errors.ts";
 import {
+  type Brief,
   type Edit,
   FALLBACK_GAME,
   type GraphSpec,
@@ -13,6 +14,7 @@ import { applyEdit, sketchOf } from "../../core/wasm-api.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
 import { showError } from "../../state/notice.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
+import type { SavedBoards } from "../../state/saved-boards.ts";
 import type { Mode, Session } from "../../state/session.ts";
 
 /** Consecutive edits share one scale, so that the picture does not jump. */
@@ -39,11 +41,14 @@ export class EditorStore {
   /** Text that failed to parse. The text pane keeps it until the board changes. */
   unapplied?: { typed: string; problem: string; drawing: string };
   readonly #session: Session;
+  readonly #savedBoards: SavedBoards;
+  /** The steps of the history that lead to another board, each with the key under which that board is saved. */
+  readonly #otherBoards = new WeakMap<Scenario, string | undefined>();
   /** Keyed by the scenario's graph object, or by this store for a named board. */
   readonly #boardCache = new WeakMap<object, EditedBoard & { board?: string }>();
 
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(session: Session, savedBoards: SavedBoards) {
+    [this.#session, this.#savedBoards] = [session, savedBoards];
     const board = computed(() => session.keys.value.drawing);
     effect(() => {
       if (!session.isEditing.value || !board.value) return;
@@ -93,15 +98,55 @@ export class EditorStore {
     if (sketch && move) this.apply({ move }, { graphScale: { spacing: sketch.spacing } });
   }
 
-  startBlank(kind: "graph" | "map"): void {
+  /** Opens the editor on an empty board. The last board stays saved as it is, and Undo returns to it. */
+  startBlank(kind: "graph" | "map", brief?: Brief): void {
     const session = this.#session;
-    const game = session.gameForNewBoard();
+    const [before, game] = [session.scenario.value, session.gameForNewBoard()];
     const { needsMap } = session.games[game.kind];
+    const kept = { budget: before.budget, brief };
     const blank = (): Scenario =>
       kind === "map"
-        ? session.setUp({ map: BLANK_MAP, game })
-        : { graph: { nodes: 0, edges: [] }, game: needsMap ? FALLBACK_GAME : game };
-    if (session.restart(blank, { as: "visit", isDraft: true })) session.setMode("edit");
+        ? session.setUp({ ...kept, map: BLANK_MAP, game })
+        : { ...kept, graph: { nodes: 0, edges: [] }, game: needsMap ? FALLBACK_GAME : game };
+    this.#visitKeepingHistory(
+      () => {
+        if (!session.restart(blank, { as: "visit", isDraft: true })) return false;
+        session.setMode("edit");
+        return true;
+      },
+      () => session.history.record(before),
+    );
+  }
+
+  /** Steps through the history. A step to another board leaves each board in its own saved entry. */
+  undo(way: "earlier" | "later" = "earlier"): void {
+    const [session, savedBoards] = [this.#session, this.#savedBoards];
+    const [present, next] = [session.scenario.value, session.history[way].value.at(-1)];
+    if (!next || !this.#otherBoards.has(next)) {
+      session.undo(way);
+      return;
+    }
+    const key = this.#otherBoards.get(next);
+    this.#otherBoards.delete(next);
+    this.#visitKeepingHistory(
+      () => {
+        session.open(next, { isDraft: true });
+        return true;
+      },
+      () => session.history.step(way, present),
+    );
+    if (savedBoards.holds(key, next)) savedBoards.attach(key);
+  }
+
+  /** A visit detaches the saved entry, as it should here, but it also clears the history. `record` adds to that. */
+  #visitKeepingHistory(visit: () => boolean, record: () => void): void {
+    const { history, scenario } = this.#session;
+    const [left, key] = [scenario.value, this.#savedBoards.currentKey.value];
+    const steps = [history.earlier.value, history.later.value] as const;
+    if (!visit()) return;
+    [history.earlier.value, history.later.value] = steps;
+    this.#otherBoards.set(left, key);
+    record();
   }
 
   /** Opens the editor on an empty board of the kind that the game needs. */
@@ -152,5 +197,7 @@ interface Options {
   graphScale?: GraphScale;
 }
 
-export const editorOf = oncePerSession(({ session }: AppState) => new EditorStore(session));
+export const editorOf = oncePerSession(
+  ({ session, savedBoards }: AppState) => new EditorStore(session, savedBoards),
+);
 export const useEditor = () => editorOf(useApp());

@@ -39,6 +39,12 @@ export class GraphEditorState {
     return graph && editorDrawingOf(graph, this.points.value.map(shifted));
   });
 
+  /** The node that a tap on another joins to it. */
+  readonly joiningFrom = computed(() => {
+    const { nodes, edges } = this.selection.value;
+    return this.tool.value === "draw" && nodes.length === 1 && edges.length === 0 ? nodes[0] : undefined;
+  });
+
   constructor(editor: EditorStore) {
     this.#editor = editor;
     // Adding or removing nodes or edges changes the indices, so the selection is cleared.
@@ -76,6 +82,25 @@ export class GraphEditorState {
       .map((from): [number, number] => [from, to]);
     const areJoined = edges.every(([from]) => this.neighbours(from).includes(to));
     this.#editor.apply(areJoined ? { remove: { nodes: [], edges } } : { join: edges });
+  }
+
+  /** The indices of the selected arrows, and of those that run between the selected nodes and `also`. */
+  reversible(also?: number): number[] {
+    const [{ edges = [], directed } = {}, selection] = [this.graph.value, this.selection.value];
+    const [ends, chosen] = [new Set([...selection.nodes, also]), new Set(selection.edges)];
+    return directed
+      ? edges.flatMap((arrow, index) =>
+          chosen.has(index) || arrow.every((end) => ends.has(end)) ? index : [],
+        )
+      : [];
+  }
+
+  /** The selection stays, so that doing it again turns the arrows back. */
+  reverse(indices: number[]): void {
+    const [edges, selection] = [this.graph.value?.edges ?? [], this.selection.value];
+    if (indices.length === 0) return;
+    this.#editor.apply({ reverse: indices.flatMap((index) => edges.slice(index, index + 1)) });
+    if (this.graph.value?.edges.length === edges.length) this.selection.value = selection;
   }
 
   moveSelected([right, down]: Point, gesture?: object): void {

@@ -54,8 +54,13 @@ export class GraphGestures implements PointerHandlers {
     // A finger has no Shift key.
     const adds = this.#press.adds || (TOUCH_RADIUS > 0 && graphEditor.tool.value === "move");
     this.#lastTap = node === undefined ? undefined : { node, time: performance.now() };
+    const from = adds ? undefined : graphEditor.joiningFrom.value;
     if (node !== undefined && isSecond && !this.#press.adds) graphEditor.startRenaming(node);
-    else if (node !== undefined) graphEditor.select("nodes", node, adds);
+    else if (node !== undefined && from !== undefined && this.#isNewEdge(from, node)) {
+      graphEditor.addEdge(from, node);
+      // A quick second tap here starts the next edge of a path, and is no double tap.
+      this.#lastTap = undefined;
+    } else if (node !== undefined) graphEditor.select("nodes", node, adds);
     else if (edge !== undefined) graphEditor.select("edges", edge, adds);
     else if (graphEditor.tool.value === "draw" && graphEditor.selection.value === EMPTY_SELECTION)
       graphEditor.add(this.#aligned(this.#onBoard(point)));
@@ -101,6 +106,10 @@ export class GraphGestures implements PointerHandlers {
     else if (dragPreview?.kind === "box") this.#selectWithin(dragPreview);
     else if (node !== undefined) graphEditor.addEdge(target, node);
     else if (dragPreview) graphEditor.add(dragPreview.to, [target]);
+  }
+
+  #isNewEdge(from: number, to: number): boolean {
+    return from !== to && !this.#graphEditor.neighbours(from).includes(to);
   }
 
   #selectWithin({ from, to }: DragPreview): void {

@@ -51,6 +51,7 @@ export function graphKeys(graphEditor: GraphEditorState, { camera }: AppState): 
         ? graphEditor.toggleEdges(node)
         : graphEditor.select("nodes", node, true),
     ),
+    r: here((node) => graphEditor.reverse(graphEditor.reversible(node))),
     f2: here((node) =>
       graphEditor.startRenaming(
         selection.value.nodes.length === 1 ? (selection.value.nodes[0] ?? node) : node,
