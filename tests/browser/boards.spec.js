@@ -1,16 +1,13 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./site.js";
 
-test("every board on offer is drawn and solved", async ({ site, page }) => {
-  await site.open();
-  const picker = page.getByRole("combobox", { name: "Board" });
-  const names = await picker
-    .locator("option")
-    .evaluateAll((options) => options.map((option) => option.value));
-  expect(names.length).toBeGreaterThan(12);
-  for (const name of names) {
-    await picker.selectOption(name);
-    await expect(page).toHaveURL(new RegExp(`#graph=${name}`));
+test("every board on offer is drawn and solved", async ({ site }) => {
+  await site.open("#graph=path-3");
+  const titles = await site.boardTitles();
+  expect(titles.length).toBeGreaterThan(30);
+  for (const title of titles) {
+    await site.pickBoard(title);
+    await expect(site.boards).toHaveText(title);
     await site.settled();
     await expect(site.status).toContainText(/cop number is \d/);
     await expect(site.notice).toBeHidden();

@@ -71,10 +71,9 @@ test("the cost of visibility, and ten thousand games", async ({ site, page }) =>
 
 test("a maze is played on its corridors, and a floorplan in its rooms", async ({ site, page }) => {
   await site.open();
-  const picker = page.getByRole("combobox", { name: "Board" });
-  await picker.selectOption("maze");
+  await site.pickBoard("Maze");
   await site.button("Another").click();
   await expect(page).toHaveURL(/#graph=maze-4x5-0-2&game=cops&on=edges$/);
-  await picker.selectOption("floorplan");
+  await site.pickBoard("Floorplan");
   await expect(page).toHaveURL(/#graph=floorplan-4x5-25-1&game=cops$/);
 });

@@ -54,7 +54,7 @@ test("a file of many graphs is paged through, past a bad one", async ({ site, pa
   await expect(site.notice).toContainText("Line 2:");
   await site.button("Next board").click();
   await expect(site.status).toContainText("the cop number is 3");
-  await page.getByRole("combobox", { name: "Board" }).selectOption("cycle");
+  await site.pickBoard("Cycle");
   await expect(site.button("Next board")).toBeHidden();
 });
 

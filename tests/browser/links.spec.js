@@ -37,7 +37,7 @@ test("the page follows the fragment, and Back returns to the game as it was left
   await site.open("#graph=path-9");
   await site.click(3);
   await expect(site.moves).toHaveCount(2);
-  await page.getByRole("combobox", { name: "Board" }).selectOption("petersen");
+  await site.pickBoard("Petersen");
   await site.button("Cops: fewer").waitFor();
   await expect(site.status).toContainText("3 cops catch");
   await site.button("Cops: fewer").click();

@@ -26,7 +26,7 @@ test("the intruder strikes at the weakest moment, and compares the record with t
   await site.button("Go on").click();
   await expect(site.prompt).toContainText(/Caught!|You got away!/);
   await expect(site.prompt).toContainText(
-    /of 1 attack .* Your choices were worth 0\.562\d; the best attack is worth 0\.562\d/,
+    /of 1 break-in .* Your choices were worth 0\.562\d; the best break-in is worth 0\.562\d/,
   );
 });
 
@@ -37,13 +37,17 @@ test("the patroller draws a route, sees it exploited, and sends it as a link", a
 }) => {
   await site.open(corridor("pursuer"));
   await site.click(0, 3);
-  await expect(site.status).toContainText("This route keeps 1 of 2.");
+  await expect(site.status).toContainText(
+    /This route catches the best thief 0% of the time.*expected loss is 1\./,
+  );
   expect((await site.scenario()).game.route).toEqual([0, 1, 2, 3, 2, 1, 0]);
-  await expect(site.prompt).toContainText("1 of 1 attack got away");
+  await expect(site.prompt).toContainText("1 of 1 break-in worked");
 
   const friend = new Site(await context.newPage());
   await friend.page.goto(page.url());
-  await expect(friend.status).toContainText("This route keeps 1 of 2.");
+  await expect(friend.status).toContainText(
+    /This route catches the best thief 0% of the time.*expected loss is 1\./,
+  );
   await expect(friend.page.getByRole("row", { name: /Best found/ })).toContainText("0.562");
 });
 
@@ -54,10 +58,14 @@ test("the patroller sets the chances, from a random walk on", async ({ site, pag
   await site.choose("The chances");
   await site.click(1);
   await page.getByRole("slider", { name: "1 → 2" }).fill("100");
-  await expect(site.status).toContainText("This patrol keeps 1 of 2.");
-  await expect(site.prompt).toContainText("The best attack is on 0");
+  await expect(site.status).toContainText(
+    /This patrol catches the best thief 0% of the time.*expected loss is 1\./,
+  );
+  await expect(site.prompt).toContainText("The best break-in is at 0");
   await site.button("Show: Best found").click();
-  await expect(site.status).toContainText("A random patrol keeps 1.437 of 2.");
+  await expect(site.status).toContainText(
+    /A random patrol catches the best thief 44% of the time.*expected loss is 0\.562/,
+  );
 });
 
 test("the designer adds a target and sets times until a route exists", async ({ site }) => {
@@ -66,7 +74,7 @@ test("the designer adds a target and sets times until a route exists", async ({ 
   await fill(site, "Value of 1", "3");
   await fill(site, "Time of 0", "6 or 8");
   await fill(site, "Time of 3", "6");
-  await expect(site.status).toContainText("A route of 6 moves guards every target.");
+  await expect(site.status).toContainText("A route of 6 moves guards every treasure.");
   await expect(site.page.getByText("turns to spare")).toBeVisible();
   await fill(site, "Time of 3", "0");
   await expect(site.notice).toContainText("must be at least 1");
@@ -88,7 +96,7 @@ test("every extension has a control", async ({ site, page }) => {
   await page.getByText("More rules").click();
   for (const name of [
     "May wait",
-    "May leave targets open",
+    "May leave treasures open",
     "Add sensing rule",
     "Add door",
     "Sees only",
@@ -115,24 +123,22 @@ test("every extension has a control", async ({ site, page }) => {
     epsilon: 0.01,
   });
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await site.button("Patrollers: more").click();
+  await site.button("Guards: more").click();
   await expect(site.notice).toContainText("no view with several patrollers");
 });
 
 test("the tab opens the museum with its wide gap named, and every ready board is answered", async ({
   site,
-  page,
 }) => {
   await site.open();
   await site.button("Patrol").click();
   await site.settled();
   await expect(site.status).toContainText("That gap is wide");
-  const picker = page.getByRole("combobox", { name: "Board" });
-  const titles = await picker.locator("option").allTextContents();
-  expect(titles).toHaveLength(10);
-  for (const title of titles.slice(1)) {
-    await picker.selectOption(title);
-    await expect(picker.locator("option:checked")).toHaveText(title);
+  const counterexamples = await site.boardTitles("Counterexamples");
+  expect(counterexamples).toHaveLength(7);
+  for (const title of ["Corridor", "Ring", "Village", ...counterexamples]) {
+    await site.pickBoard(title);
+    await expect(site.boards).toHaveText(title);
     await site.settled();
     expect((await site.answer()).value).toBeGreaterThan(0);
     await expect(site.button("One turn")).toBeEnabled();
@@ -140,6 +146,20 @@ test("the tab opens the museum with its wide gap named, and every ready board is
   await site.button("Search").click();
   await site.settled();
   await expect(site.status).toContainText("searcher");
+});
+
+test("a link keeps its memory, and one click finds a better patrol to play against", async ({ site }) => {
+  await site.open("#game=patrol");
+  expect(46 - (await site.answer()).value).toBeGreaterThan(6.7);
+  await site.button("Find a better patrol").click();
+  await expect(site.status).toContainText("best memory");
+  await site.settled();
+  expect(46 - (await site.answer()).value).toBeLessThan(5.5);
+  await expect(site.button("Best")).toHaveAttribute("aria-pressed", "true");
+  await expect(site.page.getByRole("spinbutton", { name: "Memory" })).toHaveValue(/[2-6]/);
+  await site.click(16);
+  await expect(site.prompt).toContainText("You are breaking into Vault");
+  await expect(site.notice).toBeHidden();
 });
 
 test("targets that the page picks for a board are said to be a suggestion", async ({ site }) => {
@@ -150,7 +170,7 @@ test("targets that the page picks for a board are said to be a suggestion", asyn
 
 test("what is being typed survives the solver's reports", async ({ site, page }) => {
   await page.goto("./#game=patrol&you=watch");
-  const value = page.getByLabel("Value of 1,0", { exact: true });
+  const value = page.getByLabel("Value of Gems", { exact: true });
   await value.fill("77");
   await site.settled();
   await expect(value).toHaveValue("77");

@@ -23,6 +23,7 @@ export class Site {
     this.prompt = page.locator(".prompt");
     this.position = page.locator("#position");
     this.notice = page.locator(".stage [role=alert]");
+    this.boards = page.getByRole("button", { name: /^Boards/ });
     this.moves = page.locator(".moves button");
   }
 
@@ -45,6 +46,26 @@ export class Site {
 
   choose(name) {
     return this.page.getByRole("radio", { name, exact: true }).check();
+  }
+
+  /** Opens the board with this title in the Boards dialog. */
+  async pickBoard(title) {
+    await this.boards.click();
+    await this.page.getByRole("dialog").getByRole("button", { name: title, exact: true }).click();
+    await expect(this.page.getByRole("dialog")).toBeHidden();
+  }
+
+  /** The titles of the boards on offer, or of one group of them. */
+  async boardTitles(group) {
+    await this.boards.click();
+    const dialog = this.page.getByRole("dialog");
+    const tiles = (group ? dialog.getByRole("group", { name: group }) : dialog).locator(
+      ".board-tiles button:not(.blank)",
+    );
+    await expect(tiles.first()).toBeVisible();
+    const titles = await tiles.allTextContents();
+    await this.button("Close").click();
+    return titles;
   }
 
   async answer() {

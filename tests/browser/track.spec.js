@@ -128,9 +128,9 @@ test("the tab opens a game, every ready map is solved, and the resolution change
   await site.button("Tracking").click();
   await expect(site.status).toContainText("The evader escapes in");
   await page.getByRole("combobox", { name: "Resolution" }).selectOption("25");
-  for (const name of ["corner", "disc", "rooms", "ring", "polygons"]) {
-    await page.getByRole("combobox", { name: "Board" }).selectOption(name);
-    await expect(page).toHaveURL(new RegExp(`#graph=${name}-25&`));
+  for (const name of ["Corner", "Disc", "Rooms", "Ring", "Polygons"]) {
+    await site.pickBoard(name);
+    await expect(page).toHaveURL(new RegExp(`#graph=${name.toLowerCase()}-25&`));
     await site.settled();
     expect((await site.answer()).value).not.toBe(0);
   }

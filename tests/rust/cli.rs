@@ -158,7 +158,7 @@ fn any_board_is_solved_by_flags_and_answered_by_its_labels() {
             "--start gate --sight 2",
             "With 1 searcher, the graph is cleared in 2 moves: [[gate], [yard], [vault]]",
         ),
-        (rooms, "--target hall:2:5 --target shop:2", "A route of 2 moves keeps 6 of 6."),
+        (rooms, "--target hall:2:5 --target shop:2", "A route of 2 moves has an expected loss of 0."),
         ("A_\nBw", "--cops 1 --robber drunk --invisible", "With 1 cop, the robber is caught in 0.5 rounds."),
         (
             map,

@@ -274,16 +274,16 @@ fn the_extensions_leave_only_the_bound_on_visits_or_none() {
 }
 
 #[test]
-fn a_bound_in_words_is_never_rounded_down() {
+fn a_bound_in_words_is_never_rounded_past_what_is_proven() {
     let mut answer = solve(&linked(
         r#"#graph=path-4&game=patrol&epsilon=9&targets=[{"node":0,"time":2},{"node":3,"time":2}]"#,
     ))
     .unwrap();
     answer.status = Status::Bounded;
     for (upper, words) in [
-        (4.0 / 3.0, "none keeps more than 1.3334."),
-        (1.5, "none keeps more than 1.5."),
-        (2.0, "no bound below the total is proven."),
+        (4.0 / 3.0, "none loses less than 0.66666."),
+        (1.5, "none loses less than 0.5."),
+        (2.0, "no bound above 0 is proven."),
     ] {
         answer.upper = Some(upper);
         assert!(answer.to_string().contains(words), "{answer}");

@@ -29,6 +29,8 @@ export interface GameUi<K extends GameKind = GameKind> extends GameDefinition<K>
   Settings: ComponentType;
   /** Replaces the default board picker. */
   Picker?: ComponentType;
+  /** Replaces the default controls for the board's size. */
+  BoardSizes?: ComponentType;
   /** Replaces the default board editors. */
   Editor?: ComponentType;
   /** A control in the graph editor for the selected node. */

@@ -1,6 +1,7 @@
 // The message catalogue, with all of the page's text. A translation is a copy of this folder.
 import type { GameKind } from "../core/types.ts";
 import { backup } from "./backup.ts";
+import { boards } from "./boards.ts";
 import { classroom } from "./classroom.ts";
 import { cops } from "./cops.ts";
 import { editor } from "./editor.ts";
@@ -28,6 +29,7 @@ export const text = {
   track,
   patrol,
   look,
+  boards,
   editor,
   files,
   backup,

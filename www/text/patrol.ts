@@ -38,6 +38,9 @@ export function parseDistribution(text: string): Law | undefined {
   return distribution.length === 1 && distribution[0]?.[1] === 1 ? distribution[0][0] : distribution;
 }
 
+/** The loss at this value. A difference that is only the rounding error of a sum is none. */
+const lossAt = (value: number, total: number) => (total - value > 1e-12 * total ? total - value : 0);
+
 function describeBound(
   { status, value, upper, total, route_exists }: AnswerOf<"patrol">,
   kind: string,
@@ -46,44 +49,41 @@ function describeBound(
   if (value === null || upper === null) return noRoute;
   if (upper - value <= 1e-4 * total) return `${noRoute}No ${kind} does better.`;
   const isWide = status === "bounded" && upper - value > WIDE_GAP_SHARE * (total - value);
-  const upperBound =
-    upper < total
-      ? `No ${kind} can keep over ${formatAmount(upper, Math.ceil)}.`
-      : "No ceiling below the total is proven.";
-  return `${noRoute}${upperBound}${isWide ? ` That gap is wide: a better ${kind} may exist.` : ""}`;
+  const least = lossAt(upper, total);
+  const bound =
+    least > 0
+      ? `No ${kind} can lose less than ${formatAmount(least, Math.floor)}.`
+      : "No bound above 0 is proven.";
+  return `${noRoute}${bound}${isWide ? ` That gap is wide: a better ${kind} may exist.` : ""}`;
 }
 
 function verdict(answer: AnswerOf<"patrol">, game: GameOf<"patrol">): Statement {
-  const { value, total, route, route_exists, attacks } = answer;
+  const { value, total, route, route_exists, caught } = answer;
   if (value === null)
     return {
       headline:
         route_exists === false
-          ? "No fixed route guards every target."
+          ? "No fixed route guards every treasure."
           : "No route is found, and none is ruled out.",
     };
-  const staysOut = attacks?.every((attack) => attack === null);
-  const kept = `keeps ${formatAmount(value, Math.floor)} of ${formatAmount(total)}`;
-  if (game.method === "evaluate")
-    return {
-      headline: `This ${route ? "route" : "patrol"} ${kept}.`,
-      detail: staysOut
-        ? "No attack pays, so the intruder stays out."
-        : "That is the mean against an intruder who has studied it.",
-    };
+  const isGiven = game.method === "evaluate";
+  const subject = isGiven ? `This ${route ? "route" : "patrol"}` : `A ${route ? "route" : "random patrol"}`;
   if (route && route_exists)
     return {
-      headline: `A route of ${pluralise(route.length - 1, "move")} guards every target.`,
-      detail: "Every attack is caught, so the intruder stays out.",
+      headline: `A route of ${pluralise(route.length - 1, "move")} guards every treasure.`,
+      detail: "Every break-in is caught, so the thief stays out.",
     };
-  if (staysOut)
+  if (caught === null)
     return {
-      headline: "A random patrol keeps the intruder out.",
-      detail: "Some attacks could succeed, but none is worth the penalty.",
+      headline: `${subject} keeps the thief out.`,
+      detail: "No break-in is worth trying, so nothing is lost.",
     };
+  const loss = `The expected loss is ${formatAmount(lossAt(value, total))}.`;
   return {
-    headline: `A ${route ? "route" : "random patrol"} ${kept}.`,
-    detail: describeBound(answer, game.method === "route" ? "route" : "patrol"),
+    headline: `${subject} catches the best thief ${formatPercent(caught)} of the time.`,
+    detail: isGiven
+      ? `${loss} He has studied it, and picks the best treasure and moment.`
+      : `${loss} ${describeBound(answer, game.method === "route" ? "route" : "patrol")}`,
   };
 }
 
@@ -92,10 +92,10 @@ function attackRecord(
   isYou: boolean,
   showsBest: boolean,
 ): string {
-  const count = `${successes} of ${pluralise(attacks, "attack")} got away, gaining ${formatAmount(gained / attacks)} each.`;
+  const count = `${successes} of ${pluralise(attacks, "break-in")} worked, for ${formatAmount(gained / attacks)} a try.`;
   if (!showsBest || expected === null) return count;
   return isYou
-    ? `${count} Your choices were worth ${formatAmount(expected / attacks)}; the best attack is worth ${formatAmount(best)}.`
+    ? `${count} Your choices were worth ${formatAmount(expected / attacks)}; the best break-in is worth ${formatAmount(best)}.`
     : `${count} In the long run it is ${formatAmount(best)}.`;
 }
 
@@ -106,17 +106,15 @@ function bestAttack(
   origin?: string,
 ): string {
   const { when = null, ago } = attack ?? {};
-  const how = `${origin === undefined ? "" : `, coming from ${origin}`}${route ? `, after move ${String(when)} of its lap` : ""}`;
-  const seen = `the patrol is ${ago ? "last seen " : ""}on ${nodes.join(" and ")}${how}`;
+  const how = `${origin === undefined ? "" : `, coming from ${origin}`}${route ? `, after move ${String(when)} of the lap` : ""}`;
+  const seen = `the guard is ${ago ? "last seen " : ""}on ${nodes.join(" and ")}${how}`;
   const moment =
     when === null ? "at any time" : `${ago ? `${pluralise(ago, "turn")} after` : "when"} ${seen}`;
-  return `The ${(attacks?.length ?? 0) > 1 ? "first kind's " : ""}best attack is on ${target}, ${moment}.`;
+  return `The ${(attacks?.length ?? 0) > 1 ? "first kind's " : ""}best break-in is at ${target}, ${moment}.`;
 }
 
 const boards: Record<string, string | undefined> = {
-  places: "Places",
-  counterexamples: "Counterexamples",
-  museum: "Museum floor",
+  museum: "Museum",
   corridor: "Corridor",
   ring: "Ring",
   longRoute: "A route longer than any time",
@@ -134,50 +132,62 @@ const counterexampleNotes: Record<string, string | undefined> = {
     "The paper says that some route is no longer than the largest time. Here that is 6, and every route takes 12 moves or more.",
   hugeRoute: "Routes can be exponentially long: no time here is over 28.",
   longWay:
-    "The paper drops nodes on no shortest path between targets. That would keep 1.4375; circling keeps 1.5.",
+    "The paper drops nodes on no shortest path between targets. That would give an expected loss of 0.5625; circling gives 0.5.",
   noDominance:
     "The paper's tree test drops the attack from node 1 for that from node 2. Here they succeed with 90% and 18%.",
-  bait: "Both sides rank the targets alike, yet leaving node 1 as bait beats the paper's minmax, which keeps 15.375.",
+  bait: "Both sides rank the targets alike, yet leaving node 1 as bait beats the paper's minmax, whose expected loss is 5.625.",
   memory: "The paper says that memory is of no use on a complete graph. Set it to 0, and compare.",
-  cheapest: "Dropping the cheapest targets until a route exists would keep only 4.",
+  cheapest: "Dropping the cheapest targets until a route exists would lose 2, where this route loses 1.",
 };
 
 const gameText: GameText<"patrol"> = {
   title: "Patrol",
   rules: () => [
-    "A patroller crosses one edge a turn, for ever. An intruder has studied how, and picks one target and one moment.",
-    "The attack takes the target's time. If the patroller steps on the target before it is over, the intruder is caught.",
-    "A patrol's worth is the value of all targets, less the mean loss to the best attack.",
+    "A guard walks from room to room, one step a turn. A thief has studied the patrol, and picks one treasure and one moment.",
+    "A break-in takes some turns. If the guard walks in before it is over, the thief is caught.",
+    "The expected loss is what the best thief takes on average. A good patrol makes it small.",
   ],
   keys: [
     ["Arrows", "Move over the board"],
-    ["N, P", "Next or previous target"],
-    ["Enter", "Pick that node"],
+    ["N, P", "Next or previous treasure"],
+    ["Enter", "Pick that room"],
     ["Space, S", "Pause or go on; one turn"],
     ["U, R", "Undo, redo"],
     ["+, −, 0", "Zoom in, zoom out, fit"],
   ],
-  conditions: ({ memory = 1, patrollers = 1, penalty, wait, types, sensing, access, delay, epsilon }) =>
+  conditions: ({
+    memory = 1,
+    best_memory,
+    method,
+    patrollers = 1,
+    penalty,
+    wait,
+    types,
+    sensing,
+    access,
+    delay,
+    epsilon,
+  }) =>
     [
-      memory !== 1 && `memory ${memory}`,
-      patrollers > 1 && `${patrollers} patrollers`,
+      best_memory && method !== "evaluate" ? "best memory" : memory !== 1 && `memory ${memory}`,
+      patrollers > 1 && `${patrollers} guards`,
       !!wait && "may wait",
       !!penalty && `penalty ${penalty}`,
-      !!types && pluralise(types.length, "intruder type"),
+      !!types && `${pluralise(types.length, "kind")} of thief`,
       !!sensing?.length && "sensing",
       !!access && pluralise(access.length, "door"),
       !!epsilon && `good enough within ${epsilon}`,
       !!delay && `delay ${formatDistribution(delay)}`,
     ].filter((condition) => condition !== false),
   worksheetFacts: ({ targets = [] }, name) => [
-    `The targets' times: ${targets.map(({ node, time }) => `${name(node)} takes ${formatDistribution(time)}`).join(", ")}.`,
+    `The break-ins' times: ${targets.map(({ node, time }) => `${name(node)} takes ${formatDistribution(time)}`).join(", ")}.`,
   ],
   verdict,
-  sides: { evader: "Intruder", pursuer: "Patrol" },
+  sides: { evader: "Thief", pursuer: "Guard" },
   roundName: "Turn",
   idleTurn: { evader: "wait" },
   pieceName: ({ side, number }, { pieces }) =>
-    side === "evader" ? "the intruder" : pieces.length > 2 ? `patroller ${number}` : "the patroller",
+    side === "evader" ? "the thief" : pieces.length > 2 ? `guard ${number}` : "the guard",
   ending: ({ view }) => ({ headline: `This patrol has ended after ${pluralise(view.round - 1, "turn")}.` }),
 };
 
@@ -189,11 +199,14 @@ export const patrol = {
   outcome: (isCaught: boolean, chance: number | null) =>
     `${isCaught ? "Caught!" : "You got away!"}${chance === null ? "" : ` Your chance of getting away was ${formatPercent(chance)}.`} Try again.`,
   position: (nodes: string[] | undefined) =>
-    nodes ? `on ${nodes.join(" and ") || "no node yet"}` : "out of view",
+    nodes ? `on ${nodes.join(" and ") || "no room yet"}` : "out of view",
   nextMove: (remembers: boolean) =>
-    `bold: the next move, given where ${remembers ? "it came from" : "all stand"}`,
-  targetMark: "target",
+    `bold: the next move, given where ${remembers ? "the guard came from" : "all stand"}`,
+  targetMark: "treasure",
   boards,
+  counterexamples: "Counterexamples",
+  corridorRooms: ["Crown", "Maps", "Hall", "Clocks", "Vault"],
+  ringRooms: ["Gems", "Maps", "Crown", "Masks", "Gold", "Hall", "Coins", "Shop"],
   counterexampleNotes,
   movesNotShown: (count: Printable) => `${count} more moves are not shown.`,
   bestFound: "Best found",
@@ -201,20 +214,20 @@ export const patrol = {
   randomWalk: "Random walk",
   yours: "Yours",
   patrol: "Patrol",
-  meanLoss: "Mean loss",
+  meanLoss: "Expected loss",
   show: "Show",
   moreRules: "More rules",
-  patrollers: "Patrollers",
+  patrollers: "Guards",
   mayWait: "May wait",
   lookFor: "Look for",
   either: "Either",
   aRoute: "A route",
   chances: "Chances",
-  mayLeaveTargetsOpen: "May leave targets open",
+  mayLeaveTargetsOpen: "May leave treasures open",
   penalty: "Penalty",
   penaltyMeaning: "what getting caught costs",
   delay: "Delay",
-  delayMeaning: "turns from decision to attack",
+  delayMeaning: "turns from decision to break-in",
   goodEnough: "Good enough",
   stopNearToBound: "stop this near to the bound",
   add: (noun: Printable) => `Add ${noun}`,
@@ -228,7 +241,7 @@ export const patrol = {
   sensingOn: (number: Printable) => `Sensing ${number}: on`,
   withChance: "with chance",
   sensingChance: (number: Printable) => `Sensing ${number}: chance`,
-  doorsIntruderMustUse: "Doors that the intruder must use",
+  doorsIntruderMustUse: "Doors that the thief must use",
   door: "door",
   at: "At",
   doorOf: (number: Printable) => `Door ${number}`,
@@ -236,7 +249,7 @@ export const patrol = {
   inViewFromDoor: (number: Printable) => `In view from door ${number}`,
   patience: "Patience",
   turnsAfterLosingSight: "turns after losing sight",
-  kindsOfIntruder: "Kinds of intruder",
+  kindsOfIntruder: "Kinds of thief",
   kind: "kind",
   chance: "Chance",
   kindChance: (number: Printable) => `Kind ${number}: chance`,
@@ -244,54 +257,56 @@ export const patrol = {
   kindPenalty: (number: Printable) => `Kind ${number}: penalty`,
   values: "values",
   kindValueOf: (number: Printable, name: Printable) => `Kind ${number}: value of ${name}`,
-  board: "Board",
-  noAttackPays: "No attack pays: the intruder stays out.",
-  howToDrawRoute: "Pick the nodes of your route in turn. It closes by itself.",
-  howToSetChances: "Pick a node, and set the chances of its moves.",
-  howToMarkTargets: "Pick a node to make it a target, then set its value and time.",
-  workingOutPatrol: "Working out the patrol…",
-  noPatrol: "There is no patrol to attack.",
+  noAttackPays: "No break-in pays, so the thief stays out.",
+  howToDrawRoute: "You are the guard. Pick the rooms of your route in order.",
+  howToSetChances: "You are the guard. Pick a room, and set the chance of each way out.",
+  howToMarkTargets: "Pick a room to put a treasure there, then set its value and time.",
+  workingOutPatrol: "The guard is planning a patrol…",
+  noPatrol: "The guard has no patrol to walk.",
   breakingIn: (name: Printable) => `You are breaking into ${name}…`,
   attackChance: (chance: Printable) => `From that moment, the chance of getting away was ${chance}.`,
-  howToStrike: "Watch the patrol, and pick a target when it is far away.",
-  outOfYourView: "It is out of your view now.",
-  attackUnderWay: "An attack is under way. Wait for its end.",
-  notATarget: "That node is not a target.",
-  noWayIn: "There is no way in to that target from your door.",
+  howToStrike: "You are the thief. Pick a treasure when the guard is far away.",
+  howCaught: "A break-in takes some turns. If the guard walks in before it is over, you are caught.",
+  outOfYourView: "The guard is out of your view now.",
+  attackUnderWay: "A break-in is under way. Wait for its end.",
+  notATarget: "That room has no treasure.",
+  noWayIn: "There is no way to that treasure from your door.",
   tooLargeToPlay: "This patrol is too large to play out. Use a smaller board, or shorter times.",
   playedAgainstAnother: "These moves were made against another patrol, so their chances are unknown.",
   takeBack: "Take back",
-  intruder: "Intruder",
-  patroller: "Patroller",
+  intruder: "Thief",
+  patroller: "Guard",
   designer: "Designer",
   youSet: "You set",
   theChances: "The chances",
   yourDoor: "Your door",
   memory: "Memory",
-  nodesItRemembers: "nodes it remembers",
-  targets: "Targets",
-  target: "Target",
+  bestMemory: "Best",
+  bestMemoryMeaning: "Try guards who remember more of their last rooms, and keep the best patrol",
+  findBetter: "Find a better patrol",
+  targets: "Treasures",
+  target: "Treasure",
   value: "Value",
   toAThief: "To a thief",
   time: "Time",
   removeLabel: "Remove",
   caught: "Caught",
   targetValue: (name: Printable) => `Value of ${name}`,
-  intrudersValueOf: (name: Printable) => `Intruder's value of ${name}`,
+  intrudersValueOf: (name: Printable) => `Thief's value of ${name}`,
   timeOf: (name: Printable) => `Time of ${name}`,
   removeOf: (name: Printable) => `Remove ${name}`,
   thiefValue: (intruderValue: Printable) => ` (${intruderValue} to a thief)`,
   keysInBrief: (places: Printable) =>
-    `The patrol is ${places}. Space pauses, S shows one turn, N goes to the next target, and Enter picks it.`,
-  aTarget: ", a target",
-  bestAttackCaught: (chance: Printable) => `, best attack caught ${chance}`,
-  aTargetsValue: "a target's value",
-  aPlainTarget: "a target",
-  itsTime: "its time, in turns",
+    `The guard is ${places}. Space pauses, S shows one turn, N goes to the next treasure, and Enter picks it.`,
+  aTarget: ", a treasure",
+  bestAttackCaught: (chance: Printable) => `, best break-in caught ${chance}`,
+  aTargetsValue: "a treasure's value",
+  aPlainTarget: "a treasure",
+  itsTime: "turns that a break-in takes",
   bestAttackCaughtWord: "least chance of a catch",
   turnsToSpare: "turns to spare / its time",
   widerIsLikelier: "moves: wider is likelier",
-  weakestMeaning: "when to attack the outlined target",
+  weakestMeaning: "when to go for the outlined treasure",
   inViewFromDoorWord: "in view from the door",
   distributionHelp: "A number of turns, or several, such as: 2 or 4",
   distributionRefused: "Write a number of turns, or several: `2 or 4`, or `2 (25%) or 4`.",

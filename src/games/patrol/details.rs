@@ -33,6 +33,8 @@ pub struct PatrolDetails {
     pub intruder_utility: Option<f64>,
     /// For each target, the chance of catching the best attack on it.
     pub capture: Option<Vec<f64>>,
+    /// The chance that an attack is caught, over the types of intruder that attack. `None` if none does.
+    pub caught: Option<f64>,
     /// The sum of the targets' values, which is the `value` when nothing is lost.
     pub total: f64,
 }
@@ -75,6 +77,12 @@ impl PatrolDetails {
         };
         let attacks: Vec<Option<Attack>> =
             score.responses.iter().map(|response| response.map(attack)).collect();
+        let attackers = rules.intruders.iter().zip(&score.responses);
+        let (attacked, caught) = attackers
+            .filter_map(|(intruder, response)| Some((intruder.probability, response.as_ref()?.success)))
+            .fold((0.0, 0.0), |(all, caught), (share, success)| {
+                (all + share, caught + share * (1.0 - success))
+            });
         let (route, transitions) = strategy.to_settings();
         Self {
             route_exists: None,
@@ -90,6 +98,7 @@ impl PatrolDetails {
                     .map(|attack| 1.0 - attack.map_or(0.0, |attack| attack.success))
                     .collect(),
             ),
+            caught: (attacked > 0.0).then(|| caught / attacked),
             total: rules.total_value(),
         }
     }
@@ -113,22 +122,28 @@ impl GameDetails for PatrolDetails {
             format!("A route of {}", counted(route.len() - 1, "move"))
         });
         let figure = |number: f64| format!("{number:.4e}").parse().unwrap_or(number);
-        write!(out, "{strategy} keeps {} of {}", figure(value), figure(self.total))?;
-        match answer.upper.filter(|_| answer.status == Status::Bounded) {
-            Some(upper) if upper >= self.total => out.write_str("; no bound below the total is proven."),
-            Some(upper) => {
-                // Rounding down would claim more than is proven.
-                let last_digit = 10_f64.powf(upper.log10().floor() - 4.0);
-                let is_too_low = figure(upper) < upper;
-                let shown = figure(figure(upper) + if is_too_low { last_digit } else { 0.0 });
-                write!(out, "; none keeps more than {shown}.")
+        // A loss of this size is only the rounding error of a sum.
+        let loss_at =
+            |value: f64| Some(self.total - value).filter(|&loss| loss > 1e-12 * self.total).unwrap_or(0.0);
+        write!(out, "{strategy} has an expected loss of {}", figure(loss_at(value)))?;
+        match answer.upper.filter(|_| answer.status == Status::Bounded).map(loss_at) {
+            Some(least) if least > 0.0 => {
+                // Rounding up would claim more than is proven.
+                let last_digit = 10_f64.powf(least.log10().floor() - 4.0);
+                let is_too_high = figure(least) > least;
+                let shown = figure(figure(least) - if is_too_high { last_digit } else { 0.0 });
+                write!(out, "; none loses less than {shown}.")
             }
+            Some(_) => out.write_str("; no bound above 0 is proven."),
             None => out.write_str("."),
         }?;
         match &self.attack {
             Some(attack) => write!(out, " The intruder attacks node {}.", names.of(attack.target)),
             None => out.write_str(" The intruder stays out."),
         }?;
+        if let Some(caught) = self.caught {
+            write!(out, " An attack is caught with probability {}.", figure((caught * 1e12).round() / 1e12))?;
+        }
         let called = |post: &Post| match post {
             Post::Node(node) => names.of(*node),
             Post::Nodes(nodes) => format!("[{}]", names.list(nodes)),

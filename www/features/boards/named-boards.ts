@@ -1,82 +1,86 @@
 // The named boards on offer. Rust builds them, and decides which sizes are allowed.
-import type { On } from "../../core/types.ts";
+import type { On, Scenario } from "../../core/types.ts";
+import type { Session } from "../../state/session.ts";
 import { text } from "../../text/index.ts";
 
 export interface BoardFamily {
-  title: string;
   /** A name to start from. Its numbers are the sizes, then any seed. */
   example: string;
-  sizes?: string[];
+  sizes?: (keyof typeof text.boards.sizes)[];
   isSeeded?: boolean;
   /** Whether pieces stand on nodes or on edges, if the board is designed for one of the two. */
   on?: On;
 }
 
-export const BOARD_GROUPS: Record<string, Record<string, BoardFamily>> = {
-  [text.page.famousGraphs]: {
-    petersen: { title: text.page.petersen, example: "petersen" },
-    dodecahedron: { title: text.page.dodecahedron, example: "dodecahedron" },
-    heawood: { title: text.page.heawood, example: "heawood" },
-    robertson: { title: text.page.robertson, example: "robertson" },
-  },
-  [text.page.families]: {
-    path: { title: text.page.path, example: "path-9", sizes: [text.page.nodes] },
-    cycle: { title: text.page.cycle, example: "cycle-10", sizes: [text.page.nodes] },
-    star: { title: text.page.star, example: "star-6", sizes: [text.page.leaves] },
-    complete: { title: text.page.complete, example: "complete-6", sizes: [text.page.nodes] },
-    grid: { title: text.page.grid, example: "grid-4x5", sizes: [text.page.rows, text.page.columns] },
-    torus: { title: text.page.torus, example: "torus-5x5", sizes: [text.page.rows, text.page.columns] },
-    hypercube: { title: text.page.hypercube, example: "hypercube-4", sizes: [text.page.dimensions] },
-    "binary-tree": { title: text.page.binaryTree, example: "binary-tree-15", sizes: [text.page.nodes] },
-  },
-  [text.page.random]: {
-    tree: { title: text.page.randomTree, example: "tree-20-1", sizes: [text.page.nodes], isSeeded: true },
-    random: {
-      title: text.page.randomGraph,
-      example: "random-16-1",
-      sizes: [text.page.nodes],
-      isSeeded: true,
-    },
-    branching: {
-      title: text.page.branchingTree,
-      example: "branching-5-3",
-      sizes: [text.page.depth],
-      isSeeded: true,
-    },
-    "deleted-grid": {
-      title: text.page.deletedGrid,
-      example: "deleted-grid-5x5-1",
-      sizes: [text.page.rows, text.page.columns],
-      isSeeded: true,
-    },
-  },
-  [text.page.places]: {
-    "search-example": { title: text.page.example, example: "search-example" },
-    floorplan: {
-      title: text.page.floorplan,
-      example: "floorplan-4x5-25-1",
-      sizes: [text.page.rows, text.page.columns, text.page.loops],
-      isSeeded: true,
-      on: "nodes",
-    },
-    maze: {
-      title: text.page.maze,
-      example: "maze-4x5-0-1",
-      sizes: [text.page.rows, text.page.columns, text.page.loops],
-      isSeeded: true,
-      on: "edges",
-    },
-    courtyard: { title: text.page.courtyard, example: "courtyard" },
-  },
+const fixed = (...names: string[]) => names.map((example) => ({ example }));
+
+export const BOARD_GROUPS: Record<keyof typeof text.boards.groups, BoardFamily[]> = {
+  places: fixed(
+    ...["old-town", "harbour", "park", "village", "mansion", "castle"],
+    ...["fortress", "market", "canals", "islands", "metro", "one-way-town"],
+  ),
+  indoors: [
+    { example: "floorplan-4x5-25-1", sizes: ["rows", "columns", "loops"], isSeeded: true, on: "nodes" },
+    { example: "maze-4x5-0-1", sizes: ["rows", "columns", "loops"], isSeeded: true, on: "edges" },
+    ...fixed("courtyard", "museum"),
+  ],
+  families: [
+    { example: "path-9", sizes: ["nodes"] },
+    { example: "cycle-10", sizes: ["nodes"] },
+    { example: "star-6", sizes: ["leaves"] },
+    { example: "complete-6", sizes: ["nodes"] },
+    { example: "grid-4x5", sizes: ["rows", "columns"] },
+    { example: "torus-5x5", sizes: ["rows", "columns"] },
+    { example: "hypercube-4", sizes: ["dimensions"] },
+    { example: "binary-tree-15", sizes: ["nodes"] },
+  ],
+  random: [
+    { example: "tree-20-1", sizes: ["nodes"], isSeeded: true },
+    { example: "random-16-1", sizes: ["nodes"], isSeeded: true },
+    { example: "branching-5-3", sizes: ["depth"], isSeeded: true },
+    { example: "deleted-grid-5x5-1", sizes: ["rows", "columns"], isSeeded: true },
+  ],
+  famous: fixed("petersen", "dodecahedron", "heawood", "robertson", "search-example"),
 };
 
-export const BOARD_FAMILIES = new Map(Object.values(BOARD_GROUPS).flatMap((group) => Object.entries(group)));
-
 export function parseBoardName(name: string): { key: string; numbers: number[] } {
-  return { key: name.replace(/-?\d.*/, ""), numbers: (name.match(/\d+/g) ?? []).map(Number) };
+  return { key: name.toLowerCase().replace(/-?\d.*/, ""), numbers: (name.match(/\d+/g) ?? []).map(Number) };
+}
+
+export function familyOf(name = ""): BoardFamily | undefined {
+  const { key } = parseBoardName(name);
+  return Object.values(BOARD_GROUPS)
+    .flat()
+    .find(({ example }) => parseBoardName(example).key === key);
 }
 
 export function formatBoardName(key: string, numbers: number[]): string {
   const rest = Array.from(numbers, (number: number | undefined) => number ?? 0).join("-");
-  return `${key}-${BOARD_FAMILIES.get(key)?.example.match(/\dx\d/) ? rest.replace(/(\d)-/, "$1x") : rest}`;
+  return `${key}-${familyOf(key)?.example.match(/\dx\d/) ? rest.replace(/(\d)-/, "$1x") : rest}`;
+}
+
+/** What the page calls a scenario's board. */
+export function boardTitle({ board, map }: Pick<Scenario, "board" | "map">): string {
+  if (board === undefined) return map ? text.boards.yourMap : text.boards.yourGraph;
+  const { key } = parseBoardName(board);
+  return (Object.hasOwn(text.boards.titles, key) ? text.boards.titles[key] : undefined) ?? board;
+}
+
+/**
+ * The game on screen, moved to a named board, with the fewest pursuers that win there. Choosing a maze moves play to
+ * the edges, and leaving it moves play back. Throws if the game cannot be set up on that board.
+ */
+export function scenarioOn(session: Session, board: string): Scenario {
+  const [scenario, game] = [session.scenario.value, session.gameForNewBoard()];
+  const [left, chosen] = [familyOf(scenario.board), familyOf(board)];
+  const on = left === chosen ? undefined : (chosen?.on ?? (left?.on && "nodes"));
+  const placed = on && session.definition.value.withPlayOn?.(game, on);
+  return session.setUp({
+    ...scenario,
+    board,
+    graph: undefined,
+    map: undefined,
+    play: undefined,
+    game: placed ?? game,
+  });
 }

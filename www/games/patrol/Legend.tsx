@@ -6,7 +6,8 @@ import { usePatrolStore } from "./store.ts";
 
 export function Legend() {
   const [{ session }, { editor, status }] = [useApp(), usePatrolStore()];
-  const [answer, { memory = 1, patrollers = 1, access }] = [editor.answer.value, editor.game.value];
+  const [answer, { patrollers = 1, access }] = [editor.answer.value, editor.game.value];
+  const memory = editor.memory.value;
   const isConditional = !answer?.route && (memory > 1 || patrollers > 1);
   const isMuseum = useScenery() === "museum";
   const showsDetails = !isMuseum || showsLabels.value;

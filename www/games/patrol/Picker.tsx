@@ -1,44 +1,51 @@
 import { useMemo } from "preact/hooks";
-import { encodeLink } from "../../core/wasm-api.ts";
+import type { Scenario } from "../../core/types.ts";
+import { type BoardGroup, namedGroups } from "../../features/boards/board-choices.ts";
+import { BoardPicker } from "../../features/boards/BoardPicker.tsx";
 import { useApp } from "../../state/app-state.ts";
-import { showInfo } from "../../state/notice.ts";
+import type { Session } from "../../state/session.ts";
 import { text } from "../../text/index.ts";
 import { presetBoards } from "./preset-boards.ts";
+import { PATROL_START } from "./start.ts";
+
+/** A preset is known by its board and the nodes of its targets, so that it keeps its title as the rules are changed. */
+function identity({ board, graph, game }: Scenario): string {
+  const targets = game.kind === "patrol" ? game.targets?.map(({ node }) => node) : undefined;
+  return JSON.stringify([board, graph?.edges, targets]);
+}
+
+function presetOf(scenario: Scenario): string | undefined {
+  const own = identity(scenario);
+  return Object.values(presetBoards())
+    .flatMap((group) => Object.entries(group))
+    .find(([, setup]) => identity(setup) === own)?.[0];
+}
+
+function patrolGroups(session: Session): BoardGroup[] {
+  const [{ brief }, current] = [session.scenario.value, presetOf(session.scenario.value)];
+  const { places, counterexamples } = presetBoards();
+  const choicesOf = (setups: typeof places) =>
+    Object.entries(setups).map(([name, setup]) => ({
+      title: text.patrol.boards[name] ?? name,
+      scenario: { ...setup, budget: PATROL_START.budget, brief },
+      isCurrent: name === current,
+      note: text.patrol.counterexampleNotes[name],
+    }));
+  const named = namedGroups(session).map(({ title, choices }, index) => ({
+    title,
+    choices: [
+      ...(index === 0 ? choicesOf(places) : []),
+      ...choices
+        .filter(({ scenario }) => scenario.board !== PATROL_START.board)
+        .map((choice) => ({ ...choice, isCurrent: choice.isCurrent && current === undefined })),
+    ],
+  }));
+  return [...named, { title: text.patrol.counterexamples, choices: choicesOf(counterexamples) }];
+}
 
 export function Picker() {
   const { session } = useApp();
-  const groups = useMemo(presetBoards, []);
-  const setups = useMemo(() => Object.values(groups).flatMap((group) => Object.entries(group)), [groups]);
-  const { board, graph, map } = session.scenario.value;
-  const currentPreset = useMemo(() => {
-    const link = (setup: (typeof setups)[number][1]) =>
-      encodeLink({ board: setup.board, graph: setup.graph, game: { kind: "patrol" } });
-    const own =
-      map || (graph?.nodes ?? 0) > 100 ? undefined : link({ board, graph, game: { kind: "patrol" } });
-    return setups.find(([, setup]) => link(setup) === own)?.[0];
-  }, [setups, board, graph, map]);
-  return (
-    <select
-      aria-label={text.patrol.board}
-      class="long"
-      value={currentPreset ?? ""}
-      onChange={({ currentTarget }) => {
-        const setup = setups.find(([title]) => title === currentTarget.value)?.[1];
-        const note = text.patrol.counterexampleNotes[currentTarget.value];
-        if (setup && session.restart(() => ({ ...setup, budget: { seconds: 3 } }), { as: "visit" }) && note)
-          showInfo(note);
-      }}
-    >
-      {!currentPreset && <option value="">{map ? text.page.yourMap : text.page.yourGraph}</option>}
-      {Object.entries(groups).map(([label, group]) => (
-        <optgroup key={label} label={text.patrol.boards[label]}>
-          {Object.keys(group).map((title) => (
-            <option key={title} value={title}>
-              {text.patrol.boards[title]}
-            </option>
-          ))}
-        </optgroup>
-      ))}
-    </select>
-  );
+  const opened = session.openCount.value;
+  const preset = useMemo(() => presetOf(session.scenario.peek()), [session, opened]);
+  return <BoardPicker title={preset && text.patrol.boards[preset]} groups={patrolGroups} />;
 }

@@ -39,14 +39,19 @@ export const patrolUi: GameUi<"patrol"> = {
     ...access.map(({ node }): [number, string] => [node, text.patrol.door]),
     ...targets.map(({ node }): [number, string] => [node, text.patrol.targetMark]),
   ],
-  forNewBoard: ({ kind, penalty, wait, delay }) => ({ kind, penalty, wait, delay }),
+  forNewBoard: ({ kind, penalty, wait, delay }) => ({ kind, penalty, wait, delay, best_memory: true }),
   humanSideNames: () => ({
     evader: text.patrol.intruder,
     pursuer: text.patrol.patroller,
     watch: text.patrol.designer,
   }),
   missingSetup: ({ targets }) => (targets?.length ? undefined : text.editor.noTargets),
-  setUp: suggestTargets,
+  setUp: (scenario) =>
+    suggestTargets(
+      scenario.game.kind === "patrol"
+        ? { ...scenario, game: { ...scenario.game, best_memory: true } }
+        : scenario,
+    ),
 
   overlay(state) {
     const { capture, attack } = patrolStoreOf(state).editor.answer.value ?? {};

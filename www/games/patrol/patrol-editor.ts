@@ -6,6 +6,7 @@ import type { GameOf, Post, Scenario, Target } from "../../core/types.ts";
 import { randomWalk, routeThrough } from "../../core/wasm-api.ts";
 import { showError } from "../../state/notice.ts";
 import type { Session } from "../../state/session.ts";
+import { memoryOf } from "./memory.ts";
 
 type Game = GameOf<"patrol">;
 export type Transition = [from: Post, to: Post, chance: number];
@@ -38,6 +39,16 @@ export class PatrolEditor {
     // Without hints, an intruder still sees the patrol but not where it is weak. A patroller sees nothing.
     const isSecret = this.#session.humanSide.value === "pursuer";
     return { ...best, attack: null, capture: null, ...(isSecret && { route: null, transitions: null }) };
+  });
+  /** The memory of the patrol shown. */
+  readonly memory = computed(() => memoryOf(this.game.value, this.answer.value?.transitions));
+  /** Whether the solver was held to a memory, where the rules allow a longer one that might do better. */
+  readonly mayGainByMemory = computed(() => {
+    const [{ best_memory, method, patrollers = 1, access }, answer] = [this.game.value, this.answer.value];
+    const isAllowed = patrollers === 1 && !access?.some(({ view }) => view);
+    return (
+      isAllowed && !best_memory && method !== "route" && answer?.status === "bounded" && !!answer.transitions
+    );
   });
   /** The scenario without the user's strategy. */
   readonly problem = computed(() => {
@@ -96,6 +107,10 @@ export class PatrolEditor {
   /** For a change after which the user's strategy may no longer be legal. */
   changeMoves(changes: Partial<Game>): void {
     this.#session.setRules({ ...this.#withoutStrategy(), ...changes });
+  }
+
+  findBestMemory(): void {
+    this.changeMoves({ memory: undefined, best_memory: true });
   }
 
   /** Selects a node. If it is not a target, it becomes one with the value and the time of the last target. */

@@ -1,6 +1,7 @@
 // The preset boards. The last group holds counterexamples to theorems of Basilico, Gatti and Amigoni.
-import type { GameOf, Point, Scenario, Target } from "../../core/types.ts";
-import { decodeLink } from "../../core/wasm-api.ts";
+import type { GameOf, GraphSpec, Point, Scenario, Target } from "../../core/types.ts";
+import { text } from "../../text/index.ts";
+import { PATROL_START } from "./start.ts";
 
 type Setup = Pick<Scenario, "board" | "graph" | "map" | "game">;
 
@@ -34,19 +35,33 @@ function layeredGraph(sizes: number[], isLoop: boolean, timeOf: (size: number) =
   };
 }
 
-export function presetBoards(): Record<string, Record<string, Setup>> {
-  const { board, game } = decodeLink("#game=patrol");
+/** Named rooms in a row, or with `isLoop` in a ring. */
+function rooms(labels: string[], positions: Point[], isLoop: boolean): GraphSpec {
+  const edges = labels.map((_, room): [number, number] => [room, (room + 1) % labels.length]);
+  return { nodes: labels.length, edges: isLoop ? edges : edges.slice(0, -1), labels, positions };
+}
+
+export function presetBoards(): Record<"places" | "counterexamples", Record<string, Setup>> {
+  const { board, game } = PATROL_START;
+  const row = [0, 1, 2, 3, 4].map((x): Point => [x, 0]);
+  const square = [0, 1, 2, 5, 8, 7, 6, 3].map((cell): Point => [cell % 3, Math.floor(cell / 3)]);
   return {
     places: {
       museum: { board, game },
       corridor: {
-        board: "path-5",
-        game: patrol([
-          { node: 0, value: 3, time: 9 },
-          { node: 4, value: 2, time: 7 },
-        ]),
+        graph: rooms(text.patrol.corridorRooms, row, false),
+        game: patrol(
+          [
+            { node: 0, value: 3, time: 9 },
+            { node: 4, value: 2, time: 7 },
+          ],
+          { best_memory: true },
+        ),
       },
-      ring: { board: "cycle-8", game: patrol(targetsWithTimes({ 0: 8, 2: 8, 4: 8, 6: 8 })) },
+      ring: {
+        graph: rooms(text.patrol.ringRooms, square, true),
+        game: patrol(targetsWithTimes({ 0: 8, 2: 8, 4: 8, 6: 8 }), { best_memory: true }),
+      },
     },
     counterexamples: {
       longRoute: layeredGraph([2, 3], false, (size) => 2 * size),

@@ -8,8 +8,14 @@ function bestAttack({ editor, status }: PatrolStore): string | undefined {
   const [answer, nodes] = [editor.answer.value, status.value?.weakest_nodes ?? []];
   if (!answer?.attack) return answer?.capture ? text.patrol.noAttackPays : undefined;
   const { target, when } = answer.attack;
-  const remembers = answer.transitions && (editor.game.value.memory ?? 1) > 1;
-  const origin = remembers && Array.isArray(when) ? editor.name(when.at(-2) ?? 0) : undefined;
+  const remembers = answer.transitions && editor.memory.value > 1;
+  const origin =
+    remembers && Array.isArray(when)
+      ? when
+          .slice(0, -1)
+          .map((node) => editor.name(node))
+          .join(" → ")
+      : undefined;
   return text.patrol.bestAttack(
     answer,
     editor.name(target),
@@ -38,7 +44,10 @@ function forIntruder({ session, editor, status: { value: status } }: PatrolStore
     };
   const view = session.view.value;
   const isHidden = view && view.round > 0 && view.pieces[0]?.place === null;
-  return { headline: text.patrol.howToStrike, detail: isHidden ? text.patrol.outOfYourView : caveat };
+  return {
+    headline: text.patrol.howToStrike,
+    detail: isHidden ? text.patrol.outOfYourView : (caveat ?? text.patrol.howCaught),
+  };
 }
 
 export function patrolStatement(store: PatrolStore): Statement {

@@ -1,59 +1,49 @@
 import { placePlayers, resample } from "../../core/wasm-api.ts";
-import { parseBoardName } from "../../features/boards/named-boards.ts";
+import type { BoardGroup } from "../../features/boards/board-choices.ts";
+import { BoardPicker } from "../../features/boards/BoardPicker.tsx";
+import { boardTitle, parseBoardName, scenarioOn } from "../../features/boards/named-boards.ts";
 import { useApp } from "../../state/app-state.ts";
+import type { Session } from "../../state/session.ts";
 import { text } from "../../text/index.ts";
+import { Field } from "../../widgets/controls.tsx";
 import { useTrackStore } from "./store.ts";
 
-const MAPS = {
-  corner: text.track.corner,
-  disc: text.track.disc,
-  polygons: text.track.polygons,
-  rooms: text.track.rooms,
-  ring: text.track.ring,
-};
+const MAPS = ["corner", "disc", "polygons", "rooms", "ring"];
 const WIDTHS = [25, 35, 50, 75, 100, 150, 200];
+const DEFAULT_WIDTH = 50;
+
+function mapGroups(session: Session): BoardGroup[] {
+  const { key, numbers } = parseBoardName(session.scenario.value.board ?? "");
+  const width = (MAPS.includes(key) ? numbers[0] : undefined) ?? DEFAULT_WIDTH;
+  const choices = MAPS.map((family) => {
+    const scenario = scenarioOn(session, `${family}-${width}`);
+    return { title: boardTitle(scenario), scenario, isCurrent: family === key };
+  });
+  return [{ title: text.boards.groups.places, choices }];
+}
 
 export function MapPicker() {
+  return <BoardPicker groups={mapGroups} />;
+}
+
+export function MapSizes() {
   const { session } = useApp();
   const { editor } = useTrackStore();
   const [scenario, width, height] = [session.scenario.value, editor.width.value, editor.rows.value.length];
   const { key } = parseBoardName(scenario.board ?? "");
-  const isReadyMade = key in MAPS;
-
-  function choose(family: string): void {
-    const board = `${family}-${isReadyMade ? width : 50}`;
-    session.restart(
-      () => placePlayers({ ...scenario, board, map: undefined, game: session.gameForNewBoard() }),
-      {
-        as: "visit",
-      },
-    );
-  }
 
   /** A built-in map is regenerated at the new width, which is sharper than resampling it. */
   function setWidth(cells: number): void {
     session.restart(() => {
       const resampled = resample(scenario, cells);
-      return isReadyMade
+      return MAPS.includes(key)
         ? placePlayers({ ...resampled, map: undefined, board: `${key}-${cells}` })
         : resampled;
     });
   }
 
   return (
-    <>
-      <select
-        aria-label={text.track.board}
-        value={isReadyMade ? key : ""}
-        onChange={({ currentTarget }) => choose(currentTarget.value)}
-      >
-        {!isReadyMade && <option value="">{text.page.yourMap}</option>}
-        {Object.entries(MAPS).map(([family, title]) => (
-          <option key={family} value={family}>
-            {title}
-          </option>
-        ))}
-      </select>
+    <Field label={text.track.resolution}>
       <select
         aria-label={text.track.resolution}
         value={width}
@@ -71,6 +61,6 @@ export function MapPicker() {
             </option>
           ))}
       </select>
-    </>
+    </Field>
   );
 }

@@ -3,7 +3,7 @@ import { namesOfSides } from "../../features/play/side-names.ts";
 import type { GameUi } from "../../state/game-ui.ts";
 import { text } from "../../text/index.ts";
 import { MapBoard } from "./MapBoard.tsx";
-import { MapPicker } from "./MapPicker.tsx";
+import { MapPicker, MapSizes } from "./MapPicker.tsx";
 import { OverlayChoice } from "./OverlayChoice.tsx";
 import { Settings } from "./Settings.tsx";
 import { trackStoreOf } from "./store.ts";
@@ -27,6 +27,7 @@ export const trackUi: GameUi<"track"> = {
   openingTip: text.track.dragHelp,
   Overlays: OverlayChoice,
   Picker: MapPicker,
+  BoardSizes: MapSizes,
   Board: MapBoard,
   Editor: TrackEditor,
   overlay: (state) => trackStoreOf(state).overlays.overlay.value,
