@@ -17,6 +17,7 @@ mod help;
 mod known_answers;
 mod layers;
 mod layouts;
+mod opponents;
 mod patrol;
 mod patrol_play;
 #[cfg(feature = "images")]

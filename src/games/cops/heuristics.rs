@@ -54,3 +54,8 @@ fn along_path(from_start: &[u32], from_end: &[u32], steps: u32) -> Option<Node> 
     let candidates: Vec<usize> = at_that_distance().filter(|&node| from_end[node] == rest).collect();
     Some(candidates[candidates.len() / 2] as Node)
 }
+
+/// How much the robber likes a node at this distance from the nearest cop, other things being equal.
+pub fn hiding_weight(distance: u32) -> f64 {
+    f64::from(distance.clamp(1, 4)).powi(4)
+}

@@ -47,12 +47,15 @@ pub fn solve(
     let rates_moves_cheaply = game.is_visible()
         && ExpectedTimes::estimate_bytes(&rules, cops) < SMALL_TABLE_BYTES.min(budget.bytes())
         && cops <= PLAY_PURSUERS;
+    let mut robber = hsvi::RobberStrategy::new(cops);
     let outcome = match (game.robber, game.is_visible(), game.algorithm) {
         _ if cops >= rules.graph.len() && !rates_moves_cheaply => {
             cover_every_node(game, &rules, cops, &mut bounds);
             Ok(None)
         }
-        (Robber::Adversarial, ..) => hsvi::solve(&rules, cops, &mut bounds, budget).map(|()| None),
+        (Robber::Adversarial, ..) => {
+            hsvi::solve(&rules, cops, &mut bounds, &mut robber, budget).map(|()| None)
+        }
         (Robber::Drunk, true, Algorithm::Best) => {
             drunk::solve_visible(&rules, cops, &mut bounds, budget).map(Some)
         }
@@ -73,7 +76,11 @@ pub fn solve(
     };
     let answer = bounds.finish();
     let policy: Option<Box<dyn Policy>> = match Some(&answer.details).filter(|_| !game.is_visible()) {
-        Some(details) => Some(Box::new(InvisiblePolicy::new(rules, details))),
+        Some(details) => Some(Box::new(InvisiblePolicy::new(
+            rules,
+            details,
+            (game.robber == Robber::Adversarial).then_some(robber),
+        ))),
         None => values.map(|values| Box::new(DrunkPolicy(values, rules)) as _),
     };
     Ok(Solution { answer, policy })

@@ -178,7 +178,10 @@ fn the_stochastic_solvers_meet_their_referees_under_other_rules() {
         let [fast, slow] = [fast, slow].map(|answer| answer.value.unwrap_or(-1.0));
         assert!((fast - slow).abs() < 1e-6, "{fast} against {slow} under {rules:?}");
 
-        for (solve, closed) in [drunk::solve_invisible, hsvi::solve].into_iter().zip(&mut closed) {
+        let solve_adversarial = |rules: &Rules, cops, bounds: &mut AnytimeBounds, budget: &Budget| {
+            hsvi::solve(rules, cops, bounds, &mut hsvi::RobberStrategy::new(cops), budget)
+        };
+        for (solve, closed) in [drunk::solve_invisible, solve_adversarial].into_iter().zip(&mut closed) {
             let answer = anytime_answer(Some(0.25), &|bounds, budget| solve(rules, 1, bounds, budget));
             *closed += usize::from(answer.status == Status::Solved && answer.value > Some(1.0));
         }

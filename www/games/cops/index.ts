@@ -16,7 +16,7 @@ export const copsUi: GameUi<"cops"> = {
   withPlayOn: (game, on) => ({ ...game, on }),
   hasChance,
   hasValues: (game) => !isInvisible(game),
-  hasEvaderOpponent: (game) => !hasChance(game),
+  hasEvaderOpponent: (game) => !isDrunk(game),
   forNewBoard: (game) => ({ ...game, cops: undefined }),
   pursuers: ({ cops }) => cops,
   humanSideNames: (game) =>

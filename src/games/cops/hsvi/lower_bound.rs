@@ -35,6 +35,19 @@ struct BeliefPoint {
     last_used: u64,
 }
 
+/// An index into the robber's options, the node that he moves to, and the probability x of both.
+pub type Flow = (usize, usize, f64);
+
+/// A solution of the linear program.
+struct Solution {
+    flows: Vec<Flow>,
+    /// The belief points, by index, with their weights λ.
+    weights: Vec<(usize, f64)>,
+    /// For each node, the probability that the flows bring, and the probability that the points use.
+    arrived: Vec<f64>,
+    needed: Vec<f64>,
+}
+
 /// The lower bound for one team.
 pub struct LowerBound {
     /// The rounds left for each node in the visible game.
@@ -68,9 +81,31 @@ impl LowerBound {
         self.points.push(BeliefPoint { belief, surplus, last_used: self.clock });
     }
 
-    /// Solves the linear program above for a robber who is about to move. It may stop once the bound reaches
-    /// `enough`.
+    /// The bound for a robber who is about to move. It may stop once the bound reaches `enough`.
     pub fn robber_value(&mut self, options: &RobberOptions, enough: f64) -> f64 {
+        let solution = self.solve(options, enough);
+        self.clock += 1;
+        for &(index, _) in &solution.weights {
+            self.points[index].last_used = self.clock;
+        }
+        self.value_of_mixture(&solution)
+    }
+
+    /// The bound, and the part of the robber's moves that the belief points need. The rest only has to be best in
+    /// the visible game.
+    pub fn maximin_move(&self, options: &RobberOptions) -> (f64, Vec<Flow>) {
+        let solution = self.solve(options, f64::INFINITY);
+        let rounds = self.value_of_mixture(&solution);
+        let Solution { mut flows, arrived, needed, .. } = solution;
+        flows.retain(|&(_, to, _)| arrived[to] > 0.0);
+        for (_, to, amount) in &mut flows {
+            *amount *= (needed[*to] / arrived[*to]).min(1.0);
+        }
+        (rounds, flows)
+    }
+
+    /// Solves the linear program above.
+    fn solve(&self, options: &RobberOptions, enough: f64) -> Solution {
         let nodes = self.visible.len();
         // The rows are in the order given above. The columns x come first, and the points enter by column
         // generation.
@@ -125,28 +160,26 @@ impl LowerBound {
             }
         }
         // The simplex method meets its constraints only approximately, so scale down whatever exceeds one.
-        let mut arrived = vec![0.0; nodes];
-        for (source, to, amount) in flows {
-            arrived[to] += amount * (options[source].0 / sent[source]).min(1.0);
+        let (mut arrived, mut needed) = (vec![0.0; nodes], vec![0.0; nodes]);
+        for (source, to, amount) in &mut flows {
+            *amount *= (options[*source].0 / sent[*source]).min(1.0);
+            arrived[*to] += *amount;
         }
-        self.value_of_mixture(&arrived, &weights)
-    }
-
-    /// The bound at the belief `arrived` from these points and weights. Where they need more probability on a node
-    /// than it has, every point that uses the node is scaled down until they fit.
-    fn value_of_mixture(&mut self, arrived: &[f64], weights: &[(usize, f64)]) -> f64 {
-        let mut needed = vec![0.0; arrived.len()];
-        for &(index, weight) in weights {
+        for &(index, weight) in &weights {
             add_scaled(&mut needed, weight, &self.points[index].belief);
         }
-        self.clock += 1;
+        Solution { flows, weights, arrived, needed }
+    }
+
+    /// The bound that a solution proves. Where its points need more probability on a node than arrives, every
+    /// point that uses the node is scaled down until they fit.
+    fn value_of_mixture(&self, Solution { weights, arrived, needed, .. }: &Solution) -> f64 {
         let mut rounds = dot(arrived, &self.visible);
         for &(index, weight) in weights {
-            let point = &mut self.points[index];
+            let point = &self.points[index];
             let support = (0..arrived.len()).filter(|&node| point.belief[node] > 0.0);
             let scale = support.map(|node| arrived[node] / needed[node]).fold(1.0, f64::min);
             rounds += scale * weight * point.surplus;
-            point.last_used = self.clock;
         }
         rounds
     }

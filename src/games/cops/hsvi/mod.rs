@@ -10,10 +10,12 @@
 mod initial_policy;
 mod lower_bound;
 mod referee;
+mod robber_strategy;
 mod simulation;
 mod trials;
 mod upper_bound;
 
+pub use robber_strategy::{RobberStrategy, RobberTurn};
 pub use simulation::simulate;
 pub use trials::solve;
 

@@ -9,7 +9,7 @@ use super::super::team_graph::TeamGraph;
 use super::initial_policy::InitialPolicy;
 use super::lower_bound::{LowerBound, without_noise};
 use super::upper_bound::{StateImage, UpperBound};
-use super::{ControllerState, RobberOptions, move_options, placement_options, referee};
+use super::{ControllerState, RobberOptions, RobberStrategy, move_options, placement_options, referee};
 use crate::base::budget::{Budget, Interrupted};
 use crate::graph::MultisetRanker;
 
@@ -19,10 +19,12 @@ const MAX_ROBBER_STEPS: usize = 500;
 const MAX_DEPTH: usize = 200;
 const MAX_POLICY_STATES: usize = 12_000;
 
+/// Leaves what it has proven in `bounds` and `robber`, even if it is interrupted.
 pub fn solve(
     rules: &Rules,
     cops: usize,
     bounds: &mut AnytimeBounds,
+    robber: &mut RobberStrategy,
     budget: &Budget,
 ) -> Result<(), Interrupted> {
     let nodes = rules.graph.len();
@@ -68,7 +70,9 @@ pub fn solve(
         precision_growth: 1.0,
         best: None,
     };
-    hsvi.run(bounds, budget)
+    let outcome = hsvi.run(bounds, budget);
+    robber.set_lower_bounds(bounds.lower, hsvi.lower_bounds);
+    outcome
 }
 
 /// Has the referee score a policy, and returns whether it is the best so far.

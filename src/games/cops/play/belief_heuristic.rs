@@ -1,6 +1,6 @@
 //! The heuristic opponent for games in which the cops cannot see the robber.
 
-use super::super::heuristics::potential;
+use super::super::heuristics::{hiding_weight, potential};
 use super::distance_heuristic;
 use super::moves::Move;
 use super::state::CopsState;
@@ -17,11 +17,7 @@ pub fn choose(position: &CopsState, random: &mut Random) -> Option<Move> {
     let weights: Vec<f64> = if position.turn()? == Side::Evader {
         let from_cops = graph.distances(&position.cops);
         let safety = |step: &Move| {
-            if let Move::Robber { to } = step {
-                f64::from(from_cops[*to as usize].clamp(1, 4)).powi(4)
-            } else {
-                0.0
-            }
+            if let Move::Robber { to } = step { hiding_weight(from_cops[*to as usize]) } else { 0.0 }
         };
         moves.iter().map(safety).collect()
     } else {

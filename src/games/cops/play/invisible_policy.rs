@@ -1,10 +1,11 @@
-//! Plays the answer's walk or policy against an invisible robber. It never looks at where he is.
+//! Plays both sides of a game with an invisible robber. The cops follow the answer's walk or policy, and never
+//! look at where he is.
 
 use rustc_hash::FxHashMap;
 
 use super::super::details::{CopsDetails, PolicyState};
 use super::super::drunk::RandomWalk;
-use super::super::hsvi;
+use super::super::hsvi::{self, RobberStrategy, RobberTurn};
 use super::super::rules::Rules;
 use super::moves::Move;
 use super::state::CopsState;
@@ -14,15 +15,20 @@ use crate::base::random::Random;
 use crate::game::{Evaluator, Policy, Position, Side};
 use crate::graph::Node;
 
+/// The robber's strategy needs the whole table of the visible game. Without it he plays the heuristic.
+const MAX_TABLE_SECONDS: u64 = 5;
+
 pub struct InvisiblePolicy {
     rules: Rules,
     /// A walk is stored as a deterministic controller. This is empty if the answer has no strategy.
     policy: Vec<PolicyState>,
     is_drunk: bool,
+    /// Absent for the drunk robber.
+    robber: Option<RobberStrategy>,
 }
 
 impl InvisiblePolicy {
-    pub fn new(rules: Rules, answer: &CopsDetails) -> Self {
+    pub fn new(rules: Rules, answer: &CopsDetails, robber: Option<RobberStrategy>) -> Self {
         let as_policy = |walk: &Vec<Vec<Node>>| {
             let following = (1..walk.len() as u32).chain(answer.repeat_from);
             walk.iter()
@@ -31,7 +37,7 @@ impl InvisiblePolicy {
                 .collect()
         };
         let policy = answer.policy.clone().or(answer.walk.as_ref().map(as_policy)).unwrap_or_default();
-        Self { rules, policy, is_drunk: answer.walk.is_some() }
+        Self { rules, policy, is_drunk: answer.walk.is_some(), robber }
     }
 
     /// The distribution of the controller's state in this round. A match does not record that state, so this
@@ -39,11 +45,7 @@ impl InvisiblePolicy {
     /// sequence of moves the same probability as the controller would.
     fn distribution(&self, line: &[&dyn Position], round: u32) -> Vec<(u32, f64)> {
         let mut states = Vec::from_iter((!self.policy.is_empty()).then_some((0, 1.0)));
-        let ends_of_turns = line
-            .iter()
-            .map(|&position| CopsState::of(position))
-            .filter(|position| position.turn() == Some(Side::Evader));
-        for position in ends_of_turns.take(round as usize) {
+        for position in robber_turns(line).take(round as usize) {
             let is_there = |state: u32| sorted(&self.policy[state as usize].cops) == sorted(&position.cops);
             states.retain(|&(state, _)| is_there(state));
             if states.is_empty() && !self.is_drunk {
@@ -65,6 +67,23 @@ impl InvisiblePolicy {
         states
     }
 
+    fn robber_move(&self, line: &[&dyn Position], random: &mut Random) -> Option<Move> {
+        let turns: Vec<RobberTurn> =
+            robber_turns(line).map(|position| (&position.cops[..], position.robber)).collect();
+        let moves = self.robber.as_ref()?.moves(&self.rules, &turns)?;
+        // The cops drew from the same stream in this round, and their move must not tell on his.
+        let mut random = Random::new(random.unit().to_bits(), 0);
+        Some(Move::Robber { to: random.weighted(moves.into_iter()) as Node })
+    }
+
+    fn cop_move(&self, line: &[&dyn Position], random: &mut Random) -> Option<Move> {
+        let position = CopsState::of(*line.last()?);
+        let distribution = self.distribution(line, position.round);
+        let (state, _) =
+            distribution.get(random.weighted(distribution.iter().map(|&(_, probability)| probability)))?;
+        self.step_towards(position, &self.policy[*state as usize].cops)
+    }
+
     /// The next cop's move towards the sampled team, if the moves already made in this turn allow it.
     fn step_towards(&self, position: &CopsState, target: &[Node]) -> Option<Move> {
         let mut open = target.to_vec();
@@ -82,6 +101,12 @@ impl InvisiblePolicy {
     }
 }
 
+fn robber_turns<'a>(line: &[&'a dyn Position]) -> impl Iterator<Item = &'a CopsState> {
+    line.iter()
+        .map(|&position| CopsState::of(position))
+        .filter(|position| position.turn() == Some(Side::Evader))
+}
+
 fn sorted(cops: &[Node]) -> Vec<Node> {
     let mut cops = cops.to_vec();
     cops.sort_unstable();
@@ -89,7 +114,9 @@ fn sorted(cops: &[Node]) -> Vec<Node> {
 }
 
 impl Policy for InvisiblePolicy {
-    fn prepare(&mut self, _: &Budget, _: &dyn Fn(u32)) -> Result<(), Interrupted> {
+    fn prepare(&mut self, budget: &Budget, _: &dyn Fn(u32)) -> Result<(), Interrupted> {
+        let budget = budget.or_within(MAX_TABLE_SECONDS);
+        self.robber.take_if(|robber| robber.prepare(&self.rules, &budget).is_err());
         Ok(())
     }
 
@@ -98,16 +125,11 @@ impl Policy for InvisiblePolicy {
     }
 
     fn next_move(&self, line: &[&dyn Position], random: &mut Random) -> Option<String> {
-        let position = CopsState::of(*line.last()?);
-        let distribution = if position.turn()? == Side::Pursuer {
-            self.distribution(line, position.round)
-        } else {
-            Vec::new()
+        let position = line.last()?;
+        let planned = match position.turn()? {
+            Side::Pursuer => self.cop_move(line, random),
+            Side::Evader => self.robber_move(line, random),
         };
-        let drawn =
-            distribution.get(random.weighted(distribution.iter().map(|&(_, probability)| probability)));
-        let planned =
-            drawn.and_then(|&(state, _)| self.step_towards(position, &self.policy[state as usize].cops));
         planned.map(|step| step.to_string()).or_else(|| position.greedy_move(random))
     }
 

@@ -224,7 +224,7 @@ impl Position for CopsState {
     }
 
     fn needs_no_solver(&self) -> bool {
-        !self.has_perfect_information() && self.turn() == Some(Side::Evader)
+        self.is_chance()
     }
 
     fn belief(&self) -> Option<Vec<f64>> {
