@@ -59,6 +59,8 @@ struct Watched {
     time: u32,
     /// From each node, the moves to the nearest such node.
     distances: Vec<u32>,
+    /// To each node, the moves from the nearest such node.
+    distances_back: Vec<u32>,
 }
 
 impl Watched {
@@ -80,8 +82,12 @@ impl Watched {
     /// Whether every lap that begins with this walk leaves the target alone for too long.
     fn is_lost(&self, walk: &[Node]) -> bool {
         let soonest = self.distances[walk[walk.len() - 1] as usize].saturating_add(walk.len() as u32 - 1);
-        let turns = [vec![0], self.visits(walk), vec![soonest]].concat();
-        soonest == UNREACHABLE || turns.windows(2).any(|pair| pair[1] - pair[0] > self.time)
+        let turns = [self.visits(walk), vec![soonest]].concat();
+        // The gap before the first visit includes the way from the last one back to the start.
+        let first_gap = turns[0].saturating_add(self.distances_back[walk[0] as usize]);
+        soonest == UNREACHABLE
+            || first_gap > self.time
+            || turns.windows(2).any(|pair| pair[1] - pair[0] > self.time)
     }
 }
 
@@ -121,7 +127,12 @@ impl<'a> Completer<'a> {
             let certain = rules.detectors(target.node).filter(|&(_, probability)| probability >= 1.0);
             let nodes: Vec<Node> = certain.map(|(node, _)| node).collect();
             let (place, time) = (target.node, target.shortest_time());
-            targets.push(Watched { place, time, distances: reversed.distances(&nodes) });
+            targets.push(Watched {
+                place,
+                time,
+                distances: reversed.distances(&nodes),
+                distances_back: rules.steps.distances(&nodes),
+            });
             candidates.extend(nodes);
         }
         Self { rules, targets, candidates, legs: FxHashMap::default(), steps: 0 }
