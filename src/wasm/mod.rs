@@ -12,6 +12,7 @@
 mod experiments;
 #[cfg(feature = "wasm-full")]
 mod files;
+#[cfg(feature = "wasm-full")]
 mod help;
 #[cfg(feature = "wasm-full")]
 mod puzzles;

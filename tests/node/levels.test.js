@@ -46,13 +46,18 @@ function* subsets(items, size, from = 0) {
       for (const rest of subsets(items, size - 1, index + 1)) yield [items[index], ...rest];
 }
 
-/** For each way to change so many edges, whether it reaches the goal. */
-function outcomes({ goal, edges: change, scenario }, count) {
+/** For each way to change so many edges, whether it reaches the goal. `only` names the edges that may change. */
+function outcomes({ goal, edges: change, scenario }, count, only) {
   const { nodes, edges } = scenario.graph;
   const has = (list, [from, to]) => list.some((edge) => edge.includes(from) && edge.includes(to));
   const pairs = [...subsets([...Array(nodes).keys()], 2)];
   const options = change === "remove" ? edges : pairs.filter((pair) => !has(edges, pair));
-  return [...subsets(options, count)].map((chosen) => {
+  return [
+    ...subsets(
+      options.filter((pair) => !only || has(only, pair)),
+      count,
+    ),
+  ].map((chosen) => {
     const changed = pairs.filter((pair) => has(edges, pair) !== has(chosen, pair));
     const { status, value } = solve({ ...scenario, graph: { nodes, edges: changed } });
     assert.equal(status, "solved");
@@ -70,6 +75,7 @@ for (const level of levels) {
       assert.match(level.edges, /^(add|remove)$/);
       assert.ok(scenario.game.cops > 0 && !scenario.play);
       for (let count = 0; count < par; count++) assert.ok(!outcomes(level, count).includes(true));
+      assert.deepEqual(outcomes(level, par, level.solution ?? []), [true]);
       const atPar = outcomes(level, par);
       const right = atPar.filter(Boolean).length;
       assert.ok(right > 0 && 5 * right <= atPar.length, `${right} of ${atPar.length} changes are right`);

@@ -4,7 +4,6 @@ import { messageOf } from "../core/errors.ts";
 import { initMainThreadWasm } from "../core/wasm-modules.ts";
 import { courseOf } from "../features/classroom/course-store.ts";
 import { editorOf } from "../features/editor/editor-store.ts";
-import { graphEditorOf } from "../features/editor/graph-editor-state.ts";
 import { experimentsOf } from "../features/experiments/lazy-experiments.ts";
 import { importerOf } from "../features/files/importer.ts";
 import { rememberFreeGames } from "../features/gallery/last-game.ts";
@@ -41,15 +40,7 @@ async function start(root: Element): Promise<void> {
   const { session, savedBoards } = openFromAddress(GAMES);
   const app = createAppState(session, savedBoards, GAMES);
   // These stores follow the session and the address, so they must exist before any component asks for them.
-  for (const storeOf of [
-    editorOf,
-    stepPlayerOf,
-    experimentsOf,
-    courseOf,
-    graphEditorOf,
-    importerOf,
-    puzzlesOf,
-  ])
+  for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, courseOf, importerOf, puzzlesOf])
     storeOf(app);
   rememberFreeGames(session);
   commitFieldsOnPointerDown();

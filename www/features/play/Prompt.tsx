@@ -20,7 +20,8 @@ import {
 function ending({ session, adviceStore, gameUi }: AppState, view: View): Statement {
   const { best } = session.solver.verdict.value;
   const known = best?.status === "solved" ? best.value : (best?.value ?? undefined);
-  const par = session.allows("verdict") ? known : undefined;
+  // A puzzle may start from a position whose value is not the board's.
+  const par = session.scenario.value.brief?.par ?? (session.allows("verdict") ? known : undefined);
   return gameUi.value.ending(
     {
       view,

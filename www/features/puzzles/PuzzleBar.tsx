@@ -16,7 +16,7 @@ export function PuzzleBar({ puzzle }: { puzzle: OpenPuzzle }) {
   const puzzles = usePuzzles();
   const { id, level, goal, par, toBeat } = puzzle;
   const isChallenge = id === undefined;
-  const tip = isChallenge ? words.challengeTip(goal, toBeat, par) : level ? level.tip : words.tips[goal];
+  const tip = isChallenge ? words.challengeTip(goal, toBeat, par) : (level?.tip ?? words.tips[goal]);
   return (
     <div class="puzzle-bar">
       <section class="goal" aria-labelledby="goal" aria-live="polite" aria-atomic="true">

@@ -70,10 +70,13 @@ export class PuzzleStore {
     this.puzzle.value?.goal === "guard" ? this.stars.value === MAX_STARS : this.score.value !== undefined,
   );
 
-  constructor({ session, boardInput }: AppState) {
+  constructor({ session, boardInput, adviceStore }: AppState) {
     [this.#session, this.edgeChanges] = [session, new EdgeChanges(session)];
     effect(() => {
       boardInput.value = this.edgeChanges.level.value && this.edgeChanges;
+    });
+    effect(() => {
+      if (this.puzzle.value) adviceStore.showValues.value = adviceStore.showZones.value = false;
     });
     this.#remember();
   }

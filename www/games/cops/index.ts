@@ -3,8 +3,10 @@ import { adviceOverlay } from "../../features/play/advice-overlay.ts";
 import { namesOfSides } from "../../features/play/side-names.ts";
 import type { GameUi } from "../../state/game-ui.ts";
 import { text } from "../../text/index.ts";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { Settings } from "./Settings.tsx";
-import { Statistics } from "./Statistics.tsx";
+
+const Statistics = lazyComponent(async () => (await import("./Statistics.tsx")).Statistics);
 
 export const copsUi: GameUi<"cops"> = {
   ...text.cops.gameText,

@@ -1,8 +1,12 @@
 // The controls that belong to the user's role: the patroller's tools, or the intruder's door.
 import { text } from "../../text/index.ts";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { Field, SegmentedControl } from "../../widgets/controls.tsx";
-import { ProbabilitySliders } from "./ProbabilitySliders.tsx";
 import { usePatrolStore } from "./store.ts";
+
+const ProbabilitySliders = lazyComponent(
+  async () => (await import("./ProbabilitySliders.tsx")).ProbabilitySliders,
+);
 
 export function RoleControls() {
   const store = usePatrolStore();

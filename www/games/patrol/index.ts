@@ -9,9 +9,11 @@ import { RoleControls } from "./RoleControls.tsx";
 import { Settings } from "./Settings.tsx";
 import { patrolStatement } from "./statement.ts";
 import { patrolStoreOf } from "./store.ts";
-import { StrategyPanel } from "./StrategyPanel.tsx";
 import { TakeBackButton } from "./TakeBackButton.tsx";
-import { TargetTool } from "./TargetTool.tsx";
+
+const StrategyPanel = lazyComponent(async () => (await import("./StrategyPanel.tsx")).StrategyPanel);
+
+const TargetTool = lazyComponent(async () => (await import("./TargetTool.tsx")).TargetTool);
 
 export const patrolUi: GameUi<"patrol"> = {
   ...text.patrol.gameText,

@@ -2,12 +2,14 @@ import { placePlayers } from "../../core/wasm-api.ts";
 import { namesOfSides } from "../../features/play/side-names.ts";
 import type { GameUi } from "../../state/game-ui.ts";
 import { text } from "../../text/index.ts";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { MapBoard } from "./MapBoard.tsx";
 import { MapPicker, MapSizes } from "./MapPicker.tsx";
 import { OverlayChoice } from "./OverlayChoice.tsx";
 import { Settings } from "./Settings.tsx";
 import { trackStoreOf } from "./store.ts";
-import { TrackEditor } from "./TrackEditor.tsx";
+
+const TrackEditor = lazyComponent(async () => (await import("./TrackEditor.tsx")).TrackEditor);
 
 export const trackUi: GameUi<"track"> = {
   ...text.track.gameText,

@@ -3,6 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { messageOf } from "../../core/errors.ts";
 import { fromJsonText, toJsonText } from "../../core/json-text.ts";
 import type { Chart, Overlay, Scenario, Side } from "../../core/types.ts";
+import { openDrawers } from "../../state/drawers.ts";
 import { showError } from "../../state/notice.ts";
 import type { Session } from "../../state/session.ts";
 import type { TrackEditorState } from "./editor-state.ts";
@@ -21,10 +22,17 @@ export const SPEEDS = [
 
 export class TrackOverlays {
   readonly #session: Session;
-  readonly chosen = signal<OverlayKind>("winner");
+  readonly chosen = signal<OverlayKind | undefined>();
   /** Whether the overlays may be shown. All except "sight" reveal who wins. */
-  readonly isOffered = computed(() => this.#session.allows("hints") && this.#session.allows("verdict"));
-  readonly shown = computed(() => (this.isOffered.value ? this.chosen.value : "sight"));
+  readonly isOffered = computed(() => {
+    const { puzzle, goal } = this.#session.scenario.value.brief ?? {};
+    return !puzzle && !goal && this.#session.allows("hints") && this.#session.allows("verdict");
+  });
+  /** Until the user chooses, who wins is shown only beside the analysis. */
+  readonly shown = computed(() => {
+    const usual = openDrawers.value.includes("analysis") ? "winner" : "sight";
+    return this.isOffered.value ? (this.chosen.value ?? usual) : "sight";
+  });
   /** The player who stands still while the other is tried on each cell. */
   readonly fixed = signal<Side>("pursuer");
   /** The decision maps that are solved so far, in the order of `SPEEDS`. */
