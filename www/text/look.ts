@@ -3,6 +3,7 @@ export const look = {
   looks: { illustrated: "Pictures", plain: "Plain" },
   sound: "Sound",
   sounds: { off: "Off", on: "On" },
+  fogMarks: { clean: "clear", dirty: "fog: he may be here" },
   worth: (value: string) => `Worth ${value}`,
   takesTurns: (turns: string) => `${turns} ${turns === "1" ? "turn" : "turns"} to steal`,
   caughtChance: (chance: string) => `Caught: ${chance}`,

@@ -5,7 +5,7 @@ import { formatAmount, formatDistribution, formatPercent } from "../../text/patr
 import { toScreen } from "../camera.ts";
 import { paintHalos } from "../halo-painter.ts";
 import { paintPaths } from "../path-painter.ts";
-import { paintPath, setFont, type Surface } from "../surface.ts";
+import { paintDisc, paintPath, setFont, type Surface } from "../surface.ts";
 import { GUARD, INTRUDER } from "./costumes.ts";
 import { type Part, paintFigure } from "./figure.ts";
 import { paintGlow } from "./glow.ts";
@@ -45,8 +45,9 @@ function paintObjects(frame: IllustratedFrame): void {
   for (const [index, { place, is_attacked }] of scene.targets.entries()) {
     const centre = visibleCentreOf(place);
     if (!centre) continue;
-    const isMarked = is_attacked && interaction.showsDetails;
-    paintGlow(surface.context, centre, radius * 1.5, surface.palette[isMarked ? "evader" : "lamp"], 0.7);
+    paintGlow(surface.context, centre, radius * 1.5, surface.palette.lamp, 0.7);
+    if (is_attacked && interaction.showsDetails)
+      paintDisc(surface, centre, radius * 1.05, { stroke: surface.palette.evader, width: 3 });
     paintFigure(surface, treasureOf(frame.drawing.places[place]?.label ?? "", index), centre, radius * 0.8);
   }
 }
@@ -85,7 +86,7 @@ function paintTreasureTag(frame: IllustratedFrame, { place, value }: TargetMarke
 /** A name too long for its room is broken into two lines, and left out if that is not enough. */
 function paintRoomName(surface: Surface, name: string, [x, y]: Point, width: number): void {
   const { context, palette, transform } = surface;
-  const pixels = Math.min(Math.max(transform.scale * 0.115, MIN_FONT), 15);
+  const pixels = Math.min(Math.max(transform.scale * 0.135, MIN_FONT), 15);
   setFont(surface, pixels, 700);
   const fits = (line: string) => context.measureText(line).width < width * 1.2;
   const space = name.lastIndexOf(" ");

@@ -140,9 +140,10 @@ export class IllustratedPainter implements BoardPainter {
 function paintNames({ surface, drawing, scene, interaction, centreOf }: SceneFrame): void {
   const { palette } = surface;
   if (interaction.showsDetails) {
+    const pictured = scene.halos.filter(({ role }) => role.kind === "belief" || role.kind === "contaminated");
     const discreet = { ...surface, palette: { ...palette, board: palette.road, text: palette.label } };
     paintLabels(discreet, drawing, {
-      covered: scene.pieces.map(({ place }) => place),
+      covered: [...scene.pieces, ...pictured].map(({ place }) => place),
       capture: scene.halos.find(({ role }) => role.kind === "capture")?.place,
       pointed: [interaction.hovered, interaction.cursor],
     });

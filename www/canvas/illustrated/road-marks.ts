@@ -21,13 +21,13 @@ export function paintLegalMoves({
       paintLines(surface, routes, { stroke: colour, width: ROAD_WIDTH, alpha: 0.26 });
     }
   }
-  const marked = new Set(scene.halos.map(({ place }) => place));
+  const marked = new Set(scene.halos.filter(({ role }) => role.kind !== "seen").map(({ place }) => place));
   for (const place of destinations) {
     const [centre, isPointed] = [visibleCentreOf(place), pointed.includes(place)];
     if (!centre || (place === from && !isPlacing)) continue;
     const radius = Math.max(JUNCTION_RADIUS * scale * (isPointed ? 1.1 : 0.92), 3.5);
     const width = Math.max(scale * (isPlacing && !isPointed ? 0.015 : 0.035), 1.5);
-    // Fog, light or a zone on the place must show through.
+    // Fog or a zone on the place must show through.
     if (!isPlacing && !marked.has(place)) paintDisc(surface, centre, radius, { fill: surface.palette.road });
     paintDisc(surface, centre, radius, { fill: colour, alpha: isPointed ? 0.5 : isPlacing ? 0.08 : 0.2 });
     paintDisc(surface, centre, radius, { stroke: colour, width });

@@ -82,9 +82,9 @@ export const rooms: Terrain = {
       for (const [place, { at }] of roads.drawing.places.entries())
         paintBox(surface, [at, at], (reach[place] ?? 0) + WALL, WALL * 1.4, { fill: colour });
     };
-    paintLines(surface, lines, { stroke: palette.facade, width: 0.8 });
+    paintLines(surface, lines, { stroke: palette.facade, width: 0.66 });
     for (const [place, { at }] of roads.drawing.places.entries())
-      paintBox(surface, [at, at], (reach[place] ?? 0) + 0.2, 0.2, { fill: palette.facade });
+      paintBox(surface, [at, at], (reach[place] ?? 0) + 0.15, 0.16, { fill: palette.facade });
     context.save();
     context.translate(0.02 * transform.scale, 0.05 * transform.scale);
     paintWalls(palette.shadow);

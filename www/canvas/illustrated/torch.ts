@@ -10,7 +10,7 @@ import { PURSUER } from "./costumes.ts";
 
 const FADE_MS = 240;
 /** In pixels. */
-const [MIN_RADIUS, MAX_RADIUS, MIN_TILE] = [12, 32, 26];
+const [MIN_RADIUS, MAX_RADIUS, MIN_TILE] = [12, 32, 15];
 
 /** Runs `paint` in the map's coordinates, in which a cell's side is 1. */
 function onMap({ context, transform }: Surface, paint: () => void): void {

@@ -2,6 +2,7 @@ import type { Signal } from "@preact/signals";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { Field } from "../../widgets/controls.tsx";
+import { useScenery } from "./scenery.ts";
 
 export function OverlayToggles() {
   const { session, adviceStore, gameUi } = useApp();
@@ -27,7 +28,10 @@ export function OverlayToggles() {
 
 const MARKS = { seen: text.page.seenNow, clean: text.page.cleanMeaning, dirty: text.page.dirtyMeaning };
 
+const FOG_MARKS = { ...MARKS, ...text.look.fogMarks };
+
 export function MatchLegend() {
+  const marks = useScenery() === "fog" ? FOG_MARKS : MARKS;
   const { session, adviceStore, gameUi } = useApp();
   const [{ game }, view] = [session.scenario.value, session.view.value];
   const belief = gameUi.value.beliefMeaning?.(game);
@@ -35,7 +39,7 @@ export function MatchLegend() {
   return (
     <ul class="legend" aria-label={text.page.legend}>
       {view?.marks.length
-        ? Object.entries(MARKS).map(([mark, meaning]) => (
+        ? Object.entries(marks).map(([mark, meaning]) => (
             <li key={mark}>
               <span class={`zone ${mark}`} /> {meaning}
             </li>
