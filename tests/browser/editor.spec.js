@@ -58,9 +58,11 @@ test("a graph is drawn from nothing, the verdict follows, and every step is undo
   expect(await graphOf(site)).toMatchObject({ labels: ["<b>", "3"], edges: [[0, 1]] });
 
   for (let step = 0; step < 9; step++) await page.keyboard.press("Control+z");
+  await expect.poll(async () => (await graphOf(site)).nodes).toBe(0);
+  await page.keyboard.press("Control+z");
   await expect(site.button("Undo")).toBeDisabled();
-  expect((await graphOf(site)).nodes).toBe(0);
-  for (let step = 0; step < 8; step++) await site.button("Redo").click();
+  await expect(page).toHaveURL(/#graph=grid-4x5/);
+  for (let step = 0; step < 9; step++) await site.button("Redo").click();
   expect(await graphOf(site)).toEqual(drawn);
   await site.button("Tidy").click();
   await expect.poll(async () => (await graphOf(site)).positions).not.toEqual(drawn.positions);
