@@ -264,7 +264,7 @@ test("New gives an empty map in place of a map", async ({ site }) => {
 });
 
 test.describe("by touch", () => {
-  test.use({ hasTouch: true });
+  test.use({ hasTouch: true, viewport: { width: 375, height: 667 } });
 
   test("two taps join two nodes, and an arrow is reversed by its button or by a key", async ({
     site,
@@ -275,8 +275,10 @@ test.describe("by touch", () => {
     await site.open(pathWith({ kind: "cops" }));
     await site.edit();
     await tap([1, 1]);
+    const before = await site.screenPoint([1, 1]);
     await tap([3, 0]);
     await expect(site.prompt).toContainText("Pick another node to join the two.");
+    expect(await site.screenPoint([1, 1]), "the board stays still between the taps").toEqual(before);
     await tap([1, 1]);
     await expect.poll(lastEdge).toEqual([3, 4]);
 

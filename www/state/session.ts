@@ -9,7 +9,6 @@ import {
   FALLBACK_GAME,
   type Game,
   type Mark,
-  type On,
   type Overlay,
   type Play,
   type Scene,
@@ -23,8 +22,6 @@ import { type GameDefinitions, involvesChance } from "./game-definition.ts";
 import { clearNotice, showError } from "./notice.ts";
 import { Solver } from "./solver.ts";
 import { UndoHistory } from "./undo-history.ts";
-
-export type BoardFields = Pick<Scenario, "board" | "graph" | "map">;
 
 export type Mode = "play" | "edit" | "steps";
 export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments";
@@ -218,14 +215,6 @@ export class Session {
   undo(way: "earlier" | "later" = "earlier"): void {
     const scenario = this.history.step(way, this.scenario.value);
     if (scenario) this.open(scenario, { as: "undo" });
-  }
-
-  /** A new board starts with the fewest pursuers that win on it. */
-  setBoard({ board, graph, map }: BoardFields, on?: On): void {
-    const game = this.gameForNewBoard();
-    const scenario = { ...this.scenario.value, board, graph, map };
-    const placed = on && this.games[game.kind].withPlayOn?.(game, on);
-    this.restart(() => ({ ...scenario, game: placed ?? game }), { as: "visit" });
   }
 
   gameForNewBoard(): Game {

@@ -47,7 +47,7 @@ export const boards = {
   titles,
   groups: {
     places: "Places",
-    indoors: "Indoors",
+    mazes: "Rooms and mazes",
     families: "Shapes of any size",
     random: "Random",
     famous: "Famous graphs",

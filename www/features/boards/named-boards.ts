@@ -19,7 +19,7 @@ export const BOARD_GROUPS: Record<keyof typeof text.boards.groups, BoardFamily[]
     ...["old-town", "harbour", "park", "village", "mansion", "castle"],
     ...["fortress", "market", "canals", "islands", "metro", "one-way-town"],
   ),
-  indoors: [
+  mazes: [
     { example: "floorplan-4x5-25-1", sizes: ["rows", "columns", "loops"], isSeeded: true, on: "nodes" },
     { example: "maze-4x5-0-1", sizes: ["rows", "columns", "loops"], isSeeded: true, on: "edges" },
     ...fixed("courtyard", "museum"),
