@@ -155,7 +155,7 @@ test("the daily puzzle follows the date, and days in a row make a streak", async
 for (const [link, problem] of [
   ["#puzzle=nowhere", "no lesson or puzzle called nowhere"],
   ["#puzzle=cops-9-1", "difficulty"],
-  ["#daily=2027-02-30", "2027-02-30"],
+  ["#daily=2027-02-30", "no such date"],
 ]) {
   test(`${link} is refused with its cause`, async ({ page }) => {
     await page.goto(`./${link}`);
