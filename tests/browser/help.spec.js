@@ -222,3 +222,34 @@ test("help obeys the brief", async ({ site, page }) => {
     await expect(site.button(name)).toBeHidden();
   await expect(site.prompt).not.toContainText(/out of reach|no longer/);
 });
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 640 } });
+
+  test("the prompt keeps its height and one row of buttons, whatever help is on offer", async ({
+    site,
+    page,
+  }) => {
+    const unclearable = {
+      board: "cycle-7",
+      game: { kind: "search", start: [3] },
+      play: { moves: ["fog", ...Array(22).fill("end")] },
+    };
+    const heights = new Set();
+    for (const [link, offer] of [
+      [onPath([]), "Hint"],
+      [onPath(SLOW_GAME), "Review"],
+      [lostSearch(), "Back to my first mistake"],
+      [linkTo(unclearable), "Show how he got away"],
+    ]) {
+      await page.goto("about:blank");
+      await site.open(link);
+      await expect(site.button(offer)).toBeVisible();
+      await page.evaluate(() => document.fonts.ready);
+      heights.add(Math.round((await site.prompt.boundingBox()).height));
+      const spills = (buttons) => buttons.some((button) => button.scrollWidth > button.clientWidth);
+      expect(await site.prompt.getByRole("button").evaluateAll(spills), offer).toBe(false);
+    }
+    expect([...heights]).toHaveLength(1);
+  });
+});

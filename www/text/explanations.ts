@@ -81,9 +81,11 @@ function effect(reason: Reason, { isSearch }: Context): string {
 
 function margin({ equal, worse, least_cost }: Margin, context: Context): string {
   if (worse === 0) return equal === 0 ? "This piece has no other move." : "Its other moves are just as good.";
-  const loss = least_cost === null ? "throws away the win" : `costs at least ${cost(least_cost, context)}`;
-  if (equal === 0) return `Any other move ${loss}.`;
-  return `${equal === 1 ? "One other move is" : `${equal} other moves are`} as good. Any other ${loss}.`;
+  const [subject, ending] =
+    equal === 0 ? ["Any other move", "s"] : [pluralise(worse, "other move"), worse === 1 ? "s" : ""];
+  return least_cost === null
+    ? `${subject} throw${ending} away the win.`
+    : `${subject} cost${ending} at least ${cost(least_cost, context)}.`;
 }
 
 function loss({ before, after }: ReviewedMove, context: Context): string {

@@ -125,7 +125,7 @@ function useWalkthroughFocus(actions: number | undefined) {
 export interface PromptProps {
   /** How a puzzle has ended. It replaces the game's own ending, and the buttons that go with that. */
   result?: { statement: Statement; isSuccess: boolean; buttons: ComponentChildren };
-  /** More buttons for a game that has ended without a `result`. */
+  /** More buttons for a game that has been won or lost without a `result`. */
   afterGame?: ComponentChildren;
 }
 
@@ -181,7 +181,7 @@ export function Prompt({ result, afterGame }: PromptProps) {
             <UndoButton />
             {!isOver && <Hint />}
             <Remedies isOver={isOver} />
-            {isOver && !result && afterGame}
+            {view?.turn === null && !result && afterGame}
             {result ? result.buttons : isOver ? <AfterGame /> : <DuringGame />}
             {PromptButtons && <PromptButtons />}
           </>

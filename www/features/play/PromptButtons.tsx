@@ -152,7 +152,10 @@ export function DuringGame() {
 }
 
 export function AfterGame() {
-  const { session, computer, gameUi } = useApp();
+  const app = useApp();
+  const { session, computer, gameUi } = app;
+  // Swapping sides, which the rules drawer also offers, makes room for help with this game.
+  const hasRoom = !canReview(app) && !hasSearchFailed(app);
   const other = ({ pursuer: "evader", evader: "pursuer", both: undefined, watch: undefined } as const)[
     session.humanSide.value
   ];
@@ -162,6 +165,7 @@ export function AfterGame() {
         <Action label={text.page.keepPlaying} onClick={() => computer.continuePlaying()} />
       )}
       {other &&
+        hasRoom &&
         session.allows("side") &&
         other in gameUi.value.humanSideNames(session.scenario.value.game) && (
           <Action label={text.page.swapSides} onClick={() => session.newGame({ you: other })} />
