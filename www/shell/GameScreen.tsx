@@ -4,7 +4,6 @@ import { useLayoutEffect } from "preact/hooks";
 import { ZoomButtons } from "../canvas/ZoomButtons.tsx";
 import { UnseenVerdict } from "../features/analysis/Verdict.tsx";
 import { BoardPicker } from "../features/boards/BoardPicker.tsx";
-import { PresenterBar } from "../features/classroom/PresenterBar.tsx";
 import { TaskCard } from "../features/classroom/TaskCard.tsx";
 import { AccessGate } from "../features/common/AccessGate.tsx";
 import { DrawerButton } from "../features/common/DrawerButton.tsx";
@@ -30,6 +29,10 @@ const GraphEditor = lazyComponent(
 );
 const MapEditor = lazyComponent(async () => (await import("../features/editor/MapEditor.tsx")).MapEditor);
 const StepStage = lazyComponent(async () => (await import("../features/steps/StepStage.tsx")).StepStage);
+
+const PresenterBar = lazyComponent(
+  async () => (await import("../features/classroom/PresenterBar.tsx")).PresenterBar,
+);
 
 export function GameScreen() {
   const { session, gameUi } = useApp();

@@ -9,9 +9,10 @@ import { importerOf } from "../features/files/importer.ts";
 import { rememberFreeGames } from "../features/gallery/last-game.ts";
 import { puzzlesOf } from "../features/puzzles/puzzle-store.ts";
 import { stepPlayerOf } from "../features/steps/step-player.ts";
+import { readAddress, recoverAddress } from "../state/address-bar.ts";
 import { AppContext, createAppState } from "../state/app-state.ts";
 import type { Session } from "../state/session.ts";
-import { keysWithPrefix } from "../state/storage.ts";
+import { isFirstVisit } from "../state/storage.ts";
 import { text } from "../text/index.ts";
 import { App } from "./App.tsx";
 import { missingFeatures } from "./browser-support.ts";
@@ -19,6 +20,7 @@ import { commitFieldsOnPointerDown } from "./commit-fields.ts";
 import { GAMES } from "./games.ts";
 import { preloadLazyCode } from "./preload.ts";
 import { openFromAddress } from "./router.ts";
+import { loadRouteData } from "./routes.ts";
 import { registerServiceWorker } from "./service-worker.ts";
 import { loadTypeface } from "./typeface.ts";
 
@@ -34,9 +36,10 @@ function firstGameIsReady({ solver }: Session): Promise<void> {
 }
 
 async function start(root: Element): Promise<void> {
-  const isFirstVisit = keysWithPrefix("").length === 0;
-  if (!isFirstVisit) loadTypeface();
-  await initMainThreadWasm();
+  const isFirst = isFirstVisit();
+  if (!isFirst) loadTypeface();
+  recoverAddress();
+  await Promise.all([initMainThreadWasm(), loadRouteData(readAddress().fragment)]);
   const { session, savedBoards } = openFromAddress(GAMES);
   const app = createAppState(session, savedBoards, GAMES);
   // These stores follow the session and the address, so they must exist before any component asks for them.
@@ -53,7 +56,7 @@ async function start(root: Element): Promise<void> {
   );
   await firstGameIsReady(session);
   await preloadLazyCode();
-  if (isFirstVisit) loadTypeface();
+  if (isFirst) loadTypeface();
   registerServiceWorker();
 }
 

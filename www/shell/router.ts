@@ -6,7 +6,7 @@ import type { Scenario } from "../core/types.ts";
 import { decodeLink } from "../core/wasm-api.ts";
 import { generatePuzzle } from "../features/puzzles/puzzle-links.ts";
 import { isPuzzle } from "../features/puzzles/puzzle-store.ts";
-import { readAddress, recoverAddress, writeAddress } from "../state/address-bar.ts";
+import { readAddress, writeAddress } from "../state/address-bar.ts";
 import { ALL_DRAWERS, type Drawer, openDrawers } from "../state/drawers.ts";
 import type { GameDefinitions } from "../state/game-definition.ts";
 import { clearNotice, showError } from "../state/notice.ts";
@@ -14,7 +14,7 @@ import { SavedBoards } from "../state/saved-boards.ts";
 import { type Mode, Session } from "../state/session.ts";
 import { fragmentOf } from "../state/share-link.ts";
 import { text } from "../text/index.ts";
-import { type Route, routeOf } from "./routes.ts";
+import { loadRouteData, type Route, routeOf } from "./routes.ts";
 
 /** What an entry in the browser's history holds besides its address. A link from elsewhere has none. */
 interface EntryState {
@@ -36,8 +36,8 @@ function withSetup(games: GameDefinitions, scenario: Scenario): Scenario {
   return needsSetup ? (definition.setUp?.(scenario) ?? scenario) : scenario;
 }
 
+/** The data for the address must have been loaded. */
 export function openFromAddress(games: GameDefinitions): { session: Session; savedBoards: SavedBoards } {
-  recoverAddress();
   let session: Session | undefined;
   let route: Route | undefined;
   try {
@@ -142,5 +142,11 @@ function syncAddress(session: Session, savedBoards: SavedBoards, first: Route | 
 
   if (first) arrive(first);
   effect(write);
-  addEventListener("hashchange", () => follow(() => routeOf(readAddress().fragment)));
+  addEventListener("hashchange", () => {
+    const { fragment } = readAddress();
+    const go = () => readAddress().fragment === fragment && follow(() => routeOf(fragment));
+    const loading = loadRouteData(fragment);
+    if (loading) loading.then(go, showLinkError);
+    else go();
+  });
 }

@@ -1,13 +1,16 @@
 // What an address leads to.
+import type { LazyModule } from "../core/lazy-modules.ts";
 import type { Scenario } from "../core/types.ts";
 import { decodeLink } from "../core/wasm-api.ts";
 import { linkedLesson } from "../features/classroom/course-store.ts";
+import { lessonData } from "../features/classroom/lessons.ts";
 import { isExperimentLink } from "../features/experiments/experiment-link.ts";
-import { LEVELS } from "../features/puzzles/campaign.ts";
+import { allLevels, campaignData } from "../features/puzzles/campaign.ts";
 import { puzzleIdIn, storedPuzzle } from "../features/puzzles/puzzle-links.ts";
 import { setResumePoint } from "../state/resume.ts";
 import type { Screen } from "../state/session.ts";
-import { keysWithPrefix } from "../state/storage.ts";
+import { isFirstVisit } from "../state/storage.ts";
+import { text } from "../text/index.ts";
 
 export const SCREEN_LINKS = { gallery: "#play", puzzles: "#puzzles", lessons: "#learn" } as const;
 
@@ -24,10 +27,26 @@ function puzzleRoute(id: string): Route {
 
 /** A first visit opens level 1, and later ones the gallery. */
 function homeRoute(): Route {
-  const [first] = LEVELS;
-  if (!first || keysWithPrefix("").length > 0) return { screen: "gallery" };
+  const [first] = allLevels();
+  if (!first || !isFirstVisit()) return { screen: "gallery" };
   setResumePoint(`puzzle:${first.id}`, undefined);
   return puzzleRoute(first.id);
+}
+
+/** A short link to a free game or an experiment needs neither levels nor lessons. */
+function dataFor(fragment: string) {
+  if (/^#(game|graph|g6|lab)\b/.test(fragment)) return [];
+  const isPuzzle = fragment === "" ? isFirstVisit() : puzzleIdIn(fragment) !== undefined;
+  return isPuzzle ? [campaignData] : [campaignData, lessonData];
+}
+
+/** Fetches what `routeOf` needs for this address, and rejects if that fails. Undefined if nothing is missing. */
+export function loadRouteData(fragment: string): Promise<unknown> | undefined {
+  const missing = dataFor(fragment).filter(({ loaded }) => !loaded.peek());
+  const load = async (data: LazyModule<unknown>) => {
+    if (!(await data.load())) throw new Error(text.page.partNotLoaded(data.problem.peek() ?? ""));
+  };
+  return missing.length > 0 ? Promise.all(missing.map(load)) : undefined;
 }
 
 /** Throws if the link is refused. */

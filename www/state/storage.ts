@@ -47,3 +47,6 @@ export function keysWithPrefix(start: string): string[] {
     return [];
   }
 }
+
+/** Whether nothing has been stored in this browser yet. */
+export const isFirstVisit = () => keysWithPrefix("").length === 0;

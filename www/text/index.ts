@@ -1,4 +1,5 @@
 // The message catalogue, with all of the page's text. A translation is a copy of this folder.
+// Words that only lazily loaded code needs, such as steps.ts, are imported by that code.
 import type { GameKind } from "../core/types.ts";
 import { backup } from "./backup.ts";
 import { boards } from "./boards.ts";
@@ -15,7 +16,6 @@ import { page } from "./page.ts";
 import { patrol } from "./patrol.ts";
 import { puzzles } from "./puzzles.ts";
 import { search } from "./search.ts";
-import { steps } from "./steps.ts";
 import { track } from "./track.ts";
 
 /** Makes it a compile error to leave a game out. */
@@ -33,7 +33,6 @@ export const text = {
   editor,
   files,
   backup,
-  steps,
   classroom,
   gallery,
   puzzles,

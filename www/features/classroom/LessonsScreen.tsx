@@ -8,7 +8,7 @@ import { Icon } from "../../widgets/Icon.tsx";
 import { Page } from "../common/Page.tsx";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { ProgressTools } from "../files/ProgressTools.tsx";
-import { fillInFacts, type Lesson, LESSONS } from "./lessons.ts";
+import { fillInFacts, type Lesson, allLessons } from "./lessons.ts";
 
 const words = text.classroom;
 const isDone = ({ id }: Lesson) => starsOf(`lesson:${id}`) > 0;
@@ -18,11 +18,11 @@ export function LessonsScreen() {
     <Page label={words.lessons}>
       <div class="title">
         <h2>{words.lessons}</h2>
-        <span class="muted">{words.progress(LESSONS.filter(isDone).length, LESSONS.length)}</span>
+        <span class="muted">{words.progress(allLessons().filter(isDone).length, allLessons().length)}</span>
       </div>
       <p class="muted">{words.aboutLessons}</p>
       <ul class="tiles lessons">
-        {LESSONS.map((lesson) => (
+        {allLessons().map((lesson) => (
           <LessonCard key={lesson.id} lesson={lesson} />
         ))}
       </ul>

@@ -11,13 +11,13 @@ import { resumePoint, setResumePoint } from "../../state/resume.ts";
 import type { Session } from "../../state/session.ts";
 import { text } from "../../text/index.ts";
 import { type StepPlayer, stepPlayerOf } from "../steps/step-player.ts";
-import { type Lesson, LESSONS, lessonScenario } from "./lessons.ts";
+import { type Lesson, allLessons, lessonScenario } from "./lessons.ts";
 
 /** For `#lesson=ID`: the lesson where it was left, or at its start. Throws if there is no such lesson. */
 export function linkedLesson(fragment: string): Scenario | undefined {
   const id = /^#lesson=([^&]*)$/.exec(fragment)?.[1];
   if (id === undefined) return undefined;
-  const lesson = LESSONS.find((known) => known.id === id);
+  const lesson = allLessons().find((known) => known.id === id);
   if (!lesson) throw new Error(text.classroom.unknown(id.slice(0, 40)));
   return resumePoint(`lesson:${id}`) ?? lessonScenario(lesson, 0);
 }
@@ -27,7 +27,7 @@ export class CourseStore {
 
   readonly lesson = computed(() => {
     const [id, index = 0] = this.#session.scenario.value.brief?.lesson ?? [];
-    const lesson = LESSONS.find((known) => known.id === id);
+    const lesson = allLessons().find((known) => known.id === id);
     const page = lesson?.pages[index];
     return lesson && page && { lesson, page, index };
   });

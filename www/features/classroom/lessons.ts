@@ -1,4 +1,5 @@
-// The lessons, which are data. A new file in www/lessons is a new lesson.
+// The lessons, which are data.
+import { lazyModule } from "../../core/lazy-modules.ts";
 import type { Control, Scenario, StepMethod } from "../../core/types.ts";
 
 export interface Page {
@@ -20,15 +21,11 @@ export interface Lesson {
   pages: Page[];
 }
 
-const files = import.meta.glob<Omit<Lesson, "id">>("../../lessons/*.json", {
-  eager: true,
-  import: "default",
-});
+/** The lessons are not in the first download. */
+export const lessonData = lazyModule(() => import("./lesson-files.ts"));
 
-/** In the order of their files, whose names are a number and the id. */
-export const LESSONS: Lesson[] = Object.entries(files)
-  .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }))
-  .map(([path, lesson]) => ({ ...lesson, id: path.replace(/^.*\/\d*-?|\.json$/g, "") }));
+/** Empty until the data has loaded. */
+export const allLessons = (): Lesson[] => lessonData.loaded.value?.LESSONS ?? [];
 
 export const fillInFacts = ({ facts }: Lesson, words: string) =>
   words.replace(/\{(\w+)\}/g, (whole, name: string) => String(facts[name]?.is ?? whole));

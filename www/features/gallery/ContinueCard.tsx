@@ -4,7 +4,7 @@ import { closeUnlessPinned } from "../../state/drawers.ts";
 import { lastItem, resumePoint } from "../../state/resume.ts";
 import { text } from "../../text/index.ts";
 import { boardTitle } from "../boards/BoardPicker.tsx";
-import { fillInFacts, LESSONS } from "../classroom/lessons.ts";
+import { fillInFacts, allLessons } from "../classroom/lessons.ts";
 import { FeatureCard } from "../common/FeatureCard.tsx";
 import { levelById, nextUnsolvedLevel } from "../puzzles/campaign.ts";
 import { openPuzzle } from "../puzzles/puzzle-links.ts";
@@ -34,7 +34,7 @@ export function ContinueCard() {
     par,
     lesson: [lessonId, page = 0] = [],
   } = { ...left?.brief, lesson: left?.brief?.lesson ?? undefined };
-  const lesson = LESSONS.find(({ id }) => id === lessonId);
+  const lesson = allLessons().find(({ id }) => id === lessonId);
   if (lesson)
     return card(fillInFacts(lesson, lesson.title), words.lessonPage(page + 1, lesson.pages.length), () =>
       navigate(`#lesson=${lesson.id}`),

@@ -8,7 +8,7 @@ import { MAX_STARS } from "../../state/progress.ts";
 import { text } from "../../text/index.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
 import { Prompt, type PromptProps } from "../play/Prompt.tsx";
-import { LEVELS, nextUnsolvedLevel } from "./campaign.ts";
+import { allLevels, nextUnsolvedLevel } from "./campaign.ts";
 import { dateOfDaily } from "./daily.ts";
 import { LazyShareDialog } from "./lazy-share.ts";
 import { openNewPuzzle, openPuzzle, parseGeneratedId } from "./puzzle-links.ts";
@@ -51,7 +51,7 @@ function WayOn({ puzzle: { id, level }, isBest }: { puzzle: OpenPuzzle; isBest: 
   const isSharing = useSignal(false);
   const [generated, next] = [
     parseGeneratedId(id),
-    level && (LEVELS[LEVELS.indexOf(level) + 1] ?? nextUnsolvedLevel()),
+    level && (allLevels()[allLevels().indexOf(level) + 1] ?? nextUnsolvedLevel()),
   ];
   const [label, goOn] = next
     ? [next.number === 1 ? words.nextChapter : words.nextLevel, () => openPuzzle(next.id)]

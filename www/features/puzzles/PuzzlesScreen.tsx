@@ -9,7 +9,7 @@ import { Field, SegmentedControl } from "../../widgets/controls.tsx";
 import { Page } from "../common/Page.tsx";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { ProgressTools } from "../files/ProgressTools.tsx";
-import { type Chapter, CHAPTERS, type Level, LEVELS, nextUnsolvedLevel } from "./campaign.ts";
+import { type Chapter, chapters, type Level, allLevels, nextUnsolvedLevel } from "./campaign.ts";
 import { DailyCard } from "./DailyCard.tsx";
 import { openNewPuzzle, openPuzzle } from "./puzzle-links.ts";
 import { Stars } from "./Stars.tsx";
@@ -35,9 +35,9 @@ export function PuzzlesScreen() {
       </div>
       <div class="title">
         <h2>{words.campaign}</h2>
-        <span class="muted">{starsIn(LEVELS)}</span>
+        <span class="muted">{starsIn(allLevels())}</span>
       </div>
-      {CHAPTERS.map((chapter, index) => (
+      {chapters().map((chapter, index) => (
         <ChapterRow key={chapter.title} number={index + 1} {...chapter} />
       ))}
       <ProgressTools />

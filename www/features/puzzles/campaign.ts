@@ -1,10 +1,11 @@
-// The campaign's chapters and levels, which are data. A new file in www/levels is a new chapter.
+// The campaign's chapters and levels, which are data.
+import { lazyModule } from "../../core/lazy-modules.ts";
 import type { Goal, Scenario } from "../../core/types.ts";
 import { starsOf } from "../../state/progress.ts";
 
 export type Edge = [number, number];
 
-interface StoredLevel {
+export interface StoredLevel {
   id: string;
   title: string;
   goal: Goal;
@@ -30,30 +31,19 @@ export interface Chapter<L = Level> {
   levels: L[];
 }
 
-const files = import.meta.glob<Chapter<StoredLevel>>("../../levels/*.json", {
-  eager: true,
-  import: "default",
-});
+/** The levels are not in the first download, since a link to a free game does not need them. */
+export const campaignData = lazyModule(() => import("./chapters.ts"));
 
-export const CHAPTERS: Chapter[] = Object.entries(files)
-  .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }))
-  .map(([, { title, idea, levels }]) => ({
-    title,
-    idea,
-    levels: levels.map((level, index) => ({
-      ...level,
-      chapter: title,
-      number: index + 1,
-      chapterLength: levels.length,
-    })),
-  }));
+/** These two are empty until the data has loaded. */
+export const chapters = (): Chapter[] => campaignData.loaded.value?.CHAPTERS ?? [];
+export const allLevels = (): Level[] => chapters().flatMap((chapter) => chapter.levels);
 
-export const LEVELS = CHAPTERS.flatMap(({ levels }) => levels);
-
-export const levelById = (id: string | undefined) => LEVELS.find((level) => level.id === id);
+export const levelById = (id: string | undefined) => allLevels().find((level) => level.id === id);
 
 /** The first level without a star after this one, going round to the start. Undefined if all are solved. */
 export function nextUnsolvedLevel(after?: Level): Level | undefined {
-  const start = after ? LEVELS.indexOf(after) + 1 : 0;
-  return [...LEVELS.slice(start), ...LEVELS.slice(0, start)].find(({ id }) => starsOf(`puzzle:${id}`) === 0);
+  const start = after ? allLevels().indexOf(after) + 1 : 0;
+  return [...allLevels().slice(start), ...allLevels().slice(0, start)].find(
+    ({ id }) => starsOf(`puzzle:${id}`) === 0,
+  );
 }

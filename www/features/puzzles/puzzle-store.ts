@@ -24,7 +24,7 @@ export interface OpenPuzzle {
 }
 
 /** A link of release 1 holds only the level's id, so a level's goal and par come from the campaign. */
-function puzzleIn({ brief }: Scenario): OpenPuzzle | undefined {
+function puzzleIn(brief: Scenario["brief"]): OpenPuzzle | undefined {
   const level = levelById(brief?.puzzle);
   const { goal, par } = level ?? brief ?? {};
   return goal
@@ -38,7 +38,7 @@ function puzzleIn({ brief }: Scenario): OpenPuzzle | undefined {
     : undefined;
 }
 
-export const isPuzzle = (scenario: Scenario) => puzzleIn(scenario) !== undefined;
+export const isPuzzle = ({ brief }: Scenario) => puzzleIn(brief) !== undefined;
 
 /** Everything that the player can change in a puzzle. */
 const workIn = ({ play, game, graph }: Scenario) =>

@@ -2,6 +2,7 @@ import { BoardCanvas } from "../../canvas/BoardCanvas.tsx";
 import type { Frame, StepEvent, Highlight } from "../../core/types.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
+import { steps as words } from "../../text/steps.ts";
 import { IconButton, Message, SegmentedControl } from "../../widgets/controls.tsx";
 import { placeName } from "../play/narration.ts";
 import { SHADES } from "./painter.ts";
@@ -14,7 +15,7 @@ const SPOKEN_PLACES = 12;
 type Sentence = (event: StepEvent, name: (place: number) => string) => string;
 
 function sentenceOf(app: AppState, { event }: Frame): string {
-  return (text.steps.sentences[event.kind] as Sentence)(event, (place) => placeName(app, place));
+  return (words.sentences[event.kind] as Sentence)(event, (place) => placeName(app, place));
 }
 
 export function StepStage() {
@@ -22,11 +23,11 @@ export function StepStage() {
   const { gameUi } = app;
   const stepPlayer = useStepPlayer();
   const [frames, index, frame] = [stepPlayer.frames.value, stepPlayer.index.value, stepPlayer.frame.value];
-  const legend = Object.entries((frames[0] && text.steps.legends[frames[0].event.kind]) ?? {});
+  const legend = Object.entries((frames[0] && words.legends[frames[0].event.kind]) ?? {});
   const spoken = legend.map(([highlight, meaning]) => {
     const places = frame?.highlights.flatMap((marked, place) => (marked === highlight ? [place] : [])) ?? [];
     const names = places.length <= SPOKEN_PLACES ? places.map((place) => placeName(app, place)) : [];
-    return names.length > 0 ? text.steps.marked(meaning, names) : "";
+    return names.length > 0 ? words.marked(meaning, names) : "";
   });
   const step = (icon: "first" | "back" | "forward" | "last", to: number) => (
     <IconButton
@@ -41,7 +42,7 @@ export function StepStage() {
       <div class="board">
         <BoardCanvas hasBackdrop configure={(canvas) => stepsCanvas(canvas, app, stepPlayer)} />
         <p id="position" class="visually-hidden">
-          {spoken.join(" ")} {text.steps.keysInBrief}
+          {spoken.join(" ")} {words.keysInBrief}
         </p>
       </div>
       <ul class="legend steps" aria-label={text.page.legend}>
@@ -62,12 +63,8 @@ export function StepStage() {
       <div class="prompt steps" data-phase={frame ? "step" : "waiting"}>
         <div class="prompt-text" aria-live="polite" aria-atomic="true">
           <p class="headline">
-            {frame && <span class="round">{text.steps.position(index + 1, frames.length)} </span>}
-            {frame ? (
-              sentenceOf(app, frame)
-            ) : (
-              <Message text={stepPlayer.problem.value ?? text.steps.working} />
-            )}
+            {frame && <span class="round">{words.position(index + 1, frames.length)} </span>}
+            {frame ? sentenceOf(app, frame) : <Message text={stepPlayer.problem.value ?? words.working} />}
           </p>
         </div>
       </div>
@@ -80,7 +77,7 @@ export function StepStage() {
         </div>
         <input
           type="range"
-          aria-label={text.steps.slider}
+          aria-label={words.slider}
           min={1}
           max={Math.max(frames.length, 1)}
           value={index + 1}
@@ -88,8 +85,8 @@ export function StepStage() {
         />
         {gameUi.value.canDismantle && (
           <SegmentedControl
-            label={text.steps.method}
-            options={text.steps.methods}
+            label={words.method}
+            options={words.methods}
             value={stepPlayer.method.value}
             onChange={(method) => (stepPlayer.method.value = method)}
           />
