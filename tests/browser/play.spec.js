@@ -20,7 +20,7 @@ test("the robber holds out for the proven time, and then sides are swapped", asy
   await site.playByHints();
   await expect(site.prompt).toContainText("You were caught in 4 rounds.");
   await site.button("Swap sides").click();
-  await expect(site.prompt).toContainText("place cop 1");
+  await expect(site.prompt).toContainText("where cop 1 starts");
 });
 
 test("a slow game says what each move cost, and compares it with the best", async ({ site }) => {

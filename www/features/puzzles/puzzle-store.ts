@@ -49,7 +49,7 @@ export class PuzzleStore {
   readonly #session: Session;
   readonly #brief = computed(() => this.#session.scenario.value.brief);
 
-  readonly puzzle = computed(() => (this.#brief.value ? puzzleIn(this.#session.scenario.peek()) : undefined));
+  readonly puzzle = computed(() => puzzleIn(this.#brief.value));
 
   /** The score of a finished game, of a route, or of changes that reach the goal. A stopped solver gives none. */
   readonly score = computed((): number | undefined => {

@@ -32,7 +32,7 @@ export function StepStage() {
   const step = (icon: "first" | "back" | "forward" | "last", to: number) => (
     <IconButton
       icon={icon}
-      label={text.steps[icon]}
+      label={words[icon]}
       disabled={to === index || !frames[to]}
       onClick={() => stepPlayer.goTo(to)}
     />
