@@ -3,7 +3,7 @@
 
 use super::GraphSpec;
 use crate::base::random::Random;
-use crate::graph::{Graph, Node};
+use crate::graph::{Graph, Node, UNREACHABLE};
 
 type Point = [i64; 2];
 
@@ -14,6 +14,8 @@ const LONGEST_EDGE: i64 = 19;
 const NODE_GAP: i64 = 10;
 /// The least distance between a node and an edge that does not end there.
 const EDGE_GAP: i64 = 7;
+/// The most edges between two nodes that lie side by side. More would leave a gash in the town.
+const LONGEST_DETOUR: u32 = 6;
 /// The square of the cosine of the narrowest angle between edges, 40 degrees, in hundredths.
 const NARROWEST_ANGLE: i64 = 59;
 /// A thousand times the sine of each sixtieth of a turn, up to a quarter.
@@ -108,17 +110,22 @@ impl StreetPlan {
         let mut plan = Self { points, edges: Vec::new(), candidates: candidates.clone() };
         // Kruskal's algorithm on the shuffled edges.
         let mut component: Vec<Node> = (0..nodes).collect();
-        for edge in candidates {
+        for &edge in &candidates {
             let [one, other] = edge.map(|node| component[node as usize]);
             if (one != other || random.below(100) < percent) && plan.fits(edge) {
                 plan.edges.push(edge);
                 component.iter_mut().filter(|label| **label == one).for_each(|label| *label = other);
             }
         }
+        for edge @ [from, to] in candidates {
+            if plan.graph().distances(&[from])[to as usize] > LONGEST_DETOUR && plan.fits(edge) {
+                plan.edges.push(edge);
+            }
+        }
         plan
     }
 
-    /// Removes an edge, adds one, or does both, as far as the graph stays connected and easy to read.
+    /// Removes an edge, adds one, or does both, as far as the graph stays compact and easy to read.
     pub fn change(&mut self, random: &mut Random) {
         let (before, kind) = (self.edges.clone(), random.below(4));
         if kind != 0 {
@@ -130,14 +137,21 @@ impl StreetPlan {
             let added = unused.into_iter().find(|edge| !before.contains(edge) && self.fits(*edge));
             self.edges.extend(added);
         }
-        if !self.is_connected() {
+        if !self.is_compact() {
             self.edges = before;
         }
     }
 
-    /// The angles and crossings can, rarely, leave a new plan in pieces.
-    pub fn is_connected(&self) -> bool {
-        self.graph().components().len() == 1
+    /// Whether nodes that lie side by side are also near along edges, so that the graph is connected. Angles and
+    /// crossings can, rarely, keep a new plan from that.
+    pub fn is_compact(&self) -> bool {
+        let graph = self.graph();
+        let distances: Vec<Vec<u32>> = graph.nodes().map(|node| graph.distances(&[node])).collect();
+        !distances[0].contains(&UNREACHABLE)
+            && self
+                .candidates
+                .iter()
+                .all(|&[from, to]| distances[from as usize][to as usize] <= LONGEST_DETOUR)
     }
 
     fn fits(&self, edge: [Node; 2]) -> bool {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::solve;
+use super::{Analysis, solve};
 use crate::base::error::quoted;
 use crate::base::random::Random;
 use crate::base::{Error, Result, json};
@@ -26,7 +26,7 @@ const SECONDS_WITHOUT_LIMIT: f64 = 1e6;
 pub struct Puzzle {
     /// The board and the rules, with the pieces placed.
     pub scenario: Scenario,
-    /// The value of the position, which is also the answer to the scenario.
+    /// The best score that can be forced from the position.
     pub par: u32,
     /// What the player must do.
     pub goal: Goal,
@@ -70,7 +70,7 @@ pub fn generate(game: &str, difficulty: u32, seed: u64) -> Result<Puzzle> {
         PuzzleBoard::Graph(graph) => Scenario::on_graph(graph, game),
         PuzzleBoard::Map(rows) => Scenario::on_map(rows, game),
     };
-    let par = proven_value(&scenario)?;
+    let par = proven_value(&scenario, &placement)?;
     scenario.brief = Some(Brief {
         hide: vec![Control::Verdict, Control::Board, Control::Rules, Control::Side],
         given: placement.len() as u32,
@@ -83,10 +83,15 @@ pub fn generate(game: &str, difficulty: u32, seed: u64) -> Result<Puzzle> {
     Ok(Puzzle { scenario, par, goal, difficulty, seed, measure })
 }
 
-fn proven_value(scenario: &Scenario) -> Result<u32> {
+/// The solver's value of the position after the placement.
+fn proven_value(scenario: &Scenario, placement: &[String]) -> Result<u32> {
     let mut unhurried = scenario.clone();
     unhurried.budget.seconds = Some(SECONDS_WITHOUT_LIMIT);
-    Ok(solve(&unhurried)?.value.expect("a generator returns only games that it has solved") as u32)
+    let value = match placement {
+        [] => solve(&unhurried)?.value,
+        _ => Analysis::new(&unhurried, &|_| {})?.advise(placement)?.forecast,
+    };
+    Ok(value.expect("a generator returns only games that it has solved") as u32)
 }
 
 /// The puzzle of a date in the Gregorian calendar. The games take turns, and the difficulty rises from 1 on Monday

@@ -6,6 +6,8 @@ use super::{Measure, Setup};
 use crate::base::random::Random;
 use crate::base::termination;
 
+const MOST_TRIES: u32 = 20_000;
+
 /// What a puzzle of one difficulty must measure.
 #[derive(Clone)]
 pub(crate) struct Requirements {
@@ -18,6 +20,10 @@ pub(crate) struct Requirements {
 impl Requirements {
     pub fn new(length: RangeInclusive<u32>, departures: RangeInclusive<u32>, odds: u32) -> Self {
         Self { length, departures, odds }
+    }
+
+    pub fn must_defeat_greed(&self) -> bool {
+        *self.departures.start() > 0
     }
 
     /// How far a puzzle is from the requirements, or 0 if it meets them.
@@ -45,8 +51,9 @@ pub(crate) trait Generator {
 
     /// How many changes are tried on one draft before the search starts afresh.
     const CHANGES: u32;
-    /// How many times it starts.
-    const STARTS: u32;
+
+    /// After so many tries, the search settles for the nearest puzzle. This bounds its time.
+    fn patience(&self) -> u32;
 
     fn requirements(&self) -> &Requirements;
 
@@ -64,25 +71,34 @@ pub(crate) trait Generator {
     ) -> Option<Setup<Self::Settings>>;
 }
 
-/// A puzzle that meets the generator's requirements. `None` if the search used all its starts.
+/// A puzzle that meets the generator's requirements, or the nearest to them once its patience runs out. `None` if
+/// even after far more tries, greedy play solves every candidate for a puzzle that must defeat it.
 pub(crate) fn find<G: Generator>(generator: &G, random: &mut Random) -> Option<Setup<G::Settings>> {
-    for _ in 0..G::STARTS {
-        let (mut kept, mut least) = (generator.draft(random), u32::MAX);
-        for _ in 0..G::CHANGES {
-            termination::poll(termination::STEPS_BETWEEN_CALLS);
-            let mut draft = kept.clone();
-            generator.change(&mut draft, random);
-            let setup = generator.best_position(&draft, least, random);
-            let shortfall =
-                setup.as_ref().map_or(u32::MAX, |setup| generator.requirements().shortfall(&setup.measure));
-            if shortfall == 0 {
-                return setup;
-            }
-            // Changes that make no difference are kept too, so that the search can cross a plateau.
-            if shortfall <= least {
-                (kept, least) = (draft, shortfall);
-            }
+    let requirements = generator.requirements();
+    let (mut kept, mut least) = (generator.draft(random), u32::MAX);
+    let mut nearest: Option<(u32, Setup<G::Settings>)> = None;
+    for tries in 1..=MOST_TRIES {
+        termination::poll(termination::STEPS_BETWEEN_CALLS);
+        let mut draft = kept.clone();
+        generator.change(&mut draft, random);
+        let setup = generator.best_position(&draft, least, random);
+        let shortfall = setup.as_ref().map_or(u32::MAX, |setup| requirements.shortfall(&setup.measure));
+        // Changes that make no difference are kept too, so that the search can cross a plateau.
+        if shortfall <= least {
+            (kept, least) = (draft, shortfall);
+        }
+        if let Some(setup) =
+            setup.filter(|setup| setup.measure.departures > 0 || !requirements.must_defeat_greed())
+            && nearest.as_ref().is_none_or(|&(known, _)| shortfall < known)
+        {
+            nearest = Some((shortfall, setup));
+        }
+        if nearest.as_ref().is_some_and(|&(shortfall, _)| shortfall == 0 || tries >= generator.patience()) {
+            break;
+        }
+        if tries % G::CHANGES == 0 {
+            (kept, least) = (generator.draft(random), u32::MAX);
         }
     }
-    None
+    nearest.map(|(_, setup)| setup)
 }

@@ -16,7 +16,7 @@ use crate::board::GraphSpec;
 
 pub(crate) const DIFFICULTIES: usize = 5;
 
-/// A generated puzzle, in the terms of one game. Solving `game` on `board` gives its par.
+/// A generated puzzle, in the terms of one game.
 pub(crate) struct Setup<Settings> {
     pub board: PuzzleBoard,
     pub game: Settings,

@@ -1,7 +1,4 @@
 //! Puzzles of cops and robber on a random town.
-//!
-//! A puzzle starts from a position whose value is the capture time of the whole graph. So its par is both what the
-//! player can force from there, and the answer to its scenario.
 
 use std::ops::ControlFlow;
 
@@ -17,40 +14,48 @@ use crate::game::puzzle::{self, Generator, Measurer, Move, PuzzleBoard, Requirem
 use crate::game::{Goal, Side};
 use crate::graph::Node;
 
-const MOST_COPS: usize = 3;
+const NEVER: u32 = u32::MAX;
 /// How many positions are measured on one board.
 const POSITIONS: usize = 24;
 
 pub fn generate(difficulty: usize, random: &mut Random) -> Option<Setup<CopsGame>> {
-    let (goal, cops) = match (difficulty, random.below(4)) {
-        (1, _) | (2..=4, 0) => (Goal::Catch, 1),
-        (2.., 1) => (Goal::Survive, 2),
-        _ => (Goal::Catch, 2),
-    };
-    let (size, requirements) = match difficulty {
-        1 => (1, Requirements::new(3..=3, 0..=0, 15)),
-        2 => (2, Requirements::new(4..=4, 0..=0, 40)),
-        3 => (2, Requirements::new(4..=5, 1..=1, 100)),
-        4 => (3, Requirements::new(6..=6, 1..=2, 300)),
-        _ => (4, Requirements::new(7..=9, 2..=9, 1000)),
+    let (goal, cops, size, requirements) = match (difficulty, random.below(4)) {
+        (1, _) => (Goal::Catch, 1, 1, Requirements::new(3..=3, 0..=0, 15)),
+        (2, 0) => (Goal::Catch, 1, 2, Requirements::new(4..=4, 0..=0, 100)),
+        (2, _) => (Goal::Catch, 2, 2, Requirements::new(3..=3, 0..=0, 300)),
+        (3, _) => (Goal::Catch, 2, 4, Requirements::new(4..=5, 1..=1, 1000)),
+        (4, 0) => (Goal::Survive, 2, 3, Requirements::new(6..=7, 1..=2, 30)),
+        (4, _) => (Goal::Catch, 2, 3, Requirements::new(6..=6, 2..=2, 10_000)),
+        (_, 0) => (Goal::Survive, 2, 4, Requirements::new(8..=11, 1..=11, 150)),
+        _ => (Goal::Catch, 2, 4, Requirements::new(7..=10, 3..=10, 100_000)),
     };
     let game = CopsGame { cops: Some(cops), ..CopsGame::default() };
-    puzzle::find(&CopsGenerator { game, goal, size, requirements }, random)
+    puzzle::find(
+        &CopsGenerator { game, goal, size, requirements, is_at_capture_time: difficulty <= 3 },
+        random,
+    )
 }
 
 struct CopsGenerator {
+    /// With one cop or two, and a robber of speed 1.
     game: CopsGame,
     goal: Goal,
     size: usize,
     requirements: Requirements,
+    /// Whether par must be the capture time of the whole graph, from the best placement. Few small graphs have a
+    /// long one, so a long chase starts from a worse placement.
+    is_at_capture_time: bool,
 }
 
 impl Generator for CopsGenerator {
     type Settings = CopsGame;
     type Draft = StreetPlan;
 
-    const CHANGES: u32 = 250;
-    const STARTS: u32 = 20;
+    const CHANGES: u32 = 100;
+
+    fn patience(&self) -> u32 {
+        if self.game.cops == Some(1) { 1000 } else { 100 }
+    }
 
     fn requirements(&self) -> &Requirements {
         &self.requirements
@@ -70,32 +75,33 @@ impl Generator for CopsGenerator {
         let rules = self.game.rules(&board, BoardLimit::PLAY).ok()?;
         let graph = &rules.graph;
         // With many dead ends a town looks like a tree, and the chase has few choices.
-        if !plan.is_connected()
+        if !plan.is_compact()
             || 6 * graph.nodes().filter(|&node| graph.degree(node) == 1).count() > graph.len()
         {
             return None;
         }
         let (budget, cops) = (Budget::new(&Allowance::default()), self.game.cops? as usize);
         let mut times = CaptureTimes::new(&rules, cops, &budget).ok()?;
-        while times.winning_start().is_none() && !times.is_complete() {
-            times.next_round(&budget).ok()?;
-        }
-        let (_, par) = times.winning_start()?;
-        if self.requirements.length_shortfall(par) > limit {
-            return None;
-        }
         while !times.is_complete() {
             times.next_round(&budget).ok()?;
         }
-        let distances = graph.nodes().map(|node| graph.distances(&[node])).collect();
-        let chase = Chase { plan, rules: &rules, times, distances, cops };
-        let mut starts = chase.positions_worth(par);
+        let (_, capture_time) = times.winning_start()?;
+        let is_wanted = |par: u32| {
+            (par == capture_time || !self.is_at_capture_time)
+                && self.requirements.length_shortfall(par) <= limit
+        };
+        if !(1..=times.rounds()).any(is_wanted) {
+            return None;
+        }
+        let chase = Chase::new(plan, &rules, &times);
+        let mut starts = chase.won_positions(is_wanted);
         random.shuffle(&mut starts);
+        starts.sort_by_key(|&(_, par)| self.requirements.length_shortfall(par));
         let mut measurer = Measurer::new(&chase);
-        let measured = starts.into_iter().take(POSITIONS).filter_map(|start| {
+        let measured = starts.into_iter().take(POSITIONS).filter_map(|(start, par)| {
             let mut measure = measurer.measure(start, self.goal, par)?;
             // The robber's puzzle counts as hard only if the cops' side of it is not greedy either.
-            if measurer.departures(start, Side::Pursuer) == 0 && *self.requirements.departures.start() > 0 {
+            if measurer.departures(start, Side::Pursuer) == 0 && self.requirements.must_defeat_greed() {
                 measure.departures = 0;
             }
             Some((start, measure))
@@ -117,85 +123,98 @@ impl Generator for CopsGenerator {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
-    /// Sorted, and padded with zeros.
-    cops: [Node; MOST_COPS],
+    /// In rising order. A single cop is listed twice.
+    cops: [Node; 2],
     robber: Node,
     turn: Side,
 }
 
-impl State {
-    fn new(team: &[Node], robber: Node, turn: Side) -> Self {
-        let mut cops = [0; MOST_COPS];
-        cops[..team.len()].copy_from_slice(team);
-        cops[..team.len()].sort_unstable();
-        Self { cops, robber, turn }
-    }
+fn as_pair(team: &[Node]) -> [Node; 2] {
+    let (one, other) = (team[0], team[team.len() - 1]);
+    [one.min(other), one.max(other)]
 }
 
 struct Chase<'a> {
     plan: &'a StreetPlan,
     rules: &'a Rules,
-    times: CaptureTimes,
-    distances: Vec<Vec<u32>>,
     cops: usize,
+    /// The solver's capture times, by pair of cops and then by robber, in a form that is quicker to read.
+    times: Vec<Vec<u32>>,
+    distances: Vec<Vec<u32>>,
 }
 
-impl Chase<'_> {
-    /// The positions of this value with the cops to move, in which no two pieces share a node.
-    fn positions_worth(&self, rounds: u32) -> Vec<State> {
-        let (mut team, mut positions) = (vec![0; self.cops], Vec::new());
+impl<'a> Chase<'a> {
+    fn new(plan: &'a StreetPlan, rules: &'a Rules, solved: &CaptureTimes) -> Self {
+        let (graph, cops) = (&rules.graph, solved.teams().size());
+        let (mut team, mut times) = (vec![0; cops], vec![Vec::new(); graph.len().pow(2)]);
         loop {
-            if team.windows(2).all(|pair| pair[0] != pair[1]) {
-                let value = self.times.rounds_against(&team);
-                let robbers = self.rules.graph.nodes().filter(|&robber| value(robber) == Some(rounds));
-                positions.extend(robbers.map(|robber| State::new(&team, robber, Side::Pursuer)));
-            }
-            if !self.times.teams().advance(&mut team) {
-                return positions;
+            let [one, other] = as_pair(&team).map(|cop| cop as usize);
+            let row = graph.nodes().map(solved.rounds_against(&team)).map(|rounds| rounds.unwrap_or(NEVER));
+            times[one * graph.len() + other] = row.collect();
+            if !solved.teams().advance(&mut team) {
+                let distances = graph.nodes().map(|node| graph.distances(&[node])).collect();
+                return Self { plan, rules, cops, times, distances };
             }
         }
     }
 
+    /// For each node of the robber's, the capture time with the cops to move.
+    fn times_against(&self, [one, other]: [Node; 2]) -> &[u32] {
+        &self.times[one as usize * self.rules.graph.len() + other as usize]
+    }
+
+    /// The capture time after the robber's best move. A cop's node has the time 0, so it needs no test.
+    fn after_reply(&self, cops: [Node; 2], robber: Node) -> u32 {
+        let times = self.times_against(cops);
+        let replies = self.rules.robber_steps.successors(robber).filter(|_| !cops.contains(&robber));
+        replies.map(|to| times[to as usize]).max().unwrap_or(0)
+    }
+
+    /// The positions with the cops to move and no two pieces on one node, each with its value, if that is wanted.
+    fn won_positions(&self, is_wanted: impl Fn(u32) -> bool) -> Vec<(State, u32)> {
+        let nodes = self.rules.graph.nodes();
+        let pairs = nodes.clone().flat_map(|one| (one..nodes.end).map(move |other| [one, other]));
+        let positions = pairs.filter(|[one, other]| (one == other) == (self.cops == 1)).flat_map(|cops| {
+            let state = move |(robber, &rounds)| (State { cops, robber, turn: Side::Pursuer }, rounds);
+            (0..).zip(self.times_against(cops)).map(state)
+        });
+        positions.filter(|&(_, rounds)| (1..NEVER).contains(&rounds) && is_wanted(rounds)).collect()
+    }
+
     /// The sum of the cops' distances along edges, the least of them, and the sum of the squared straight lines.
-    fn gaps(&self, cops: &[Node], robber: Node) -> [i64; 3] {
-        let steps = cops.iter().map(|&cop| i64::from(self.distances[cop as usize][robber as usize]));
-        let straight = cops.iter().map(|&cop| self.plan.squared_distance(cop, robber));
-        [steps.clone().sum(), steps.min().unwrap_or(0), straight.sum()]
+    fn gaps(&self, cops: [Node; 2], robber: Node) -> [i64; 3] {
+        let [one, other] = cops.map(|cop| i64::from(self.distances[cop as usize][robber as usize]));
+        [one + other, one.min(other), cops.map(|cop| self.plan.squared_distance(cop, robber)).iter().sum()]
     }
 }
 
-/// Greedy cops minimise their distances to the robber, along edges or as the crow flies. The greedy robber maximises
+/// Greedy cops minimise their distances to the robber, along edges or in a straight line. The greedy robber maximises
 /// their sum, or his distance to the nearest cop.
 impl SolvedGame<2> for Chase<'_> {
     type State = State;
 
     fn moves(&self, State { cops, robber, turn }: State) -> (Side, Vec<Move<State, 2>>) {
-        let cops = &cops[..self.cops];
-        let longest = |cops: &[Node]| {
-            let value = self.times.rounds_against(cops);
-            let replies = self.rules.robber_moves(cops, &[robber]).into_iter();
-            replies.map(|to| value(to).unwrap_or(u32::MAX)).max().unwrap_or(0)
-        };
-        let value = self.times.rounds_against(cops);
+        let times = self.times_against(cops);
         let mut moves = Vec::new();
         if turn == Side::Evader {
-            let best = longest(cops);
-            moves.extend(self.rules.robber_moves(cops, &[robber]).into_iter().map(|to| {
+            let best = self.after_reply(cops, robber);
+            let free = self.rules.robber_steps.successors(robber).filter(|to| !cops.contains(to));
+            moves.extend(free.map(|to| {
                 let [sum, nearest, _] = self.gaps(cops, to);
                 Move {
-                    to: Some(State::new(cops, to, Side::Pursuer)),
-                    is_best: value(to) == Some(best),
+                    to: Some(State { cops, robber: to, turn: Side::Pursuer }),
+                    is_best: times[to as usize] == best,
                     stands_still: to == robber,
                     costs: [-sum, -nearest],
                 }
             }));
         } else {
-            let rounds = value(robber).unwrap_or(0);
-            let _: ControlFlow<()> = self.rules.each_cop_move(cops, &mut |moved| {
+            let _: ControlFlow<()> = self.rules.each_cop_move(&cops[..self.cops], &mut |team| {
+                let moved = as_pair(team);
                 let [sum, nearest, straight] = self.gaps(moved, robber);
                 moves.push(Move {
-                    to: (nearest > 0).then(|| State::new(moved, robber, Side::Evader)),
-                    is_best: longest(moved) < rounds,
+                    to: (nearest > 0).then_some(State { cops: moved, robber, turn: Side::Evader }),
+                    is_best: self.after_reply(moved, robber) < times[robber as usize],
                     stands_still: moved == cops,
                     costs: [sum, straight],
                 });

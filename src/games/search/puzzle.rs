@@ -20,17 +20,14 @@ const MOST_STATES: usize = 4000;
 const POSITIONS: usize = 24;
 
 pub fn generate(difficulty: usize, random: &mut Random) -> Option<Setup<SearchGame>> {
-    let searchers = if difficulty > 1 && random.below(2) == 0 { 2 } else { 1 };
-    let (size, requirements) = match (difficulty, searchers) {
-        (1, _) => (0, Requirements::new(3..=4, 0..=0, 15)),
-        (2, 1) => (1, Requirements::new(5..=6, 0..=0, 100)),
-        (2, _) => (2, Requirements::new(4..=4, 0..=0, 100)),
-        (3, 1) => (2, Requirements::new(7..=8, 1..=1, 1000)),
-        (3, _) => (2, Requirements::new(5..=5, 1..=1, 1000)),
-        (4, 1) => (2, Requirements::new(9..=11, 2..=3, 10_000)),
-        (4, _) => (3, Requirements::new(6..=7, 2..=2, 10_000)),
-        (_, 1) => (3, Requirements::new(12..=16, 4..=16, 1_000_000)),
-        _ => (3, Requirements::new(8..=11, 3..=11, 1_000_000)),
+    // For one searcher all fog is equally near, so some tie-break of walking towards it nearly always reaches par.
+    let (searchers, size, requirements) = match (difficulty, random.below(2)) {
+        (1, _) => (1, 1, Requirements::new(3..=3, 0..=0, 40)),
+        (2, 0) => (1, 1, Requirements::new(5..=6, 0..=0, 1000)),
+        (2, _) => (2, 2, Requirements::new(4..=4, 0..=0, 1000)),
+        (3, _) => (2, 2, Requirements::new(5..=5, 1..=1, 10_000)),
+        (4, _) => (2, 3, Requirements::new(6..=7, 2..=2, 1_000_000)),
+        _ => (2, 3, Requirements::new(8..=11, 3..=11, 10_000_000)),
     };
     let game = SearchGame { searchers: Some(searchers), ..SearchGame::default() };
     puzzle::find(&SearchGenerator { game, size, requirements }, random)
@@ -48,7 +45,10 @@ impl Generator for SearchGenerator {
     type Draft = StreetPlan;
 
     const CHANGES: u32 = 60;
-    const STARTS: u32 = 20;
+
+    fn patience(&self) -> u32 {
+        if self.game.searchers == Some(1) { 1000 } else { 80 }
+    }
 
     fn requirements(&self) -> &Requirements {
         &self.requirements
@@ -62,16 +62,17 @@ impl Generator for SearchGenerator {
         plan.change(random);
     }
 
-    fn best_position(&self, plan: &StreetPlan, _: u32, random: &mut Random) -> Option<Setup<SearchGame>> {
+    fn best_position(&self, plan: &StreetPlan, limit: u32, random: &mut Random) -> Option<Setup<SearchGame>> {
         let board = Board::from_graph(&plan.spec(), BoardLimit::PLAY).ok()?;
         let (rules, searchers) = (self.game.rules(&board).ok()?, self.game.searchers? as usize);
         // Without cycles the fog has no way round.
-        if !plan.is_connected() || rules.graph.edge_count() + 1 < rules.graph.len() + 2 * searchers {
+        if !plan.is_compact() || rules.graph.edge_count() + 1 < rules.graph.len() + 2 * searchers {
             return None;
         }
         let space = StateSpace::new(&rules, searchers)?;
         let mut starts: Vec<usize> =
             (0..space.starts).filter(|&start| (1..UNREACHABLE).contains(&space.moves_left[start])).collect();
+        starts.retain(|&start| self.requirements.length_shortfall(space.moves_left[start]) <= limit);
         random.shuffle(&mut starts);
         starts.sort_by_key(|&start| self.requirements.length_shortfall(space.moves_left[start]));
         let mut measurer = Measurer::new(&space);

@@ -17,13 +17,15 @@ use crate::game::{Goal, Side};
 const POSITIONS: usize = 40;
 
 pub fn generate(difficulty: usize, random: &mut Random) -> Option<Setup<TrackGame>> {
-    let goal = if difficulty > 1 && random.below(3) == 0 { Goal::Follow } else { Goal::Escape };
-    let (size, blocks, requirements) = match difficulty {
-        1 => ([7, 6], 2, Requirements::new(3..=3, 0..=0, 30)),
-        2 => ([7, 7], 3, Requirements::new(4..=4, 0..=0, 60)),
-        3 => ([8, 7], 3, Requirements::new(5..=5, 1..=1, 200)),
-        4 => ([8, 8], 3, Requirements::new(6..=7, 2..=2, 1000)),
-        _ => ([9, 9], 3, Requirements::new(8..=12, 3..=12, 10_000)),
+    let (goal, size, blocks, requirements) = match (difficulty, random.below(3)) {
+        (1, _) => (Goal::Escape, [7, 6], 2, Requirements::new(3..=3, 0..=0, 30)),
+        (2, 0) => (Goal::Follow, [7, 7], 3, Requirements::new(4..=4, 0..=0, 60)),
+        (2, _) => (Goal::Escape, [7, 7], 3, Requirements::new(4..=4, 0..=0, 100)),
+        (3, _) => (Goal::Escape, [8, 7], 3, Requirements::new(5..=5, 1..=1, 400)),
+        (4, 0) => (Goal::Follow, [8, 8], 3, Requirements::new(6..=7, 1..=2, 500)),
+        (4, _) => (Goal::Escape, [8, 8], 3, Requirements::new(6..=7, 2..=2, 2000)),
+        (_, 0) => (Goal::Follow, [8, 9], 3, Requirements::new(8..=12, 1..=12, 5000)),
+        _ => (Goal::Escape, [8, 9], 3, Requirements::new(8..=12, 3..=12, 10_000)),
     };
     puzzle::find(&TrackGenerator { game: TrackGame::default(), goal, size, blocks, requirements }, random)
 }
@@ -42,7 +44,10 @@ impl Generator for TrackGenerator {
     type Draft = BlockPlan;
 
     const CHANGES: u32 = 25;
-    const STARTS: u32 = 30;
+
+    fn patience(&self) -> u32 {
+        150
+    }
 
     fn requirements(&self) -> &Requirements {
         &self.requirements
@@ -82,7 +87,7 @@ impl Generator for TrackGenerator {
             let start = (pursuer, evader, Side::Evader);
             let mut measure = measurer.measure(start, self.goal, time)?;
             // The pursuer's puzzle counts as hard only if the evader's side of it is not greedy either.
-            if measurer.departures(start, Side::Evader) == 0 && *self.requirements.departures.start() > 0 {
+            if measurer.departures(start, Side::Evader) == 0 && self.requirements.must_defeat_greed() {
                 measure.departures = 0;
             }
             Some(([pursuer, evader], measure))

@@ -5,12 +5,11 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::game::puzzle::Measure;
 use crate::graph::{Graph, Node};
 
 const MOST_TARGETS: usize = 8;
 /// A patrol with more states than this has loose deadlines, and is passed over.
-const MOST_STATES: usize = 3000;
+const MOST_STATES: usize = 1500;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
@@ -75,8 +74,8 @@ impl<'a> AllRoutes<'a> {
         Some(Self { graph, deadlines, distances, states, moves })
     }
 
-    /// `None` if there is no route.
-    pub fn measure(&self) -> Option<Measure> {
+    /// The turns in the shortest route. `None` if there is no route.
+    pub fn shortest_lap(&self) -> Option<u32> {
         let backwards = self.moves.reversed();
         let lap_from = |state: u32| {
             let distances = self.moves.distances(&[state]);
@@ -88,11 +87,13 @@ impl<'a> AllRoutes<'a> {
         };
         let at_first_target =
             self.live_states().filter(|&state| self.states[state as usize].idleness[0] == 0);
-        let length = at_first_target.filter_map(lap_from).min()?;
-        let rules = [Rule::EarliestDeadline, Rule::LeastSlack, Rule::LongestIdle, Rule::OnceEach];
-        let is_greedy =
-            rules.into_iter().any(|rule| self.is_found_by(rule, true) || self.is_found_by(rule, false));
-        Some(Measure { length, departures: (!is_greedy).into(), chance: self.chance_of_lasting(length) })
+        at_first_target.filter_map(lap_from).min()
+    }
+
+    pub fn has_greedy_route(&self) -> bool {
+        let by_urgency = [Rule::EarliestDeadline, Rule::LeastSlack, Rule::LongestIdle];
+        by_urgency.into_iter().any(|rule| self.is_found_by(rule, true) || self.is_found_by(rule, false))
+            || self.is_found_by(Rule::OnceEach, true)
     }
 
     fn live_states(&self) -> impl Iterator<Item = u32> + '_ {
@@ -100,7 +101,7 @@ impl<'a> AllRoutes<'a> {
     }
 
     /// The probability that a random walk from the best state follows some route for so many turns.
-    fn chance_of_lasting(&self, turns: u32) -> f64 {
+    pub fn chance_of_lasting(&self, turns: u32) -> f64 {
         let mut chances = vec![1.0; self.states.len()];
         for _ in 0..turns {
             let after = |(state, moves): (&State, &[u32])| {
@@ -115,9 +116,6 @@ impl<'a> AllRoutes<'a> {
     /// Whether the rule walks some route, from any start and with any tie-break. A patroller who `commits` picks
     /// again only on arrival, and otherwise at every step.
     fn is_found_by(&self, rule: Rule, commits: bool) -> bool {
-        if rule == Rule::OnceEach && !commits {
-            return false;
-        }
         let all: u32 = (1 << self.deadlines.len()) - 1;
         // A walker is a state, the target that it heads for, and the set of targets picked in this lap.
         let mut walkers: Vec<(u32, usize, u32)> = Vec::new();

@@ -11,7 +11,7 @@ use super::settings::{Method, PatrolGame, Target};
 use crate::base::random::Random;
 use crate::board::{GraphSpec, StreetPlan};
 use crate::game::Goal;
-use crate::game::puzzle::{self, Generator, PuzzleBoard, Requirements, Setup};
+use crate::game::puzzle::{self, Generator, Measure, PuzzleBoard, Requirements, Setup};
 use crate::graph::{Graph, Node};
 
 const TARGET_ROOMS: [&str; 12] = [
@@ -58,7 +58,10 @@ impl Generator for PatrolGenerator {
     type Draft = Draft;
 
     const CHANGES: u32 = 150;
-    const STARTS: u32 = 30;
+
+    fn patience(&self) -> u32 {
+        1200
+    }
 
     fn requirements(&self) -> &Requirements {
         &self.requirements
@@ -87,7 +90,8 @@ impl Generator for PatrolGenerator {
         let (graph, nodes) = (draft.plan.graph(), &draft.rooms[..self.targets]);
         let lap = walk_through(&graph, &draft.stops.iter().map(|&stop| nodes[stop]).collect::<Vec<_>>());
         // A museum needs two cycles to offer a choice of ways.
-        if graph.edge_count() <= graph.len()
+        if !draft.plan.is_compact()
+            || graph.edge_count() <= graph.len()
             || self.requirements.length_shortfall(lap.len() as u32) > limit.min(12)
         {
             return None;
@@ -95,7 +99,10 @@ impl Generator for PatrolGenerator {
         let mut deadlines: Vec<(Node, u32)> =
             nodes.iter().map(|&node| (node, longest_absence(&lap, node))).collect();
         deadlines.sort_unstable();
-        let measure = AllRoutes::new(&graph, &deadlines)?.measure()?;
+        let routes = AllRoutes::new(&graph, &deadlines)?;
+        let length = routes.shortest_lap().filter(|&lap| self.requirements.length_shortfall(lap) <= limit)?;
+        let departures = u32::from(!routes.has_greedy_route());
+        let measure = Measure { length, departures, chance: routes.chance_of_lasting(length) };
         let targets = deadlines.into_iter().map(|(node, time)| Target::new(node, time)).collect();
         Some(Setup {
             board: PuzzleBoard::Graph(GraphSpec {
