@@ -98,7 +98,8 @@ pub mod puzzles {
     //!
     //! ```
     //! let puzzle = pursuit_lab::puzzles::generate("cops", 3, 7)?;
-    //! assert_eq!(pursuit_lab::solve(&puzzle.scenario)?.value, Some(puzzle.par.into()));
+    //! let mut analysis = pursuit_lab::play::Analysis::new(&puzzle.scenario, &|_| {})?;
+    //! assert_eq!(analysis.advise(&puzzle.scenario.play.moves)?.forecast, Some(puzzle.par.into()));
     //! assert_eq!(puzzle.goal.stars(puzzle.par, puzzle.par), 3);
     //! # Ok::<(), pursuit_lab::Error>(())
     //! ```

@@ -96,7 +96,9 @@ impl StreetPlan {
 
     fn joining(mut points: Vec<Point>, longest: i64, percent: usize, random: &mut Random) -> Self {
         let corner = [0, 1].map(|axis| points.iter().map(|point| point[axis]).min().unwrap_or(0));
-        points.iter_mut().for_each(|point| *point = difference(corner, *point));
+        for point in &mut points {
+            *point = difference(corner, *point);
+        }
         let nodes = points.len() as Node;
         let pairs = (0..nodes).flat_map(|from| (from + 1..nodes).map(move |to| [from, to]));
         let mut candidates: Vec<[Node; 2]> = pairs

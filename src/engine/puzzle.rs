@@ -14,7 +14,7 @@ use crate::model::{Brief, Control, Game, GameKind, LARGEST_SEED, Scenario, Seat}
 const DAILY_GAMES: u32 = 4;
 /// From Monday to Sunday.
 const DAILY_DIFFICULTIES: [u32; 7] = [1, 2, 2, 3, 3, 4, 5];
-/// The search succeeds from this seed for every game and difficulty, as the tests of stored puzzles show.
+/// The search succeeds from this seed for every game and difficulty, as a test checks.
 const FALLBACK_SEED: u64 = 0;
 /// Longer than any solve of a puzzle, so that no clock decides its par.
 const SECONDS_WITHOUT_LIMIT: f64 = 1e6;

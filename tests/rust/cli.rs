@@ -38,6 +38,33 @@ fn answers_in_words() {
 }
 
 #[test]
+fn a_puzzle_is_printed_as_json_or_with_a_link() {
+    let puzzle = pursuit_lab::puzzles::generate("cops", 3, 7).unwrap();
+    let args = ["puzzle", "--game", "cops", "--difficulty", "3", "--seed", "7", "--json"];
+    assert_eq!(pursuit(&args, ""), (0, vec![puzzle.to_json()], String::new()));
+    let (status, lines, _) = pursuit(&args[..7], "");
+    assert_eq!((status, &lines[0]), (0, &format!("Catch the robber in {} rounds.", puzzle.par)));
+    assert_eq!(common::linked(&lines[2]), puzzle.scenario);
+    let daily = pursuit_lab::puzzles::daily(2027, 1, 4).unwrap();
+    assert_eq!(pursuit(&["puzzle", "--daily", "2027-01-04", "--json"], "").1, [daily.to_json()]);
+}
+
+#[test]
+fn a_bad_request_for_a_puzzle_says_what_is_allowed() {
+    for (args, status, advice) in [
+        ("--game chess", 2, "cops, search, track, patrol"),
+        ("--difficulty 6", 1, "from 1 to 5"),
+        ("--daily 04-01-2027", 2, "YYYY-MM-DD"),
+        ("--daily 2027-02-29", 1, "no such date"),
+        ("--daily 2027-01-04 --seed 1", 2, "cannot be used with"),
+    ] {
+        let (found, lines, complaint) =
+            pursuit(&["puzzle"].into_iter().chain(args.split(' ')).collect::<Vec<_>>(), "");
+        assert!(found == status && lines.is_empty() && complaint.contains(advice), "{args}: {complaint}");
+    }
+}
+
+#[test]
 fn a_bad_line_gets_an_error_and_the_others_go_on() {
     for bad in [&b"{\"board\": "[..], b"nonsense", b"\xff\x00", b"{\"game\": 1}"] {
         let good = PATH.as_bytes();

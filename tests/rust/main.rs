@@ -24,6 +24,7 @@ mod patrol_play;
 mod pictures;
 mod places;
 mod play;
+mod puzzles;
 mod readings;
 mod search;
 mod solver_properties;

@@ -1,7 +1,7 @@
 // The npm package. Whatever is exported here must keep working in every later release.
 /// <reference lib="esnext.disposable" preserve="true" />
 import load, * as bindings from "./bindings.js";
-import type { Answer, Game, Refusal, Scenario } from "./bindings.js";
+import type { Answer, Game, Puzzle, Refusal, Scenario } from "./bindings.js";
 import { compile, type ModuleSource } from "./compile.js";
 import { runInWorker } from "./threads.js";
 
@@ -16,10 +16,13 @@ export type {
   CopsGame,
   ErrorCode,
   Game,
+  Goal,
   GraphSpec,
+  Measure,
   PatrolDetails,
   PatrolGame,
   Play,
+  Puzzle,
   Refusal,
   Scenario,
   SearchDetails,
@@ -100,6 +103,34 @@ export async function solveInWorker<Kind extends Game["kind"]>(
   if (typeof text !== "string") return text;
   const listener = onProgress && ((best: Answer) => onProgress(best as AnswerOf<Kind>));
   return (await runInWorker(moduleFrom(), text, listener, signal)) as AnswerOf<Kind> | ErrorAnswer;
+}
+
+/**
+ * The puzzle of a game, with a difficulty from 1 to 5. The same arguments give the same puzzle everywhere. Bad input
+ * gives an error answer; it throws only before `init`.
+ * @example generatePuzzle("cops", 3, 7)
+ */
+export function generatePuzzle(game: Game["kind"], difficulty: number, seed: number): Puzzle | ErrorAnswer {
+  // A caller without types may pass anything, and the bindings can read only text.
+  return puzzleOrError(() => bindings.generatePuzzle(String(game as unknown), difficulty, seed));
+}
+
+/**
+ * The puzzle of a date. The month and the day count from 1.
+ * @example dailyPuzzle(2027, 1, 31)
+ */
+export function dailyPuzzle(year: number, month: number, day: number): Puzzle | ErrorAnswer {
+  return puzzleOrError(() => bindings.dailyPuzzle(year, month, day));
+}
+
+function puzzleOrError(generate: () => Puzzle): Puzzle | ErrorAnswer {
+  if (!isLoaded) throw new Error("Call `await init()` before asking for a puzzle.");
+  try {
+    return generate();
+  } catch (thrown) {
+    if (thrown instanceof Error) throw thrown;
+    return { error: thrown as Refusal };
+  }
 }
 
 function asText(scenario: Scenario): string | ErrorAnswer {

@@ -6,8 +6,6 @@ use super::{Measure, Setup};
 use crate::base::random::Random;
 use crate::base::termination;
 
-const MOST_TRIES: u32 = 20_000;
-
 /// What a puzzle of one difficulty must measure.
 #[derive(Clone)]
 pub(crate) struct Requirements {
@@ -72,12 +70,12 @@ pub(crate) trait Generator {
 }
 
 /// A puzzle that meets the generator's requirements, or the nearest to them once its patience runs out. `None` if
-/// even after far more tries, greedy play solves every candidate for a puzzle that must defeat it.
+/// after twice as many tries there is no puzzle, or none that defeats greedy play where that is required.
 pub(crate) fn find<G: Generator>(generator: &G, random: &mut Random) -> Option<Setup<G::Settings>> {
     let requirements = generator.requirements();
     let (mut kept, mut least) = (generator.draft(random), u32::MAX);
     let mut nearest: Option<(u32, Setup<G::Settings>)> = None;
-    for tries in 1..=MOST_TRIES {
+    for tries in 1..=2 * generator.patience() {
         termination::poll(termination::STEPS_BETWEEN_CALLS);
         let mut draft = kept.clone();
         generator.change(&mut draft, random);

@@ -77,14 +77,14 @@ impl<'a, Game: SolvedGame<RULES>, const RULES: usize> Measurer<'a, Game, RULES> 
             return known;
         }
         let (side, moves) = self.game.moves(state);
-        let (mover, other) = (side as usize, 1 - side as usize);
+        let (own, other) = (side as usize, 1 - side as usize);
         let least: [i64; RULES] =
             std::array::from_fn(|rule| moves.iter().map(|step| step.costs[rule]).min().unwrap_or(0));
         let mut found = Prospects { departures: [[u32::MAX; RULES]; 2], chance: [0.0; 2] };
         for step in moves.iter().filter(|step| step.is_best) {
             let finished = Prospects { departures: [[0; RULES]; 2], chance: [1.0; 2] };
             let mut later = step.to.map_or(finished, |next| self.prospects(next));
-            for (rule, departures) in later.departures[mover].iter_mut().enumerate() {
+            for (rule, departures) in later.departures[own].iter_mut().enumerate() {
                 *departures += u32::from(step.costs[rule] > least[rule]);
             }
             for (fewest, &departures) in
@@ -92,7 +92,7 @@ impl<'a, Game: SolvedGame<RULES>, const RULES: usize> Measurer<'a, Game, RULES> 
             {
                 *fewest = departures.min(*fewest);
             }
-            found.chance[mover] += later.chance[mover] / moves.len() as f64;
+            found.chance[own] += later.chance[own] / moves.len() as f64;
             found.chance[other] = later.chance[other].max(found.chance[other]);
         }
         self.known.insert(state, found);

@@ -98,7 +98,7 @@ impl Generator for CopsGenerator {
         random.shuffle(&mut starts);
         starts.sort_by_key(|&(_, par)| self.requirements.length_shortfall(par));
         let mut measurer = Measurer::new(&chase);
-        let measured = starts.into_iter().take(POSITIONS).filter_map(|(start, par)| {
+        let rated = starts.into_iter().take(POSITIONS).filter_map(|(start, par)| {
             let mut measure = measurer.measure(start, self.goal, par)?;
             // The robber's puzzle counts as hard only if the cops' side of it is not greedy either.
             if measurer.departures(start, Side::Pursuer) == 0 && self.requirements.must_defeat_greed() {
@@ -106,7 +106,7 @@ impl Generator for CopsGenerator {
             }
             Some((start, measure))
         });
-        let (start, measure) = measured.min_by_key(|(_, measure)| self.requirements.shortfall(measure))?;
+        let (start, measure) = rated.min_by_key(|(_, measure)| self.requirements.shortfall(measure))?;
         let placement = start.cops[..cops].iter().enumerate().map(|(cop, &to)| Placement::Cop { cop, to });
         Some(Setup {
             board: PuzzleBoard::Graph(board.into_spec()),
@@ -210,12 +210,12 @@ impl SolvedGame<2> for Chase<'_> {
             }));
         } else {
             let _: ControlFlow<()> = self.rules.each_cop_move(&cops[..self.cops], &mut |team| {
-                let moved = as_pair(team);
-                let [sum, nearest, straight] = self.gaps(moved, robber);
+                let pair = as_pair(team);
+                let [sum, nearest, straight] = self.gaps(pair, robber);
                 moves.push(Move {
-                    to: (nearest > 0).then_some(State { cops: moved, robber, turn: Side::Evader }),
-                    is_best: self.after_reply(moved, robber) < times[robber as usize],
-                    stands_still: moved == cops,
+                    to: (nearest > 0).then_some(State { cops: pair, robber, turn: Side::Evader }),
+                    is_best: self.after_reply(pair, robber) < times[robber as usize],
+                    stands_still: pair == cops,
                     costs: [sum, straight],
                 });
                 ControlFlow::Continue(())

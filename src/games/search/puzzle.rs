@@ -76,10 +76,10 @@ impl Generator for SearchGenerator {
         random.shuffle(&mut starts);
         starts.sort_by_key(|&start| self.requirements.length_shortfall(space.moves_left[start]));
         let mut measurer = Measurer::new(&space);
-        let measured = starts.into_iter().take(POSITIONS).filter_map(|start| {
+        let rated = starts.into_iter().take(POSITIONS).filter_map(|start| {
             Some((start, measurer.measure(start, Goal::Clear, space.moves_left[start])?))
         });
-        let (start, measure) = measured.min_by_key(|(_, measure)| self.requirements.shortfall(measure))?;
+        let (start, measure) = rated.min_by_key(|(_, measure)| self.requirements.shortfall(measure))?;
         let start = Some(space.states[start].searchers[..searchers].to_vec());
         Some(Setup {
             board: PuzzleBoard::Graph(board.into_spec()),

@@ -83,7 +83,7 @@ impl Generator for TrackGenerator {
         random.shuffle(&mut starts);
         starts.sort_by_key(|&(.., time)| self.requirements.length_shortfall(time));
         let mut measurer = Measurer::new(&tracking);
-        let measured = starts.into_iter().take(POSITIONS).filter_map(|(pursuer, evader, time)| {
+        let rated = starts.into_iter().take(POSITIONS).filter_map(|(pursuer, evader, time)| {
             let start = (pursuer, evader, Side::Evader);
             let mut measure = measurer.measure(start, self.goal, time)?;
             // The pursuer's puzzle counts as hard only if the evader's side of it is not greedy either.
@@ -92,7 +92,7 @@ impl Generator for TrackGenerator {
             }
             Some(([pursuer, evader], measure))
         });
-        let (cells, measure) = measured.min_by_key(|(_, measure)| self.requirements.shortfall(measure))?;
+        let (cells, measure) = rated.min_by_key(|(_, measure)| self.requirements.shortfall(measure))?;
         let [pursuer, evader] = cells.map(|cell| Some(rules.evader.coordinates(cell)));
         Some(Setup {
             board: PuzzleBoard::Map(map.rows()),

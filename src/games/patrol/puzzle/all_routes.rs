@@ -3,18 +3,23 @@
 //! A state is the patroller's node with the idleness of each target: the turns since it was last visited. The routes
 //! are the cycles among the states in which every target can still be reached in time.
 
+use std::array::from_fn;
+
 use rustc_hash::FxHashMap;
 
 use crate::graph::{Graph, Node};
 
-const MOST_TARGETS: usize = 8;
+const MOST_TARGETS: usize = 6;
 /// A patrol with more states than this has loose deadlines, and is passed over.
-const MOST_STATES: usize = 1500;
+const MOST_STATES: usize = 4000;
+
+/// A number of turns for each target.
+type ByTarget = [i8; MOST_TARGETS];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
     node: Node,
-    idleness: [u8; MOST_TARGETS],
+    idleness: ByTarget,
 }
 
 /// How a greedy patroller picks the target to head for.
@@ -41,9 +46,16 @@ pub struct AllRoutes<'a> {
 }
 
 impl<'a> AllRoutes<'a> {
-    /// `None` if there are too many states.
+    /// Times and distances must be below 64. `None` if there are too many states.
     pub fn new(graph: &'a Graph, deadlines: &'a [(Node, u32)]) -> Option<Self> {
         let distances: Vec<Vec<u32>> = deadlines.iter().map(|&(node, _)| graph.distances(&[node])).collect();
+        let to_targets =
+            |node: Node| from_fn(|target| distances.get(target).map_or(0, |to| to[node as usize] as i8));
+        let from_node: Vec<ByTarget> = graph.nodes().map(to_targets).collect();
+        let between =
+            from_fn(|target| deadlines.get(target).map_or([0; MOST_TARGETS], |&(node, _)| to_targets(node)));
+        let times: ByTarget =
+            from_fn(|target| deadlines.get(target).map_or(i8::MAX, |&(_, time)| time as i8));
         // Every route passes the first target, and after one lap from there it has forgotten how it started.
         let mut states = vec![State { node: deadlines[0].0, idleness: [0; MOST_TARGETS] }];
         let (mut indices, mut arcs) = (FxHashMap::from_iter([(states[0], 0)]), Vec::new());
@@ -53,14 +65,12 @@ impl<'a> AllRoutes<'a> {
                 return None;
             }
             for &node in graph.neighbours(node) {
-                let (mut next, mut is_in_time) = (State { node, idleness }, true);
-                for ((idleness, &(target, time)), distances) in
-                    next.idleness.iter_mut().zip(deadlines).zip(&distances)
-                {
+                let mut next = State { node, idleness };
+                for (idleness, &(target, _)) in next.idleness.iter_mut().zip(deadlines) {
                     *idleness = if node == target { 0 } else { *idleness + 1 };
-                    is_in_time &= u32::from(*idleness) + distances[node as usize] <= time;
                 }
-                if is_in_time {
+                let time_left = from_fn(|target| times[target] - next.idleness[target]);
+                if can_meet_pairs(time_left, from_node[node as usize], &between) {
                     let to = *indices.entry(next).or_insert_with(|| {
                         states.push(next);
                         states.len() as u32 - 1
@@ -164,6 +174,20 @@ impl<'a> AllRoutes<'a> {
         let least = open.clone().map(cost).min();
         open.filter(move |&target| Some(cost(target)) == least)
     }
+}
+
+/// Whether each two targets can both be reached in time, in one order or the other. Most dead ends fail this early.
+/// It has no branches, because it is the search's inner loop.
+#[expect(clippy::needless_bitwise_bool, reason = "a lazy operator would branch")]
+fn can_meet_pairs(time_left: ByTarget, distance: ByTarget, between: &[ByTarget; MOST_TARGETS]) -> bool {
+    let mut is_late = false;
+    for one in 0..MOST_TARGETS {
+        for other in 0..=one {
+            let gap = between[one][other];
+            is_late |= (distance[one] + gap > time_left[other]) & (distance[other] + gap > time_left[one]);
+        }
+    }
+    !is_late
 }
 
 /// The arcs that lie on a cycle, or on a path from one cycle to another.

@@ -28,11 +28,13 @@ pub fn generate(difficulty: usize, random: &mut Random) -> Option<Setup<PatrolGa
         1 => (&[&[3, 3, 3], &[4, 4, 2]], 3, 0, Requirements::new(6..=8, 0..=0, 30)),
         2 => (&[&[3, 3, 3], &[4, 4, 2], &[4, 4, 4]], 4, 1, Requirements::new(10..=12, 0..=0, 300)),
         3 => (&[&[4, 4, 4], &[2, 4, 4, 2]], 4, 1, Requirements::new(12..=14, 1..=1, 3000)),
-        4 => (&[&[4, 4, 4], &[4, 4, 4, 2]], 5, 2, Requirements::new(16..=18, 1..=1, 30_000)),
-        _ => (&[&[4, 4, 4, 2], &[4, 4, 4, 4]], 6, 3, Requirements::new(20..=26, 1..=1, 1_000_000)),
+        4 => (&[&[4, 4, 4], &[4, 4, 4, 2]], 5, 2, Requirements::new(16..=18, 1..=1, 100_000)),
+        _ => (&[&[4, 4, 4, 2], &[4, 4, 4, 4]], 6, 3, Requirements::new(18..=28, 1..=1, 10_000_000)),
     };
     let rows = floors[random.below(floors.len())];
+    // Few museums defeat every greedy rule. Where the search finds none in time, it tries with a target less.
     puzzle::find(&PatrolGenerator { rows, targets, returns, requirements }, random)
+        .or_else(|| (difficulty > 3).then(|| generate(difficulty - 1, random))?)
 }
 
 struct PatrolGenerator {
@@ -57,10 +59,14 @@ impl Generator for PatrolGenerator {
     type Settings = PatrolGame;
     type Draft = Draft;
 
-    const CHANGES: u32 = 150;
+    const CHANGES: u32 = 400;
 
     fn patience(&self) -> u32 {
-        1200
+        match self.targets {
+            ..=4 => 1000,
+            5 => 450,
+            _ => 320,
+        }
     }
 
     fn requirements(&self) -> &Requirements {
@@ -68,7 +74,7 @@ impl Generator for PatrolGenerator {
     }
 
     fn draft(&self, random: &mut Random) -> Draft {
-        let plan = StreetPlan::building(self.rows, 50, random);
+        let plan = StreetPlan::building(self.rows, 25, random);
         let mut rooms: Vec<Node> = plan.graph().nodes().collect();
         let mut stops: Vec<usize> =
             (0..self.targets).chain((0..self.returns).map(|_| random.below(3))).collect();
@@ -98,7 +104,8 @@ impl Generator for PatrolGenerator {
         }
         let mut deadlines: Vec<(Node, u32)> =
             nodes.iter().map(|&node| (node, longest_absence(&lap, node))).collect();
-        deadlines.sort_unstable();
+        // The most urgent target is the best place to start the search from.
+        deadlines.sort_unstable_by_key(|&(node, time)| (time, node));
         let routes = AllRoutes::new(&graph, &deadlines)?;
         let length = routes.shortest_lap().filter(|&lap| self.requirements.length_shortfall(lap) <= limit)?;
         let departures = u32::from(!routes.has_greedy_route());
