@@ -112,7 +112,8 @@ export async function solveInWorker<Kind extends Game["kind"]>(
  */
 export function generatePuzzle(game: Game["kind"], difficulty: number, seed: number): Puzzle | ErrorAnswer {
   // A caller without types may pass anything, and the bindings can read only text.
-  return puzzleOrError(() => bindings.generatePuzzle(String(game as unknown), difficulty, seed));
+  const name: unknown = game;
+  return puzzleOrError(() => bindings.generatePuzzle(String(name), difficulty, seed));
 }
 
 /**

@@ -107,9 +107,9 @@ impl<'a, Game: SolvedGame<RULES>, const RULES: usize> Measurer<'a, Game, RULES> 
             for state in states {
                 let (side, moves) = self.game.moves(state);
                 is_opponents = side != player;
-                let played =
+                let chosen =
                     moves.iter().filter(|step| if is_opponents { step.is_best } else { step.stands_still });
-                for to in played.filter_map(|step| step.to) {
+                for to in chosen.filter_map(|step| step.to) {
                     if !next.contains(&to) {
                         next.push(to);
                     }
