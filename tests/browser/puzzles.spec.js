@@ -179,3 +179,23 @@ test("a challenge carries the position and the score, and can be beaten", async 
   await site.solvePuzzle();
   await expect(site.prompt).toContainText("You caught him in 3 rounds.You beat your challenger’s 4!");
 });
+
+test("stars, a streak and a game in progress stored by version 1 are still there", async ({ site, page }) => {
+  const items = JSON.parse(readFileSync("tests/fixtures/v1/campaign-progress.json", "utf8"));
+  await page.addInitScript((items) => Object.assign(localStorage, items), items);
+  await page.clock.setFixedTime("2027-03-02T12:00");
+  await site.open("#puzzles");
+  await expect(tile(site, "Market square")).toHaveAccessibleName("Market square 2 stars");
+  await expect(tile(site, "Today")).toContainText("1-day streak");
+  await site.button("Play").click();
+  await tile(site, "Continue").click();
+  await expect(site.position).toContainText("The cop on 3, the robber on 0.");
+});
+
+test("a tracking level does not show who wins from where", async ({ site, page }) => {
+  await site.open("#puzzle=duck");
+  await expect(page.locator(".legend")).not.toContainText("escapes");
+  await site.button("Rules").click();
+  await site.button("Study this position with the solver").click();
+  await expect(page.locator(".legend")).toContainText("escapes");
+});

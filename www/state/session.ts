@@ -40,6 +40,8 @@ export interface OpenOptions {
   gesture?: object;
 }
 
+const MAX_NODES_DRAWN_AT_ONCE = 60;
+
 const gameKey = (game: Game, { budget }: Scenario) =>
   JSON.stringify([
     Object.entries<unknown>({ ...game })
@@ -331,7 +333,10 @@ export class Session {
       : shown;
     this.isUnplayableDraft = isUnplayableDraft;
     this.jobs.stop("draw");
-    this.drawing.value = needsMap ? drawingOf(scenario) : undefined;
+    // A small graph with positions is drawn at once, so that changing an edge does not blank the board.
+    const { positions, nodes = 0 } = scenario.graph ?? {};
+    const isQuick = needsMap || (positions && nodes > 0 && nodes <= MAX_NODES_DRAWN_AT_ONCE);
+    this.drawing.value = isQuick ? drawingOf(scenario) : undefined;
     if (this.drawing.peek() || scenario.graph?.nodes === 0) return;
     this.jobs.draw(scenario).then(
       (drawing) => (this.drawing.value = drawing),
