@@ -6,7 +6,7 @@ const search = (page) => page.getByRole("searchbox", { name: "Search the boards"
 
 test("the dialog shows places first, as pictures, and marks the board on screen", async ({ site, page }) => {
   await site.open("#graph=park");
-  await expect(site.boards).toHaveText("Park");
+  await expect(site.boards.locator(".muted")).toHaveText("Park");
   await site.boards.click();
   await expect(page.getByRole("dialog").getByRole("heading", { level: 3 }).first()).toHaveText("Places");
   await expect(tiles(page).and(page.locator("[aria-current=true]"))).toHaveText(["Park"]);
@@ -49,7 +49,7 @@ test("the search filters by title, reads a typed name, and says why there is no 
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/#graph=grid-7x9&game=cops$/);
   await expect(page.getByRole("dialog")).toBeHidden();
-  await expect(site.boards).toHaveText("Grid");
+  await expect(site.boards.locator(".muted")).toHaveText("Grid");
 });
 
 test("a family's size is set in the dialog too", async ({ site, page }) => {

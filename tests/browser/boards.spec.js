@@ -7,7 +7,7 @@ test("every board on offer is drawn and solved", async ({ site }) => {
   expect(titles.length).toBeGreaterThan(30);
   for (const title of titles) {
     await site.pickBoard(title);
-    await expect(site.boards).toHaveText(title);
+    await expect(site.boards.locator(".muted")).toHaveText(title);
     await site.settled();
     await expect(site.status).toContainText(/cop number is \d/);
     await expect(site.notice).toBeHidden();

@@ -24,7 +24,8 @@ test("an experiment runs, is stopped, opens an instance, and goes on from where 
   await expect(site.status).toHaveText(stopped);
   await site.button("Go on").click();
   await expect(site.status).toContainText("Running");
-  await site.button("Cops & robber").click();
+  await site.button("Play").click();
+  await page.getByRole("button", { name: /^Continue/ }).click();
   await expect(page).toHaveURL(/#graph=floorplan/);
 });
 

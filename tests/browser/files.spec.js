@@ -229,5 +229,5 @@ test("a link opens with a full stop after it, and with a textbook's name for its
   await expect(site.status).toContainText("the cop number is 2");
   expect((await site.scenario()).board).toBe("cycle-7");
   await page.goto("./#learn.");
-  await expect(page.getByRole("dialog")).toContainText("Puzzles");
+  await expect(page.getByRole("main")).toContainText("Lessons");
 });

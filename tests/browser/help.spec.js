@@ -78,7 +78,9 @@ test("par is out of reach at once, and the way back leads to the first mistake",
   await site.phase();
   await expect(site.button("Back to my first mistake")).toBeHidden();
   await site.click(4);
-  await expect(site.prompt).toContainText("Par is out of reach. That move cost you 2 rounds.");
+  await expect(site.prompt).toContainText(
+    /Par \(\d rounds\) is out of reach\. That move cost you 2 rounds\./,
+  );
   await site.click(3);
   await site.button("Back to my first mistake").click();
   await expect(site.position).toContainText("The cop on 5,");

@@ -173,7 +173,7 @@ test("if the other sceneries cannot be fetched, their games are plain", async ({
 
 test("thumbnails are painted as they scroll into view", async ({ site, page }) => {
   await site.page.goto("./#puzzles");
-  const thumbnails = page.locator("canvas.thumbnail");
+  const thumbnails = page.locator(".levels canvas.thumbnail");
   const blanksInView = () =>
     thumbnails.evaluateAll(
       (all) =>

@@ -26,7 +26,7 @@ test("the intruder strikes at the weakest moment, and compares the record with t
   await site.button("Go on").click();
   await expect(site.prompt).toContainText(/Caught!|You got away!/);
   await expect(site.prompt).toContainText(
-    /of 1 break-in .* Your choices were worth 0\.562\d; the best break-in is worth 0\.562\d/,
+    /of 1 break-in .* your timing wins 0\.56 a try, and the best wins 0\.56\./,
   );
 });
 
@@ -138,7 +138,7 @@ test("the tab opens the museum with its wide gap named, and every ready board is
   expect(counterexamples).toHaveLength(7);
   for (const title of ["Corridor", "Ring", "Village", ...counterexamples]) {
     await site.pickBoard(title);
-    await expect(site.boards).toHaveText(title);
+    await expect(site.boards.locator(".muted")).toHaveText(title);
     await site.settled();
     expect((await site.answer()).value).toBeGreaterThan(0);
     await expect(site.button("One turn")).toBeEnabled();

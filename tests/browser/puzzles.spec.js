@@ -142,7 +142,7 @@ test("the daily puzzle follows the date, and days in a row make a streak", async
     await site.open(link);
     await site.solvePuzzle();
     await site.button("Share result").click();
-    return field(site, "Your result").inputValue();
+    return field(site, "Your result, for a chat").inputValue();
   }
   expect(await playOn(1)).toMatch(
     /^Pursuit Lab 2027-03-01 ★★★ · \d+ \w+ · 1-day streak · http.*#daily=2027-03-01$/,

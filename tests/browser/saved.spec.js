@@ -4,7 +4,7 @@ import { expect, linkTo, Site, test } from "./site.js";
 const stored = (page) =>
   page.evaluate(() =>
     Object.keys(localStorage)
-      .filter((key) => key.includes(":board:"))
+      .filter((key) => !key.includes(":resume:"))
       .map((key) => JSON.parse(localStorage[key])),
   );
 const sizes = async (page) => (await stored(page)).map(({ scenario }) => scenario.graph.nodes).sort();

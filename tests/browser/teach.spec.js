@@ -37,7 +37,7 @@ test("a teacher's link opens the position with its words, and keeps back what it
   await student.click(3);
   await student.phase();
   await student.press("h", "u", "u", "u");
-  await expect(student.prompt).not.toContainText("Hint");
+  await expect(student.prompt).not.toContainText("Hint:");
   await expect(student.position).toContainText("The cop on 2, the robber on 8.");
   await student.click(1);
   await student.button("New game").click();

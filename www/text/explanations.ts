@@ -69,7 +69,7 @@ function effect(reason: Reason, { isSearch }: Context): string {
     case "limits_replies":
       return reason.seeing === 0
         ? "gets you out of sight, whatever the reply"
-        : `leaves only ${reason.seeing === 1 ? "1 reply that sees" : `${reason.seeing} replies that see`} you`;
+        : `leaves the pursuer only ${pluralise(reason.seeing, "move")} that keep${reason.seeing === 1 ? "s" : ""} you in sight`;
     case "nears_cover":
       return reason.steps === 0
         ? "steps into the shadow"
@@ -94,10 +94,28 @@ function loss({ before, after }: ReviewedMove, context: Context): string {
     : `cost ${cost(Math.abs(after - before), context)}`;
 }
 
+/** What the rings and the crosses on the board stand for, where the reason's own sentence does not say. */
+const KEYS: Partial<Record<Reason["kind"], [ring: string, cross: string]>> = {
+  cuts_safe_moves: ["safe for him", "no longer safe"],
+  shrinks_territory: ["his side", "now yours"],
+  cornered: ["", "in a cop’s reach"],
+  only_safe_move: ["", "in a cop’s reach"],
+  keeps_territory: ["your side", ""],
+  shrinks_fog: ["cleared", ""],
+  gives_ground: ["given back", ""],
+  limits_replies: ["sees you", "does not"],
+  keeps_sight: ["", "loses him"],
+  nears_cover: ["shadow", ""],
+};
+
 export const explanations = {
+  key({ kind }: Reason, hasRings: boolean, hasCrosses: boolean): string {
+    const [ring, cross] = KEYS[kind] ?? [];
+    return [hasRings && ring && `○ ${ring}.`, hasCrosses && cross && `✕ ${cross}.`].filter(Boolean).join(" ");
+  },
   /** `others` says how the steps of the other pieces are drawn, if the reason depends on them. */
   reason: (reason: Reason, others: "alone" | "rings" | "arrows", context: Context) =>
-    `${others === "alone" ? "It" : `With the blue ${others}, it`} ${effect(reason, context)}.`,
+    `${others === "alone" ? "It" : `With the others ${others === "rings" ? "on the thick rings" : "following the arrows"}, it`} ${effect(reason, context)}.`,
   margin,
   noShortReason: "It is the next step of the best plan found.",
   looksAhead: "It pays off later.",

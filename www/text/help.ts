@@ -1,5 +1,6 @@
 // The words of help that the first game needs. The rest are in explanations.ts, which is loaded later.
 import type { Step } from "../core/types.ts";
+import { pluralise } from "./format.ts";
 
 export const help = {
   hintedPiece: "Hint: start with the marked piece.",
@@ -12,7 +13,7 @@ export const help = {
   where: "Where?",
   why: "Why?",
   whyThisMove: "Why? Explain the hint",
-  parOutOfReach: "Par is out of reach.",
+  parOutOfReach: (par: number, unit: string) => `Par (${pluralise(par, unit)}) is out of reach.`,
   bestOutOfReach: "The best result is out of reach.",
   backToFirstMistake: "Back to my first mistake",
   review: "Review",

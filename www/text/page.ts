@@ -40,6 +40,7 @@ export const page = {
   game: "Game",
   verdictAndSettings: "Verdict and settings",
   games: "Games",
+  boards: "Boards",
   sections: "Sections",
   rules: "Rules",
   analysis: "Analysis",

@@ -1,5 +1,5 @@
 import type { AnswerOf, AttackRecord, GameOf, Law } from "../core/types.ts";
-import { pluralise, type Printable } from "./format.ts";
+import { formatNumber, pluralise, type Printable } from "./format.ts";
 import type { GameText, Statement } from "./game-text.ts";
 
 /** A gap of more than this share of the loss is said to be wide. */
@@ -92,11 +92,11 @@ function attackRecord(
   isYou: boolean,
   showsBest: boolean,
 ): string {
-  const count = `${successes} of ${pluralise(attacks, "break-in")} worked, for ${formatAmount(gained / attacks)} a try.`;
+  const count = `${successes} of ${pluralise(attacks, "break-in")} worked, for ${formatNumber(gained)} in loot.`;
   if (!showsBest || expected === null) return count;
   return isYou
-    ? `${count} Your choices were worth ${formatAmount(expected / attacks)}; the best break-in is worth ${formatAmount(best)}.`
-    : `${count} In the long run it is ${formatAmount(best)}.`;
+    ? `${count} On average your timing wins ${formatNumber(expected / attacks)} a try, and the best wins ${formatNumber(best)}.`
+    : `${count} In the long run it is ${formatNumber(best)} a try.`;
 }
 
 function bestAttack(
@@ -200,8 +200,7 @@ export const patrol = {
     `${isCaught ? "Caught!" : "You got away!"}${chance === null ? "" : ` Your chance of getting away was ${formatPercent(chance)}.`} Try again.`,
   position: (nodes: string[] | undefined) =>
     nodes ? `on ${nodes.join(" and ") || "no room yet"}` : "out of view",
-  nextMove: (remembers: boolean) =>
-    `bold: the next move, given where ${remembers ? "the guard came from" : "all stand"}`,
+  nextMove: (remembers: boolean) => `bold: where the ${remembers ? "guard" : "guards"} may go next`,
   targetMark: "treasure",
   boards,
   counterexamples: "Counterexamples",
@@ -259,6 +258,8 @@ export const patrol = {
   kindValueOf: (number: Printable, name: Printable) => `Kind ${number}: value of ${name}`,
   noAttackPays: "No break-in pays, so the thief stays out.",
   howToDrawRoute: "You are the guard. Pick the rooms of your route in order.",
+  routeRepeats: "The guard walks it round and round.",
+  stillOpen: (count: number) => `The thief can still get ${pluralise(count, "treasure")}.`,
   howToSetChances: "You are the guard. Pick a room, and set the chance of each way out.",
   howToMarkTargets: "Pick a room to put a treasure there, then set its value and time.",
   workingOutPatrol: "The guard is planning a patrol…",
@@ -304,7 +305,7 @@ export const patrol = {
   aPlainTarget: "a treasure",
   itsTime: "turns that a break-in takes",
   bestAttackCaughtWord: "least chance of a catch",
-  turnsToSpare: "turns to spare / its time",
+  turnsToSpare: "turns left / turns that a break-in takes",
   widerIsLikelier: "moves: wider is likelier",
   weakestMeaning: "when to go for the outlined treasure",
   inViewFromDoorWord: "in view from the door",

@@ -75,8 +75,10 @@ export const puzzles = {
     clear: "Fog flows back along any road that you cannot see.",
     escape: "You are the robber. Put a wall between you and the light.",
     follow: "You hold the light. He gets away in the end, so make it take long.",
+    free: "Imagine a chase here: with perfect play, the robber is caught.",
+    trap: "Imagine a chase here: with perfect play, the robber runs for ever.",
     guard: "Each number is the most steps that you may stay away.",
-  } as Partial<Record<Goal, string>>,
+  } satisfies Record<Goal, string>,
   challengeTip: (goal: Goal, toBeat: number | undefined, par: number | undefined) =>
     toBeat === undefined
       ? "Someone has set you this position."
@@ -109,9 +111,9 @@ export const puzzles = {
       free: "Now he can escape for ever.",
       trap: "Now he cannot get away.",
     })[goal],
-  againstPar: (stars: number, par: number) =>
+  againstPar: (stars: number, par: number, hints: number) =>
     stars === 3
-      ? "Three stars! Nobody can do better."
+      ? `Three stars! ${hints > 0 ? `You used ${pluralise(hints, "hint")}.` : "Nobody can do better."}`
       : `${["No star yet", "One star", "Two stars"][stars]}. Par, the best possible, is ${par}.`,
   comparisons: {
     win: (toBeat: number) => `You beat your challenger’s ${toBeat}!`,
@@ -129,7 +131,8 @@ export const puzzles = {
 
   edges: {
     firstEnd: (adds: boolean): string =>
-      adds ? "Tap two junctions to join them." : "Tap both ends of a road to close it.",
+      adds ? "Tap two spots to join them." : "Tap both ends of a road to close it.",
+    notYet: "That is not it yet. Undo, and try another road.",
     otherEnd: "Now tap the other end.",
     now: (verdict: string) => `On these roads, ${verdict}`,
     exists: "There is a road there already.",
@@ -139,13 +142,12 @@ export const puzzles = {
     place: (node: number, neighbours: number[]) =>
       `${node}, with roads to ${neighbours.join(", ") || "nowhere"}`,
     position: (changed: number[][]) =>
-      `Changed roads: ${changed.map((edge) => edge.join(" to ")).join(", ") || "none"}. Arrow keys move over the board, and Enter picks a junction.`,
+      `Changed roads: ${changed.map((edge) => edge.join(" to ")).join(", ") || "none"}. Arrow keys move over the board, and Enter picks a spot.`,
   },
 
   sharing: {
     title: "Share",
-    result: "Your result",
-    resultMeaning: "Paste it into a chat. It gives no move away.",
+    result: "Your result, for a chat",
     resultLine: ({ date, stars, score, streak, hints, link }: DailyResult) =>
       [
         `Pursuit Lab ${date} ${"★".repeat(stars).padEnd(3, "☆")}`,

@@ -37,7 +37,8 @@ export function BoardPicker({ title, groups }: Props) {
         onClick={() => (isOpen.value = true)}
       >
         <Icon of={MapIcon} />
-        <span>{shown}</span>
+        <span>{text.page.boards}</span>
+        <span class="muted">{shown}</span>
       </button>
       {isOpen.value &&
         createPortal(

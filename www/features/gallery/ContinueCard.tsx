@@ -1,6 +1,7 @@
 import { navigate } from "../../state/address-bar.ts";
 import { useApp } from "../../state/app-state.ts";
 import { closeUnlessPinned } from "../../state/drawers.ts";
+import { starsOf } from "../../state/progress.ts";
 import { lastItem, resumePoint } from "../../state/resume.ts";
 import { text } from "../../text/index.ts";
 import { boardTitle } from "../boards/BoardPicker.tsx";
@@ -9,6 +10,7 @@ import { FeatureCard } from "../common/FeatureCard.tsx";
 import { levelById, nextUnsolvedLevel } from "../puzzles/campaign.ts";
 import { openPuzzle } from "../puzzles/puzzle-links.ts";
 import { puzzleName } from "../puzzles/puzzle-names.ts";
+import { isFreeGameOpen } from "./last-game.ts";
 
 const words = text.gallery;
 
@@ -16,10 +18,11 @@ const words = text.gallery;
 export function ContinueCard() {
   const { session } = useApp();
   const item = lastItem();
-  const left = item === undefined ? undefined : resumePoint(item);
+  const behind = isFreeGameOpen.value ? session.scenario.peek() : undefined;
+  const left = behind ?? (item === undefined ? undefined : resumePoint(item));
   const card = (title: string, line: string, onClick: () => void, picture = left) => (
     <FeatureCard
-      above={item ? words.continue : words.startHere}
+      above={(item ?? left) ? words.continue : words.startHere}
       title={title}
       picture={picture}
       action={words.play}
@@ -47,9 +50,11 @@ export function ContinueCard() {
     );
   if (left)
     return card(left.brief?.title ?? session.games[left.game.kind].title, boardTitle(left), () => {
-      if (session.tryOpen(left)) closeUnlessPinned();
+      if (behind) session.screen.value = "game";
+      else if (session.tryOpen(left)) closeUnlessPinned();
     });
-  const next = nextUnsolvedLevel(levelById(item?.replace("puzzle:", "")));
+  const last = levelById(item?.replace("puzzle:", ""));
+  const next = last && starsOf(`puzzle:${last.id}`) === 0 ? last : nextUnsolvedLevel(last);
   return next
     ? card(
         puzzleName(next.id),

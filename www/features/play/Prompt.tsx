@@ -80,7 +80,7 @@ function detailLine(app: AppState): string | undefined {
   if (adviceStore.isParOutOfReach.value)
     return brief?.par === undefined
       ? (cost ?? text.help.bestOutOfReach)
-      : `${text.help.parOutOfReach} ${cost ?? ""}`;
+      : `${text.help.parOutOfReach(brief.par, gameUi.value.roundName.toLowerCase())} ${cost ?? ""}`;
   if (cost) return cost;
   if (moveInput.undoesNewGame.value) return text.help.lastGameIsKept;
   return session.view.value?.round === 1 && moveInput.choices.value.length > 0 && session.allows("rules")

@@ -74,7 +74,7 @@ export function HintButton() {
 export function Remedies({ isOver }: { isOver: boolean }) {
   const app = useApp();
   const { session, adviceStore, moveInput, computer } = app;
-  if (moveInput.hintStep.value || computer.replaying.value) return null;
+  if (computer.replaying.value) return null;
   return (
     <>
       {isOver && canReview(app) && (
@@ -116,7 +116,8 @@ function PlaybackButtons({ onPause }: { onPause: () => void }) {
 }
 
 export function DuringGame() {
-  const { session, adviceStore, moveInput, computer, gameUi } = useApp();
+  const app = useApp();
+  const { session, adviceStore, moveInput, computer, gameUi } = app;
   if (computer.replaying.value) return <PlaybackButtons onPause={() => (computer.replaying.value = false)} />;
   const view = session.view.value;
   if (gameUi.value.isRealTime && view && view.cursor === view.length)
@@ -133,8 +134,8 @@ export function DuringGame() {
   if (!view || view.round === 0 || gameUi.value.isRealTime) return null;
   const [stay, endTurn] = [moveInput.stay.value, moveInput.endTurn.value];
   const hasTeam = session.humanSide.value !== "evader" && view.pieces.some(({ number }) => number > 1);
-  // A team can do without Stay, which makes room for the way back.
-  const isCrowded = hasTeam && adviceStore.isParOutOfReach.value && !moveInput.hintStep.value;
+  // A team of searchers gives up Stay, to make room for both remedies. Picking a piece twice does the same.
+  const isCrowded = hasTeam && adviceStore.isParOutOfReach.value && hasSearchFailed(app);
   return (
     <>
       {!isCrowded && (

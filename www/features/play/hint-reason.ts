@@ -41,7 +41,12 @@ export async function explainMove(app: AppState, moves: string[]): Promise<Note 
       : margin?.worse
         ? explanations.looksAhead
         : explanations.noShortReason,
-    detail: margin ? explanations.margin(margin, context) : undefined,
+    detail: [
+      reason && explanations.key(reason, marked.length > 0, crossed.length > 0),
+      margin && explanations.margin(margin, context),
+    ]
+      .filter(Boolean)
+      .join(" "),
     annotations: [...rings(marked, "evader"), ...crosses(crossed), ...others],
     spoken: [
       marked.length > 0 && explanations.marked(namesOf(app, marked)),

@@ -21,7 +21,7 @@ export function PuzzleBar({ puzzle }: { puzzle: OpenPuzzle }) {
     <div class="puzzle-bar">
       <section class="goal" aria-labelledby="goal" aria-live="polite" aria-atomic="true">
         <p class="muted">{puzzleName(id)}</p>
-        <h2 id="goal">{words.goal(goal, toBeat ?? par, level?.edges)}</h2>
+        <h2 id="goal">{words.goal(goal, (toBeat ?? par) === par ? par : undefined, level?.edges)}</h2>
         {tip && <p class="instructions">{tip}</p>}
       </section>
       <Score {...puzzle} />

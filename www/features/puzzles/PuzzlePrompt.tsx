@@ -1,5 +1,5 @@
 // The prompt of a puzzle, with its result and the way on.
-import { Lightbulb, Share2, Undo2 } from "lucide";
+import { Eye, Lightbulb, Share2, Undo2 } from "lucide";
 import { useSignal } from "@preact/signals";
 import { isBetterScore } from "../../core/wasm-api.ts";
 import { navigate } from "../../state/address-bar.ts";
@@ -17,7 +17,7 @@ import { type OpenPuzzle, usePuzzles } from "./puzzle-store.ts";
 const words = text.puzzles;
 
 export function PuzzlePrompt({ puzzle }: { puzzle: OpenPuzzle }) {
-  const puzzles = usePuzzles();
+  const [{ help }, puzzles] = [useApp(), usePuzzles()];
   const [score, stars] = [puzzles.score.value, puzzles.stars.value];
   if (score === undefined || !puzzles.isFinished.value)
     return puzzle.level?.edges ? <EdgePrompt /> : <Prompt />;
@@ -38,7 +38,7 @@ export function PuzzlePrompt({ puzzle }: { puzzle: OpenPuzzle }) {
         ? words.comparisons[comparison](toBeat ?? 0)
         : par === undefined
           ? undefined
-          : words.againstPar(stars, par),
+          : words.againstPar(stars, par, help.hintsUsed.value),
     },
     isSuccess: comparison ? comparison !== "loss" : stars > 0,
     buttons: <WayOn puzzle={puzzle} isBest={isBest} />,
@@ -61,6 +61,7 @@ function WayOn({ puzzle: { id, level }, isBest }: { puzzle: OpenPuzzle; isBest: 
   const hasPassed = isBest || puzzles.stars.value > 0;
   return (
     <>
+      {level?.edges && <WatchButton />}
       {hasPassed && (
         <ToolButton
           icon={Share2}
@@ -77,6 +78,13 @@ function WayOn({ puzzle: { id, level }, isBest }: { puzzle: OpenPuzzle; isBest: 
   );
 }
 
+/** Lets the solver play both sides on the changed graph. */
+function WatchButton() {
+  const { session } = useApp();
+  const watch = () => session.open({ ...session.scenario.value, play: { you: "watch" }, brief: undefined });
+  return <ToolButton icon={Eye} label={text.page.watch} onClick={watch} />;
+}
+
 function EdgePrompt() {
   const { session, gameUi } = useApp();
   const { edgeChanges } = usePuzzles();
@@ -85,11 +93,16 @@ function EdgePrompt() {
     verdict.state === "answered"
       ? gameUi.value.verdict(verdict.best, session.scenario.value.game)
       : undefined;
+  const isSpent = edgeChanges.changed.value.length >= (edgeChanges.level.value?.par ?? 0);
   return (
     <div class="prompt" data-phase={answer ? "person" : "waiting"}>
       <div class="prompt-text" aria-live="polite" aria-atomic="true">
         <p class="headline">
-          {edgeChanges.selected.value === undefined ? words.edges.firstEnd(adds) : words.edges.otherEnd}
+          {edgeChanges.selected.value === undefined
+            ? isSpent
+              ? words.edges.notYet
+              : words.edges.firstEnd(adds)
+            : words.edges.otherEnd}
         </p>
         <p class="detail">{edgeChanges.remark.value ?? (answer && words.edges.now(answer.headline))}</p>
       </div>

@@ -49,7 +49,11 @@ async function itemsOf(app: AppState): Promise<Item[]> {
       hints: app.help.hintsUsed.value,
       link,
     };
-    items.push({ label: words.result, meaning: words.resultMeaning, value: words.resultLine(result) });
+    items.push({
+      label: words.result,
+      meaning: words.resultLine({ ...result, link: "" }),
+      value: words.resultLine(result),
+    });
   }
   const { goal, to_beat } = challenge?.brief ?? {};
   if (challenge && goal) {

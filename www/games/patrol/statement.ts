@@ -50,11 +50,23 @@ function forIntruder({ session, editor, status: { value: status } }: PatrolStore
   };
 }
 
+/** In a puzzle the rooms may have no names, and only the number of guarded treasures counts. */
+function forPuzzle({ editor }: PatrolStore): Statement {
+  const guarded = editor.isUserStrategy.value ? editor.answer.value?.value : undefined;
+  const open = typeof guarded === "number" ? editor.targets.value.length - guarded : 0;
+  return {
+    headline: text.patrol.howToDrawRoute,
+    detail: open > 0 ? text.patrol.stillOpen(open) : text.patrol.routeRepeats,
+  };
+}
+
 export function patrolStatement(store: PatrolStore): Statement {
   const { session, editor } = store;
   if (session.humanSide.value === "evader") return forIntruder(store);
   if (session.humanSide.value !== "pursuer")
     return { headline: text.patrol.howToMarkTargets, detail: bestAttack(store) };
+  const { puzzle, goal } = session.scenario.value.brief ?? {};
+  if (puzzle ?? goal) return forPuzzle(store);
   const record = store.status.value?.record;
   return {
     headline: editor.tool.value === "route" ? text.patrol.howToDrawRoute : text.patrol.howToSetChances,
