@@ -163,7 +163,7 @@ export function IconButton({ icon, label, disabled, onClick }: IconButtonProps) 
   );
 }
 
-type ToolButtonProps = ButtonHTMLAttributes<HTMLButtonElement> & {
+type ToolButtonProps = ButtonHTMLAttributes & {
   icon: IconNode;
   label: string;
   class?: string;

@@ -65,7 +65,7 @@ function Generator() {
           label={text.page.game}
           options={names}
           value={game.value}
-          onChange={(kind) => (game.value = kind as GameKind)}
+          onChange={(kind) => (game.value = kind)}
         />
       </Field>
       <Field label={words.difficulty}>
