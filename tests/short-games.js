@@ -12,6 +12,6 @@ export const SHORT_GAMES = [
     '#graph=path-3&game=patrol&targets=[{"node":0,"time":2},{"node":2,"time":2}]&seconds=1&you=evader',
     "catches the best thief",
     [0],
-    "got away",
+    "of 1 break-in worked",
   ],
 ];
