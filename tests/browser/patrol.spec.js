@@ -75,7 +75,7 @@ test("the designer adds a target and sets times until a route exists", async ({ 
   await fill(site, "Time of 0", "6 or 8");
   await fill(site, "Time of 3", "6");
   await expect(site.status).toContainText("A route of 6 moves guards every treasure.");
-  await expect(site.page.getByText("turns to spare")).toBeVisible();
+  await expect(site.page.getByText("turns left")).toBeVisible();
   await fill(site, "Time of 3", "0");
   await expect(site.notice).toContainText("must be at least 1");
   await site.button("Remove 1").click();
