@@ -199,3 +199,33 @@ test("a tracking level does not show who wins from where", async ({ site, page }
   await site.button("Study this position with the solver").click();
   await expect(page.locator(".legend")).toContainText("escapes");
 });
+
+test("a route's score counts each treasure that it guards, also in a challenge", async ({ site, page }) => {
+  const targets = [0, 2, 4].map((node) => ({ node, time: 8 }));
+  const game = { kind: "patrol", targets, method: "evaluate", route: [0, 1, 0] };
+  await site.open(linkTo({ board: "path-5", game, play: { you: "pursuer" } }));
+  await site.button("Beat my board").click();
+  const link = await field(site, "Beat my board").inputValue();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(goal(site)).toContainText("score is 1 treasure.");
+  await site.settled();
+  await site.click(0);
+  await expect(site.prompt).toContainText("2 treasures are still left alone");
+  await site.click(2);
+  await expect(site.prompt).toContainText("Your route guards 2 treasures.You beat your challenger’s 1!");
+});
+
+test("a level that changes the graph is sent as a challenge without its solution", async ({ site, page }) => {
+  const [edge] = LEVELS.find(({ id }) => id === "ring-road").solution;
+  await site.open("#puzzle=ring-road");
+  await site.click(...edge);
+  await site.button("Share").click();
+  const link = await field(site, "Beat my board").inputValue();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(goal(site)).toContainText("score is 1 road. Can you match it?");
+  await site.settled();
+  await site.click(...edge);
+  await expect(site.prompt).toContainText("You matched your challenger’s 1.");
+});

@@ -21,8 +21,8 @@ export interface GameDefinition<K extends GameKind = GameKind> extends GameText<
   marks?(game: GameOf<K>): [node: number, label: string][];
   /** The roles that the user can take, with their names. */
   humanSideNames(game: GameOf<K>): Partial<Record<Seat, string>>;
-  /** What each side tries to do, in a game whose length is its score. */
-  goals?: Record<Side, Goal>;
+  /** What each side tries to do in a challenge. A side whose score is luck has none. */
+  goals?: Partial<Record<Side, Goal>>;
   /** Whether Steps can show the graph being dismantled corner by corner. */
   canDismantle?: boolean;
   /** Whether the solver has a table of values to export. */
@@ -43,8 +43,8 @@ export interface GameDefinition<K extends GameKind = GameKind> extends GameText<
   isRealTime?: boolean;
   /** The settings of a match against the solver's strategy, in a game where the pursuer commits to one. */
   withSolvedStrategy?(game: GameOf<K>, answer: AnswerOf<K>): GameOf<K> | undefined;
-  /** In such a game, whether the settings hold a strategy that counts as an attempt at a puzzle. */
-  isPuzzleAttempt?(game: GameOf<K>): boolean;
+  /** In such a game, how many targets the user's route guards for certain, and of how many. Undefined without a route. */
+  guardedTargets?(game: GameOf<K>, answer: AnswerOf<K>): { count: number; total: number } | undefined;
 }
 
 /** Every game. Pass a definition only the settings and answers of the kind under which it is listed. */

@@ -259,7 +259,8 @@ export const patrol = {
   noAttackPays: "No break-in pays, so the thief stays out.",
   howToDrawRoute: "You are the guard. Pick the rooms of your route in order.",
   routeRepeats: "The guard walks it round and round.",
-  stillOpen: (count: number) => `The thief can still get ${pluralise(count, "treasure")}.`,
+  stillOpen: (count: number) =>
+    `${pluralise(count, "treasure")} ${count === 1 ? "is" : "are"} still left alone for too long.`,
   howToSetChances: "You are the guard. Pick a room, and set the chance of each way out.",
   howToMarkTargets: "Pick a room to put a treasure there, then set its value and time.",
   workingOutPatrol: "The guard is planning a patrol…",

@@ -15,7 +15,7 @@ const MAX_PIPS = 8;
 export function PuzzleBar({ puzzle }: { puzzle: OpenPuzzle }) {
   const puzzles = usePuzzles();
   const { id, level, goal, par, toBeat } = puzzle;
-  const isChallenge = id === undefined;
+  const isChallenge = id === undefined || toBeat !== undefined;
   const tip = isChallenge ? words.challengeTip(goal, toBeat, par) : (level?.tip ?? words.tips[goal]);
   return (
     <div class="puzzle-bar">

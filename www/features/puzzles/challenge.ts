@@ -2,6 +2,7 @@
 import type { Brief, Scenario } from "../../core/types.ts";
 import { openMatch } from "../../core/wasm-api.ts";
 import type { AppState } from "../../state/app-state.ts";
+import { startOfPuzzle } from "./puzzle-links.ts";
 import { puzzlesOf } from "./puzzle-store.ts";
 
 const hide: Brief["hide"] = ["verdict", "hints", "board", "rules", "side"];
@@ -31,22 +32,26 @@ async function parAfter({ session }: AppState, moves: string[]): Promise<number 
   return advice?.is_rated ? (advice.forecast ?? undefined) : undefined;
 }
 
-/** Undefined in a level that changes the graph, which has no position to play from. */
+/** Undefined if the user plays no side that has a goal. */
 export async function challengeOf(app: AppState): Promise<Scenario | undefined> {
   const [{ session }, puzzles] = [app, puzzlesOf(app)];
   const [scenario, puzzle, side] = [session.scenario.value, puzzles.puzzle.value, session.humanSide.value];
   const { game, play } = scenario;
+  if (puzzle?.level?.edges) {
+    const start = startOfPuzzle(puzzle.level.id, puzzle.level);
+    return { ...start, brief: { ...start.brief, to_beat: puzzles.score.value } };
+  }
   if (game.kind === "patrol") {
-    const brief = { goal: puzzle?.goal, par: puzzle?.par, to_beat: puzzles.score.value, hide };
+    const brief = { goal: "guard" as const, par: puzzle?.par, to_beat: puzzles.guarded.value?.count, hide };
     return {
       ...scenario,
-      game: { ...game, method: "route", route: undefined },
+      game: { ...game, method: puzzle && "route", route: undefined, transitions: undefined },
       play: { you: "pursuer" },
       brief,
     };
   }
   const goal = side === "pursuer" || side === "evader" ? session.definition.value.goals?.[side] : undefined;
-  if (!goal || puzzle?.level?.edges) return undefined;
+  if (!goal) return undefined;
   const moves = play?.moves?.slice(0, startOfChallenge(app)) ?? [];
   const brief = {
     goal,

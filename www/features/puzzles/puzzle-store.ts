@@ -4,7 +4,7 @@ import type { Goal, Scenario } from "../../core/types.ts";
 import { starsFor } from "../../core/wasm-api.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
-import { MAX_STARS, recordAchievement } from "../../state/progress.ts";
+import { recordAchievement } from "../../state/progress.ts";
 import { setResumePoint } from "../../state/resume.ts";
 import type { Session } from "../../state/session.ts";
 import { type Level, levelById } from "./campaign.ts";
@@ -51,24 +51,31 @@ export class PuzzleStore {
 
   readonly puzzle = computed(() => puzzleIn(this.#brief.value));
 
+  readonly guarded = computed(() => {
+    const { scenario, solver, definition } = this.#session;
+    const { best } = solver.verdict.value;
+    return best && definition.value.guardedTargets?.(scenario.value.game, best);
+  });
+
   /** The score of a finished game, of a route, or of changes that reach the goal. A stopped solver gives none. */
   readonly score = computed((): number | undefined => {
-    const { view, scenario, solver, definition } = this.#session;
+    const { view, solver } = this.#session;
     const [goal, { best }] = [this.puzzle.value?.goal, solver.verdict.value];
     if (!goal || !best || solver.table.value.state !== "ready") return undefined;
     if (goal === "free" || goal === "trap")
       return (best.value === null) === (goal === "free") ? this.edgeChanges.changed.value.length : undefined;
-    if (goal === "guard")
-      return definition.value.isPuzzleAttempt?.(scenario.value.game) ? (best.value ?? 0) : undefined;
+    if (goal === "guard") return this.guarded.value?.count;
     return view.value?.turn === null ? view.value.round : undefined;
   });
 
   readonly stars = computed(() => this.starsAt(this.score.value));
 
-  /** A route can always be drawn further, so it ends its puzzle only at par. */
-  readonly isFinished = computed(() =>
-    this.puzzle.value?.goal === "guard" ? this.stars.value === MAX_STARS : this.score.value !== undefined,
-  );
+  /** A route can always be drawn further, so it ends its puzzle only when it guards everything or beats a challenger. */
+  readonly isFinished = computed(() => {
+    const [{ goal, toBeat } = {}, score] = [this.puzzle.value, this.score.value];
+    if (score === undefined || goal !== "guard") return score !== undefined;
+    return score === this.guarded.value?.total || score > (toBeat ?? Infinity);
+  });
 
   constructor({ session, boardInput, adviceStore }: AppState) {
     [this.#session, this.edgeChanges] = [session, new EdgeChanges(session)];

@@ -2,6 +2,7 @@ import { suggestTargets } from "../../core/wasm-api.ts";
 import type { GameUi } from "../../state/game-ui.ts";
 import { text } from "../../text/index.ts";
 import { lazyComponent } from "../../widgets/lazy.tsx";
+import { guardedTargets } from "./guarded-targets.ts";
 import { Legend } from "./Legend.tsx";
 import { memoryOf } from "./memory.ts";
 import { Picker } from "./Picker.tsx";
@@ -36,7 +37,8 @@ export const patrolUi: GameUi<"patrol"> = {
           transitions: transitions ?? undefined,
         }
       : undefined,
-  isPuzzleAttempt: ({ route }) => Boolean(route),
+  goals: { pursuer: "guard" },
+  guardedTargets,
   marks: ({ targets = [], access = [] }) => [
     ...access.map(({ node }): [number, string] => [node, text.patrol.door]),
     ...targets.map(({ node }): [number, string] => [node, text.patrol.targetMark]),

@@ -2,6 +2,7 @@
 import type { Statement } from "../../text/game-text.ts";
 import { text } from "../../text/index.ts";
 import { formatPercent } from "../../text/patrol.ts";
+import { guardedTargets } from "./guarded-targets.ts";
 import type { PatrolStore } from "./store.ts";
 
 function bestAttack({ editor, status }: PatrolStore): string | undefined {
@@ -52,8 +53,9 @@ function forIntruder({ session, editor, status: { value: status } }: PatrolStore
 
 /** In a puzzle the rooms may have no names, and only the number of guarded treasures counts. */
 function forPuzzle({ editor }: PatrolStore): Statement {
-  const guarded = editor.isUserStrategy.value ? editor.answer.value?.value : undefined;
-  const open = typeof guarded === "number" ? editor.targets.value.length - guarded : 0;
+  const answer = editor.answer.value;
+  const { count = 0, total = 0 } = (answer && guardedTargets(editor.game.value, answer)) ?? {};
+  const open = total - count;
   return {
     headline: text.patrol.howToDrawRoute,
     detail: open > 0 ? text.patrol.stillOpen(open) : text.patrol.routeRepeats,
