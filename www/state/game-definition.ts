@@ -56,3 +56,11 @@ export const kindsOf = (games: GameDefinitions) => Object.keys(games) as GameKin
 export function involvesChance(games: GameDefinitions, game: Game): boolean {
   return games[game.kind].hasChance(game);
 }
+
+/** What is worth storing of a scenario. In a game in real time the clock makes the moves, so those are left out. */
+export function withoutClockMoves(games: GameDefinitions, scenario: Scenario): Scenario {
+  const { game, play } = scenario;
+  return games[game.kind].isRealTime
+    ? { ...scenario, play: { ...play, moves: undefined, undone: undefined } }
+    : scenario;
+}

@@ -3,6 +3,7 @@ import { effect, signal, untracked } from "@preact/signals";
 import type { Scenario } from "../core/types.ts";
 import { readScenario } from "../core/wasm-api.ts";
 import { text } from "../text/index.ts";
+import { withoutClockMoves } from "./game-definition.ts";
 import { showError, showInfo } from "./notice.ts";
 import type { Session } from "./session.ts";
 import { BOARD_KEY_PREFIX, keysWithPrefix, load, store } from "./storage.ts";
@@ -113,14 +114,8 @@ export class SavedBoards {
 
   /** A board is saved without the lesson that it was drawn in, and without moves that a clock has made. */
   #savedPart(scenario: Scenario): Scenario {
-    const { brief, play, game } = scenario;
-    return {
-      ...scenario,
-      brief: brief?.lesson ? undefined : brief,
-      play: this.#session.games[game.kind].isRealTime
-        ? { ...play, moves: undefined, undone: undefined }
-        : play,
-    };
+    const { brief } = scenario;
+    return { ...withoutClockMoves(this.#session.games, scenario), brief: brief?.lesson ? undefined : brief };
   }
 
   /** The same text for the same scenario, whatever the order of its fields. */

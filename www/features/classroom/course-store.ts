@@ -5,6 +5,7 @@ import { decodeLink } from "../../core/wasm-api.ts";
 import { navigate } from "../../state/address-bar.ts";
 import type { AdviceStore } from "../../state/advice-store.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
+import { withoutClockMoves } from "../../state/game-definition.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
 import { recordAchievement } from "../../state/progress.ts";
 import { resumePoint, setResumePoint } from "../../state/resume.ts";
@@ -45,9 +46,9 @@ export class CourseStore {
     effect(() => {
       const [current, scenario] = [this.lesson.value, session.scenario.value];
       if (!current || session.isUnplayableDraft) return;
-      // The moves of a game in real time are made by the clock.
-      const play = session.definition.value.isRealTime ? { you: scenario.play?.you } : scenario.play;
-      untracked(() => setResumePoint(`lesson:${current.lesson.id}`, { ...scenario, play }));
+      untracked(() =>
+        setResumePoint(`lesson:${current.lesson.id}`, withoutClockMoves(session.games, scenario)),
+      );
     });
   }
 

@@ -3,6 +3,7 @@ import { computed, effect, untracked } from "@preact/signals";
 import type { Goal, Scenario } from "../../core/types.ts";
 import { starsFor } from "../../core/wasm-api.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
+import { withoutClockMoves } from "../../state/game-definition.ts";
 import { oncePerSession } from "../../state/once-per-session.ts";
 import { recordAchievement } from "../../state/progress.ts";
 import { setResumePoint } from "../../state/resume.ts";
@@ -110,13 +111,7 @@ export class PuzzleStore {
   /** Only the player's own moves count, so that opening someone's link earns and overwrites nothing. */
   #remember(): void {
     const session = this.#session;
-    // The moves of a game in real time are made by the clock.
-    const kept = computed((): Scenario => {
-      const scenario = session.scenario.value;
-      return session.definition.value.isRealTime
-        ? { ...scenario, play: { you: scenario.play?.you } }
-        : scenario;
-    });
+    const kept = computed(() => withoutClockMoves(session.games, session.scenario.value));
     const work = computed(() => workIn(kept.value));
     let opened = { visit: -1, work: "", isTouched: false };
     effect(() => {
