@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import { ExperimentsTab } from "../features/experiments/ExperimentsTab.tsx";
+import { TeacherBar, TeacherScreen } from "../features/teacher/lazy-teacher.tsx";
 import { useApp } from "../state/app-state.ts";
 import type { Screen } from "../state/session.ts";
 import { text } from "../text/index.ts";
@@ -14,6 +15,7 @@ const SCREENS: Record<Screen, ComponentType> = {
   puzzles: lazyComponent(async () => (await import("../features/puzzles/PuzzlesScreen.tsx")).PuzzlesScreen),
   lessons: lazyComponent(async () => (await import("../features/classroom/LessonsScreen.tsx")).LessonsScreen),
   experiments: ExperimentsTab,
+  teach: TeacherScreen,
   generating: () => (
     <main class="loading">
       <p role="status" data-state="working">
@@ -29,6 +31,7 @@ export function App() {
     <>
       <Header />
       <UpdateOffer />
+      <TeacherBar />
       <Shown />
     </>
   );

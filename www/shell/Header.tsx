@@ -4,6 +4,7 @@ import { useCourse } from "../features/classroom/course-store.ts";
 import { useExperiments } from "../features/experiments/lazy-experiments.ts";
 import { FileButtons } from "../features/files/FileButtons.tsx";
 import { usePuzzles } from "../features/puzzles/puzzle-store.ts";
+import { TeachDialog } from "../features/teacher/lazy-teacher.tsx";
 import iconUrl from "../icon.svg?inline";
 import { navigate } from "../state/address-bar.ts";
 import { useApp } from "../state/app-state.ts";
@@ -11,14 +12,9 @@ import type { Screen } from "../state/session.ts";
 import { copyLink } from "../state/share-link.ts";
 import { text } from "../text/index.ts";
 import { ToolButton } from "../widgets/controls.tsx";
-import { lazyComponent } from "../widgets/lazy.tsx";
 import { SCREEN_LINKS } from "./routes.ts";
 
 const COPIED_MS = 2000;
-
-const TeachDialog = lazyComponent(
-  async () => (await import("../features/classroom/TeachDialog.tsx")).TeachDialog,
-);
 
 export function Header() {
   const { session } = useApp();
@@ -40,6 +36,11 @@ export function Header() {
     session.screen.value !== "game" ||
     Boolean(puzzle.value ?? course.lesson.value) ||
     session.allows("board");
+  // A phone's header has no room for two buttons, so in a free game the dialog leads on to the assignments.
+  function teach(): void {
+    if (isGame && hide.length + lock.length === 0) isTeaching.value = true;
+    else navigate(SCREEN_LINKS.teach);
+  }
   return (
     <header>
       <img src={iconUrl} alt="" width={28} height={28} />
@@ -49,16 +50,10 @@ export function Header() {
         {tab("puzzles", Puzzle, text.puzzles.title, () => navigate(SCREEN_LINKS.puzzles))}
         {tab("lessons", BookOpen, text.classroom.learn, () => navigate(SCREEN_LINKS.lessons))}
         {tab("experiments", FlaskConical, text.experiments.tab, () => experiments.show())}
+        {tab("teach", Presentation, text.classroom.teach, teach)}
       </nav>
       <div class="actions">
         <FileButtons mayOpen={mayOpen} mayExport={isGame && !puzzle.value} />
-        {isGame && hide.length + lock.length === 0 && (
-          <ToolButton
-            icon={Presentation}
-            label={text.classroom.teach}
-            onClick={() => (isTeaching.value = true)}
-          />
-        )}
         <CopyLink />
       </div>
       {isTeaching.value && <TeachDialog onClose={() => (isTeaching.value = false)} />}

@@ -7,12 +7,18 @@ import { lessonData } from "../features/classroom/lessons.ts";
 import { isExperimentLink } from "../features/experiments/experiment-link.ts";
 import { allLevels, campaignData } from "../features/puzzles/campaign.ts";
 import { puzzleIdIn, storedPuzzle } from "../features/puzzles/puzzle-links.ts";
+import { isTeacherLink } from "../features/teacher/lazy-teacher.tsx";
 import { setResumePoint } from "../state/resume.ts";
 import type { Screen } from "../state/session.ts";
 import { isFirstVisit } from "../state/storage.ts";
 import { text } from "../text/index.ts";
 
-export const SCREEN_LINKS = { gallery: "#play", puzzles: "#puzzles", lessons: "#learn" } as const;
+export const SCREEN_LINKS = {
+  gallery: "#play",
+  puzzles: "#puzzles",
+  lessons: "#learn",
+  teach: "#teach",
+} as const;
 
 export type Route =
   /** With `isAlias`, the address only names the scenario, and is replaced so that it can record the moves. */
@@ -53,6 +59,7 @@ export function loadRouteData(fragment: string): Promise<unknown> | undefined {
 export function routeOf(fragment: string): Route {
   if (fragment === "" || fragment === "#") return homeRoute();
   if (isExperimentLink(fragment)) return { screen: "experiments" };
+  if (isTeacherLink(fragment)) return { screen: "teach" };
   for (const screen of ["gallery", "puzzles", "lessons"] as const)
     if (fragment === SCREEN_LINKS[screen]) return { screen };
   const [puzzle, lesson] = [puzzleIdIn(fragment), linkedLesson(fragment)];

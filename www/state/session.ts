@@ -24,7 +24,7 @@ import { Solver } from "./solver.ts";
 import { UndoHistory } from "./undo-history.ts";
 
 export type Mode = "play" | "edit" | "steps";
-export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments";
+export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments" | "teach";
 export type ControlAccess = "open" | "locked" | "hidden";
 
 /** Options for opening a scenario. */

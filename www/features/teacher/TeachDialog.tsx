@@ -11,8 +11,8 @@ import { text } from "../../text/index.ts";
 import { Field, SegmentedControl } from "../../widgets/controls.tsx";
 import { CopyField } from "../../widgets/CopyField.tsx";
 import { Dialog, ErrorMessage } from "../../widgets/Dialog.tsx";
-import { QrCode } from "./QrCode.tsx";
-import { printWorksheet } from "./worksheet.tsx";
+import { QrCode } from "../classroom/QrCode.tsx";
+import { printWorksheet } from "../classroom/worksheet.tsx";
 
 const words = text.classroom;
 const CONTROLS = Object.keys(words.controls) as Control[];
