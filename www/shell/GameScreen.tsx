@@ -9,6 +9,7 @@ import { AccessGate } from "../features/common/AccessGate.tsx";
 import { DrawerButton } from "../features/common/DrawerButton.tsx";
 import { NoticeBar } from "../features/common/NoticeBar.tsx";
 import { useEditor } from "../features/editor/editor-store.ts";
+import { ModeSwitch } from "../features/editor/ModeSwitch.tsx";
 import { BoardPager } from "../features/files/BoardPager.tsx";
 import { GraphBoard } from "../features/play/GraphBoard.tsx";
 import { Prompt } from "../features/play/Prompt.tsx";
@@ -20,7 +21,7 @@ import { usePuzzles } from "../features/puzzles/puzzle-store.ts";
 import { useApp } from "../state/app-state.ts";
 import { openDrawers } from "../state/drawers.ts";
 import { text } from "../text/index.ts";
-import { SegmentedControl, ToolButton } from "../widgets/controls.tsx";
+import { ToolButton } from "../widgets/controls.tsx";
 import { lazyComponent } from "../widgets/lazy.tsx";
 import { Drawers } from "./Drawers.tsx";
 
@@ -76,22 +77,13 @@ function MatchStage() {
 
 function Toolbar() {
   const { session, gameUi } = useApp();
-  const editor = useEditor();
   const { Picker = BoardPicker } = gameUi.value;
-  const modes = Object.entries(text.editor.modes).filter(([mode]) => session.allowsMode(mode));
   return (
     <div class="picker">
       <AccessGate control="board">
         <Picker />
       </AccessGate>
-      {modes.length > 1 && (
-        <SegmentedControl
-          label={text.editor.mode}
-          options={Object.fromEntries(modes)}
-          value={session.mode.value}
-          onChange={(mode) => (mode === "edit" ? session.setMode(mode) : editor.finish(mode))}
-        />
-      )}
+      <ModeSwitch />
       <div class="buttons">
         {session.mode.value === "play" && (
           <ToolButton

@@ -206,7 +206,9 @@ export class Session {
     return this.access(control) === "open";
   }
 
+  /** A teacher who presents has every mode. */
   allowsMode(mode: string): boolean {
+    if (this.presentedBrief.value) return true;
     return mode === "play" || this.allows(mode === "edit" ? "board" : "hints");
   }
 

@@ -43,7 +43,6 @@ export const classroom = {
   code: "QR code of the student's link",
   codeTooLong: "This link is too long for a QR code. Use a smaller board, or shorter instructions.",
   present: "Present",
-  stopPresenting: "Leave presentation",
   print: "Print worksheet",
   verdictHidden: "The verdict is hidden. Work it out yourself.",
 

@@ -1,8 +1,12 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useSignal } from "@preact/signals";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
+import { Verdict } from "../analysis/Verdict.tsx";
+import { ModeSwitch } from "../editor/ModeSwitch.tsx";
 import { useCourse } from "./course-store.ts";
 import { fillInFacts } from "./lessons.ts";
+import { RevealButton, StopPresentingButton } from "./PresenterButtons.tsx";
 import { PageButtons } from "./TaskCard.tsx";
 
 /** The keys that a presenter's remote sends. */
@@ -13,11 +17,15 @@ export function PresenterBar() {
   const { session } = useApp();
   const course = useCourse();
   const bar = useRef<HTMLDivElement>(null);
-  const stop = () => (session.presentedBrief.value = undefined);
+  const [asked, isRevealed] = [useMemo(() => session.presentedBrief.peek(), [session]), useSignal(false)];
+  useLayoutEffect(() => {
+    session.presentedBrief.value = isRevealed.value
+      ? { ...asked, hide: [], lock: [] }
+      : { ...asked, hide: [...(asked?.hide ?? []), "verdict"] };
+  }, [isRevealed.value]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const [current, turn] = [course.lesson.peek(), PAGE_KEYS[event.key]];
-      if (event.key === "Escape") stop();
       if (!current || !turn) return;
       event.preventDefault();
       course.openLesson(current.lesson, Math.max(current.index + turn, 0));
@@ -42,14 +50,17 @@ export function PresenterBar() {
         </span>
       )}
       {current && <PageButtons {...current} />}
-      <button type="button" onClick={stop}>
-        {text.classroom.stopPresenting}
-      </button>
+      <div class="buttons">
+        <ModeSwitch />
+        <RevealButton isOn={isRevealed.value} onChange={(isOn) => (isRevealed.value = isOn)} />
+        <StopPresentingButton onStop={() => (session.presentedBrief.value = undefined)} />
+      </div>
       {words && (
         <p class="instructions" aria-live="polite">
           {words}
         </p>
       )}
+      {isRevealed.value && <Verdict />}
     </div>
   );
 }

@@ -1,0 +1,19 @@
+import { useApp } from "../../state/app-state.ts";
+import { text } from "../../text/index.ts";
+import { SegmentedControl } from "../../widgets/controls.tsx";
+import { useEditor } from "./editor-store.ts";
+
+/** Play, Edit and Steps, as far as the brief allows them. */
+export function ModeSwitch() {
+  const [{ session }, editor] = [useApp(), useEditor()];
+  const modes = Object.entries(text.editor.modes).filter(([mode]) => session.allowsMode(mode));
+  if (modes.length < 2) return null;
+  return (
+    <SegmentedControl
+      label={text.editor.mode}
+      options={Object.fromEntries(modes)}
+      value={session.mode.value}
+      onChange={(mode) => (mode === "edit" ? session.setMode(mode) : editor.finish(mode))}
+    />
+  );
+}

@@ -1,0 +1,4 @@
+export const presenter = {
+  reveal: "Reveal",
+  stop: "Leave presentation",
+};
