@@ -203,13 +203,13 @@ test("help obeys the brief", async ({ site, page }) => {
     await site.open(link);
     await site.phase();
   };
-  await reopen(onPath(SLOW_GAME.slice(0, 2), { lock: ["undo"], hide: ["verdict"] }));
+  await reopen(onPath(SLOW_GAME.slice(0, 2), { lock: ["undo"] }));
   await expect(site.prompt).toContainText("That move cost you 2 rounds.");
   await site.askForMove();
   await site.button(WHY_THIS_MOVE).click();
   await expect(site.prompt).toContainText("Any other move");
   await site.click(4);
-  for (const name of ["Back to my first mistake", "Review my mistakes so far", "Why?"])
+  for (const name of ["Back to my first mistake", "Review my mistakes so far"])
     await expect(site.button(name)).toBeHidden();
 
   await reopen(onPath(SLOW_GAME, { lock: ["undo"] }));

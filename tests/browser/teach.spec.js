@@ -28,11 +28,12 @@ test("a teacher's link opens the position with its words, and keeps back what it
   await expect(student.page.getByRole("heading", { name: TITLE })).toBeVisible();
   await expect(student.status).toHaveText(/The verdict is hidden/);
   await expect(student.status).not.toHaveAttribute("data-answer");
-  for (const name of ["Hint", "Move values", "Cops: more", "Undo", "Open"])
-    await expect(student.button(name)).toBeDisabled();
-  await expect(student.page.getByRole("radio", { name: "Robber" })).toBeDisabled();
+  for (const name of ["Hint", "Undo", "Open"]) await expect(student.button(name)).toBeDisabled();
+  for (const name of ["Robber", "Drunk"])
+    await expect(student.page.getByRole("radio", { name })).toBeDisabled();
   for (const name of ["Edit", "Steps"]) await expect(student.page.getByRole("radio", { name })).toBeHidden();
-  for (const name of ["Search", "Fewest", "Leave this task"]) await expect(student.button(name)).toBeHidden();
+  for (const name of ["Search", "Fewest", "Move values", "Leave this task"])
+    await expect(student.button(name)).toBeHidden();
 
   await student.click(3);
   await student.phase();

@@ -55,6 +55,9 @@ function FreeGameButtons() {
 /** Opens a puzzle's position as a free game, with all of the solver's tools. */
 function StudyButton() {
   const { session } = useApp();
+  // A challenge hides the verdict until it has been played.
+  const { puzzle, isFinished } = usePuzzles();
+  if (!session.allows("verdict") && !(isFinished.value && puzzle.value?.toBeat !== undefined)) return null;
   function study(): void {
     session.open({ ...session.scenario.value, brief: undefined });
     openDrawers.value = ALL_DRAWERS;

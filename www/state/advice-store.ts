@@ -1,6 +1,7 @@
 // The solver's advice on the position on screen, and how much of it the player wants to see.
 import { computed, effect, signal } from "@preact/signals";
 import type { Advice, Slip, View } from "../core/types.ts";
+import { allowsForecasts } from "./disclosure.ts";
 import type { Session } from "./session.ts";
 import type { TableState } from "./solver.ts";
 
@@ -23,7 +24,7 @@ export class AdviceStore {
   /** Mistakes change little from move to move, so those that still stand are kept until the next list arrives. */
   readonly mistakes = computed((): Slip[] => {
     const [latest, moves] = [this.#latest.value, this.#session.moves.value];
-    if (latest?.opened !== this.#session.openCount.value || !this.#session.allows("hints")) return [];
+    if (latest?.opened !== this.#session.openCount.value || !allowsForecasts(this.#session)) return [];
     const changed = latest.moves.findIndex((move, index) => move !== moves[index]);
     return latest.advice.slips.filter(({ start }) => changed < 0 || start < changed);
   });
@@ -46,6 +47,11 @@ export class AdviceStore {
     this.#session = session;
     effect(() => {
       if (!session.allows("hints")) this.showValues.value = this.showZones.value = false;
+    });
+    // Overlays that were left on in a free game would show a hidden verdict. A task can switch them on again.
+    const hidesVerdict = computed(() => !session.allows("verdict"));
+    effect(() => {
+      if (hidesVerdict.value) this.showValues.value = this.showZones.value = false;
     });
     effect(() => {
       const [view, table, opened] = [session.view.value, session.solver.table.value, session.openCount.value];

@@ -33,6 +33,13 @@ export class ComputerPlayer {
 
   readonly #isRealTime = computed(() => Boolean(this.#session.definition.value.isRealTime));
 
+  /** Whether the solver stops a long game that can never end. Without a goal, that would give a hidden verdict away. */
+  readonly isHopeless = computed(() => {
+    const { goal } = this.#session.scenario.value.brief ?? {};
+    const mayStop = goal !== undefined || this.#session.allows("verdict");
+    return mayStop && (this.#adviceStore.advice.value?.escaped ?? false);
+  });
+
   /** Whether play has shown that the evader gets away. */
   readonly isAdjudicated = computed(() => {
     const view = this.#session.view.value;
@@ -43,7 +50,7 @@ export class ComputerPlayer {
     )
       return false;
     const byChance = this.#session.opponent.value === "random" && this.#session.humanSide.value !== "both";
-    return (view.repeated && !byChance) || (this.#adviceStore.advice.value?.escaped ?? false);
+    return (view.repeated && !byChance) || this.isHopeless.value;
   });
 
   /** Whether it is the computer's turn but it holds back: paused, or looking at an earlier position. */

@@ -35,6 +35,8 @@ export interface GameDefinition<K extends GameKind = GameKind> extends GameText<
   hasEvaderOpponent(game: GameOf<K>): boolean;
   /** How many pursuers an answer is for, once the solver has settled that. */
   pursuers(answer: AnswerOf<K>, game: GameOf<K>): number | undefined;
+  /** The settings for a team of this size. Undefined if they already say how many pursuers there are. */
+  withTeam?(game: GameOf<K>, size: number): GameOf<K> | undefined;
   /** A tip for the first round, shown only if the user may change the rules. */
   openingTip?: string;
   /** Whether the solver rates single moves, which gives hints and a perfect opponent. */

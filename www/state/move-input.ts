@@ -3,6 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Choice, Step } from "../core/types.ts";
 import type { AdviceStore } from "./advice-store.ts";
 import type { ComputerPlayer } from "./computer-player.ts";
+import { allowsForecasts } from "./disclosure.ts";
 import type { HelpStore } from "./help-store.ts";
 import type { Session } from "./session.ts";
 
@@ -164,7 +165,7 @@ export class MoveInput {
       this.hintStep.value =
         shown === undefined && hasTeam
           ? "piece"
-          : shown === undefined || shown === "piece"
+          : shown === undefined || shown === "piece" || !allowsForecasts(this.#session)
             ? "move"
             : "reason";
       this.#help.countHint(String(this.#session.moves.value));

@@ -18,9 +18,11 @@ import {
 import { boardKey, drawingOf, freshSeed, type Match, openMatch, sceneOf } from "../core/wasm-api.ts";
 import { text } from "../text/index.ts";
 import { BackgroundJobs } from "./background-jobs.ts";
+import { allowsSolution } from "./disclosure.ts";
 import { type GameDefinitions, involvesChance } from "./game-definition.ts";
 import { clearNotice, showError } from "./notice.ts";
 import { Solver } from "./solver.ts";
+import { TrialTeam } from "./trial-team.ts";
 import { UndoHistory } from "./undo-history.ts";
 
 export type Mode = "play" | "edit" | "steps";
@@ -73,6 +75,7 @@ export class Session {
   readonly solver: Solver;
   readonly jobs = new BackgroundJobs();
   readonly history = new UndoHistory();
+  readonly trialTeam: TrialTeam;
   readonly scenario;
   readonly keys;
   /** The board's geometry. Absent while it is being laid out. */
@@ -105,13 +108,13 @@ export class Session {
   /** How many pursuers there are, as soon as the solver has settled it. */
   readonly pursuers = computed(() => {
     const [{ best }, { game }] = [this.solver.verdict.value, this.scenario.value];
-    return best && this.games[game.kind].pursuers(best, game);
+    return this.trialTeam.size.value ?? (best && this.games[game.kind].pursuers(best, game));
   });
   /** The settings with the solver's strategy in them, in a game whose match is played against that strategy. */
   readonly #solvedGame = computed((): JsonText<Game> | undefined => {
     const [{ best }, game] = [this.solver.verdict.value, this.#game.value];
-    // A user who has to find the strategy without hints must not see it played.
-    if (!best || (this.humanSide.value === "pursuer" && !this.allows("hints"))) return undefined;
+    // A user who has to find the strategy without hints, or with the verdict hidden, must not see it played.
+    if (!best || (this.humanSide.value === "pursuer" && !allowsSolution(this))) return undefined;
     const solved = this.definition.value.withSolvedStrategy?.(game, best);
     return solved && toJsonText(solved);
   });
@@ -127,14 +130,17 @@ export class Session {
 
   /** Throws if the scenario is refused. */
   constructor(games: GameDefinitions, scenario: Scenario, isDraft = false) {
-    const { match, problem } = tryOpenMatch(games, scenario, undefined, isDraft);
+    this.trialTeam = new TrialTeam(games);
+    this.trialTeam.setSize(this.trialTeam.sizeFor(scenario, true));
+    const played = this.trialTeam.apply(scenario);
+    const { match, problem } = tryOpenMatch(games, played, undefined, isDraft);
     this.games = games;
     this.solver = new Solver(games);
     this.scenario = signal(scenario);
-    this.keys = signal(keysOf(games, scenario));
+    this.keys = signal(keysOf(games, played));
     if (problem !== undefined) this.setMode("edit");
     this.#draw(scenario, problem !== undefined);
-    if (problem === undefined) this.solver.solve(scenario);
+    if (problem === undefined) this.solver.solve(played);
     else this.solver.refuse(problem);
     this.#setMatch(match);
     effect(() => {
@@ -155,10 +161,12 @@ export class Session {
     scenario: Scenario,
     { as = "visit", isDraft = as === "edit" || as === "undo", gesture }: OpenOptions = {},
   ): void {
-    const [before, old, keys] = [this.scenario.value, this.keys.value, keysOf(this.games, scenario)];
+    const trialSize = this.trialTeam.sizeFor(scenario, as === "visit");
+    const played = trialSize ? this.trialTeam.apply(scenario, trialSize) : scenario;
+    const [before, old, keys] = [this.scenario.value, this.keys.value, keysOf(this.games, played)];
     const { match, problem } = tryOpenMatch(
       this.games,
-      scenario,
+      played,
       keys.problem === old.problem ? this.pursuers.value : undefined,
       isDraft,
     );
@@ -166,6 +174,7 @@ export class Session {
     batch(() => {
       clearNotice(as === "visit");
       [this.scenario.value, this.keys.value] = [scenario, keys];
+      this.trialTeam.setSize(trialSize);
       this.openCount.value++;
       this.screen.value = "game";
       this.setMode(this.mode.value);
@@ -178,8 +187,8 @@ export class Session {
 
       if (keys.drawing !== old.drawing || this.isUnplayableDraft) this.#draw(scenario, problem !== undefined);
       if (problem !== undefined) this.solver.refuse(problem);
-      else if (keys.tables !== old.tables) this.solver.solve(scenario);
-      else if (keys.problem !== old.problem) this.solver.solveWithSameTables(scenario);
+      else if (keys.tables !== old.tables) this.solver.solve(played);
+      else if (keys.problem !== old.problem) this.solver.solveWithSameTables(played);
       this.#matchGame = undefined;
       this.#setMatch(match);
     });

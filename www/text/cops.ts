@@ -124,7 +124,7 @@ function describeEscape(par: Ending["par"], forecast: Ending["forecast"]): strin
   }
   if (typeof par === "number")
     return `From here he can never be caught. Best play from the start takes ${rounds(par)}.`;
-  return "From here he can never be caught, and no play by the cops does better.";
+  return `From here he can never be caught${par === null ? ", and no play by the cops does better" : ""}.`;
 }
 
 function compareWithPar(

@@ -36,6 +36,7 @@ export const page = {
   solverRestarted: (message: Printable) => `The solver failed and was restarted. ${message}`,
   board: "Board",
   fewest: "Fewest",
+  toTry: (side: Printable) => `${side} to try`,
   name: "Pursuit Lab",
   game: "Game",
   verdictAndSettings: "Verdict and settings",

@@ -92,7 +92,7 @@ function Progress() {
         <span class="spinner" role="progressbar" aria-label={text.page.solving} />
         <p>
           {verdict.state === "answered"
-            ? text.page.rating(table.rounds)
+            ? text.page.rating(session.allows("verdict") ? table.rounds : undefined)
             : session.view.value && text.page.youCanPlayMeanwhile}
         </p>
         <button type="button" onClick={() => session.solver.stop()}>

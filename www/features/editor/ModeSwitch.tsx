@@ -1,3 +1,4 @@
+import { useRef } from "preact/hooks";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { SegmentedControl } from "../../widgets/controls.tsx";
@@ -6,7 +7,16 @@ import { useEditor } from "./editor-store.ts";
 /** Play, Edit and Steps, as far as the brief allows them. */
 export function ModeSwitch() {
   const [{ session }, editor] = [useApp(), useEditor()];
-  const modes = Object.entries(text.editor.modes).filter(([mode]) => session.allowsMode(mode));
+  // The last step states the verdict. Where that is hidden, only a task that opens with the steps, or a presenter, has them.
+  const visitWithSteps = useRef(-1);
+  if (session.mode.value === "steps") visitWithSteps.current = session.visitCount.value;
+  const offersSteps =
+    session.allows("verdict") ||
+    session.presentedBrief.value !== undefined ||
+    visitWithSteps.current === session.visitCount.value;
+  const modes = Object.entries(text.editor.modes).filter(
+    ([mode]) => session.allowsMode(mode) && (mode !== "steps" || offersSteps),
+  );
   if (modes.length < 2) return null;
   return (
     <SegmentedControl

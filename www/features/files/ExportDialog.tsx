@@ -99,7 +99,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
             ))}
         </Field>
         {tables
-          .filter(() => session.allows("hints"))
+          .filter(() => session.allows("hints") && session.allows("verdict"))
           .map((kind) => (
             <Field key={kind} label={text.files.tables[kind]}>
               {entriesOf(text.files.tableFormats).map(([format, title]) => (

@@ -30,6 +30,7 @@ export function AnalysisPanel() {
   const { session, gameUi } = useApp();
   const { Overlays = OverlayToggles, PlanControls, StrategyPanel, Statistics, Editor } = gameUi.value;
   const isPlaying = session.mode.value === "play";
+  const showsSolution = isPlaying && session.allows("verdict");
   return (
     <>
       <div class="settings">
@@ -37,11 +38,11 @@ export function AnalysisPanel() {
           {(isPlaying || (session.isEditing.value && Editor)) && <Overlays />}
         </AccessGate>
       </div>
-      <AccessGate control="hints">{isPlaying && PlanControls && <PlanControls />}</AccessGate>
+      <AccessGate control="hints">{showsSolution && PlanControls && <PlanControls />}</AccessGate>
       {StrategyPanel && <StrategyPanel />}
       {isPlaying && <MoveList />}
       {isPlaying && <HistoryButtons />}
-      <AccessGate control="hints">{isPlaying && Statistics && <Statistics />}</AccessGate>
+      <AccessGate control="hints">{showsSolution && Statistics && <Statistics />}</AccessGate>
     </>
   );
 }

@@ -7,7 +7,7 @@ import { useScenery } from "./scenery.ts";
 export function OverlayToggles() {
   const { session, adviceStore, gameUi } = useApp();
   const { values, zones } = gameUi.value.overlays(session.scenario.value.game);
-  if (!values && !zones) return null;
+  if ((!values && !zones) || !session.allows("verdict")) return null;
   const toggle = (label: string, shown: Signal<boolean>) => (
     <button
       type="button"

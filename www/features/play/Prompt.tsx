@@ -3,10 +3,12 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { View } from "../../core/types.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
+import { allowsSolution } from "../../state/disclosure.ts";
 import type { Note } from "../../state/help-store.ts";
 import { capitalised } from "../../text/format.ts";
 import type { Statement } from "../../text/game-text.ts";
 import { text } from "../../text/index.ts";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { describeChoice, describeTurn, latestMistake, pieceName, placeName } from "./narration.ts";
 import {
   AfterGame,
@@ -17,18 +19,18 @@ import {
   WalkthroughButtons,
 } from "./PromptButtons.tsx";
 
-function ending({ session, adviceStore, gameUi }: AppState, view: View): Statement {
+const TrialTeamSize = lazyComponent(async () => (await import("./TrialTeamSize.tsx")).TrialTeamSize);
+
+function ending({ session, adviceStore, computer, gameUi }: AppState, view: View): Statement {
   const { best } = session.solver.verdict.value;
   const known = best?.status === "solved" ? best.value : (best?.value ?? undefined);
   // A puzzle may start from a position whose value is not the board's.
   const par = session.scenario.value.brief?.par ?? (session.allows("verdict") ? known : undefined);
+  const forecast = adviceStore.advice.value?.forecast;
+  const mayForecast =
+    forecast === null ? session.allows("verdict") || computer.isHopeless.value : allowsSolution(session);
   return gameUi.value.ending(
-    {
-      view,
-      humanSide: session.humanSide.value,
-      par,
-      forecast: adviceStore.advice.value?.forecast,
-    },
+    { view, humanSide: session.humanSide.value, par, forecast: mayForecast ? forecast : undefined },
     session.scenario.value.game,
   );
 }
@@ -137,6 +139,7 @@ export function Prompt({ result, afterGame }: PromptProps) {
   const { headline, detail } = note ?? result?.statement ?? statement(app, view);
   const buttons = useWalkthroughFocus(page?.actions.length);
   const isOver = result !== undefined || view?.turn === null || app.computer.isAdjudicated.value;
+  const offersTeam = app.session.trialTeam.size.value !== undefined && (isOver || !view?.round);
   const lastTurn = view?.turns.find(({ end }) => end === view.cursor);
   const { isRealTime, roundName, PromptButtons, HintButton: Hint = HintButton } = app.gameUi.value;
   // In real time, a screen reader would fall behind if it were told of every turn.
@@ -178,6 +181,7 @@ export function Prompt({ result, afterGame }: PromptProps) {
           <WalkthroughButtons page={page} />
         ) : (
           <>
+            {offersTeam && <TrialTeamSize />}
             <UndoButton />
             {!isOver && <Hint />}
             <Remedies isOver={isOver} />

@@ -3,6 +3,7 @@ import { Footprints, Gauge, History, Lightbulb, ListChecks, SkipForward, Undo2, 
 import { useEffect } from "preact/hooks";
 import { lazyModule } from "../../core/lazy-modules.ts";
 import { useApp } from "../../state/app-state.ts";
+import { allowsForecasts } from "../../state/disclosure.ts";
 import type { WalkthroughPage } from "../../state/help-store.ts";
 import { text } from "../../text/index.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
@@ -54,15 +55,16 @@ export function HintButton() {
   }, [explained]);
 
   if (session.humanSide.value === "watch" || computer.replaying.value) return null;
-  const isWhy = step === "move" || step === "reason";
+  const isShown = step === "move" || step === "reason";
+  const isWhy = isShown && allowsForecasts(session);
   return (
     <AccessGate control="hints">
       <ToolButton
         icon={Lightbulb}
-        label={isWhy ? text.help.why : step ? text.help.where : text.page.hint}
+        label={isWhy ? text.help.why : step === "piece" ? text.help.where : text.page.hint}
         aria-label={isWhy ? text.help.whyThisMove : undefined}
         // A button that is really disabled would drop the keyboard's focus.
-        aria-disabled={step === "reason"}
+        aria-disabled={step === "reason" || (isShown && !isWhy)}
         disabled={!moveInput.canHint.value}
         onClick={() => moveInput.askForHint()}
       />

@@ -16,6 +16,8 @@ interface Props {
 export function TeamSize({ label, fewestMeaning, given, rulesFor }: Props) {
   const { session } = useApp();
   const count = given ?? session.pursuers.value;
+  // The prompt has the control for a team on trial.
+  if (session.trialTeam.size.value) return null;
   return (
     <Field label={label}>
       <NumberStepper

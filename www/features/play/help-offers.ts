@@ -1,6 +1,7 @@
 // When a review or an escape is on offer, and how each is opened. Their code is not in the first download.
 import { lazyModule } from "../../core/lazy-modules.ts";
 import type { AppState } from "../../state/app-state.ts";
+import { allowsForecasts } from "../../state/disclosure.ts";
 import { showError } from "../../state/notice.ts";
 import { text } from "../../text/index.ts";
 
@@ -40,7 +41,8 @@ export function hasSearchFailed(app: AppState): boolean {
     adviceStore.advice.value,
     session.scenario.value.brief?.par,
   ];
-  const isOnCourse = adviceStore.ownMistakes.value.length === 0 && advice?.forecast !== null;
+  const isOnCourse =
+    adviceStore.ownMistakes.value.length === 0 && (advice?.forecast !== null || !allowsForecasts(session));
   const hasFogReturned = view?.marks.some((mark) => typeof mark === "object" && mark.dirty > 0) ?? false;
   const best = par ?? adviceStore.ownMistakes.value[0]?.before ?? Infinity;
   return computer.isAdjudicated.value || (view?.round ?? 0) > best || (hasFogReturned && !isOnCourse);

@@ -4,6 +4,7 @@ import { useSignal } from "@preact/signals";
 import { isBetterScore } from "../../core/wasm-api.ts";
 import { navigate } from "../../state/address-bar.ts";
 import { useApp } from "../../state/app-state.ts";
+import { allowsPuzzleHints } from "../../state/disclosure.ts";
 import { MAX_STARS } from "../../state/progress.ts";
 import { text } from "../../text/index.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
@@ -104,7 +105,10 @@ function EdgePrompt() {
               : words.edges.firstEnd(adds)
             : words.edges.otherEnd}
         </p>
-        <p class="detail">{edgeChanges.remark.value ?? (answer && words.edges.now(answer.headline))}</p>
+        <p class="detail">
+          {edgeChanges.remark.value ??
+            (answer && session.allows("verdict") && words.edges.now(answer.headline))}
+        </p>
       </div>
       <div class="buttons">
         <ToolButton
@@ -113,7 +117,9 @@ function EdgePrompt() {
           disabled={session.history.earlier.value.length === 0}
           onClick={() => edgeChanges.takeBack()}
         />
-        <ToolButton icon={Lightbulb} label={text.page.hint} onClick={() => edgeChanges.hint()} />
+        {allowsPuzzleHints(session) && (
+          <ToolButton icon={Lightbulb} label={text.page.hint} onClick={() => edgeChanges.hint()} />
+        )}
       </div>
     </div>
   );

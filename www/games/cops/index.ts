@@ -21,6 +21,7 @@ export const copsUi: GameUi<"cops"> = {
   hasEvaderOpponent: (game) => !isDrunk(game),
   forNewBoard: (game) => ({ ...game, cops: undefined }),
   pursuers: ({ cops }) => cops,
+  withTeam: (game, cops) => (game.cops === undefined ? { ...game, cops } : undefined),
   humanSideNames: (game) =>
     namesOfSides(
       text.cops.gameText.sides,

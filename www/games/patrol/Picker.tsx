@@ -29,7 +29,7 @@ function patrolGroups(session: Session): BoardGroup[] {
       title: text.patrol.boards[name] ?? name,
       scenario: { ...setup, budget: PATROL_START.budget, brief },
       isCurrent: name === current,
-      note: text.patrol.counterexampleNotes[name],
+      note: session.allows("verdict") ? text.patrol.counterexampleNotes[name] : undefined,
     }));
   const named = namedGroups(session).map(({ title, choices }, index) => ({
     title,

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { Lightbulb } from "lucide";
 import { useEffect } from "preact/hooks";
 import { useApp } from "../../state/app-state.ts";
+import { allowsPuzzleHints } from "../../state/disclosure.ts";
 import type { Note } from "../../state/help-store.ts";
 import { text } from "../../text/index.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
@@ -13,10 +14,7 @@ export function RouteHintButton() {
   const { session } = useApp();
   const { editor, isDrawingRoute } = usePatrolStore();
   const { patrollers = 1, access } = editor.game.value;
-  // A puzzle hides hints only to keep the solver's route off the board. A teacher's assignment means it.
-  const isPuzzle = session.scenario.value.brief?.puzzle !== undefined && !session.presentedBrief.value;
-  const isAllowed = session.allows("hints") || (isPuzzle && session.access("hints") === "hidden");
-  if (!isAllowed || !isDrawingRoute.value || patrollers > 1 || access) return null;
+  if (!allowsPuzzleHints(session) || !isDrawingRoute.value || patrollers > 1 || access) return null;
   return <StepsOfHint key={session.openCount.value} />;
 }
 

@@ -4,6 +4,7 @@ import { messageOf } from "../../core/errors.ts";
 import { fromJsonText, toJsonText } from "../../core/json-text.ts";
 import type { GameOf, Post, Scenario, Target } from "../../core/types.ts";
 import { randomWalk, routeThrough } from "../../core/wasm-api.ts";
+import { allowsSolution } from "../../state/disclosure.ts";
 import { showError } from "../../state/notice.ts";
 import type { Session } from "../../state/session.ts";
 import { memoryOf } from "./memory.ts";
@@ -35,9 +36,13 @@ export class PatrolEditor {
   readonly answer = computed(() => {
     const { best } = this.#session.solver.verdict.value;
     if (best?.kind !== "patrol") return undefined;
-    if (this.isUserStrategy.value || this.#session.allows("hints")) return best;
-    // Without hints, an intruder still sees the patrol but not where it is weak. A patroller sees nothing.
-    const isSecret = this.#session.humanSide.value === "pursuer";
+    const session = this.#session;
+    const [isGuard, isGiven] = [session.humanSide.value === "pursuer", this.isUserStrategy.value];
+    // Guards are told how their own patrol does, unless that is the question.
+    const isScored = session.allows("verdict") || session.scenario.value.brief?.goal !== undefined;
+    if (allowsSolution(session) || (isGuard && isGiven && isScored)) return best;
+    // Otherwise an intruder still sees the patrol but not where it is weak. A guard sees nothing of the solver's.
+    const isSecret = isGuard && !isGiven;
     return { ...best, attack: null, capture: null, ...(isSecret && { route: null, transitions: null }) };
   });
   /** The memory of the patrol shown. */
@@ -47,7 +52,12 @@ export class PatrolEditor {
     const [{ best_memory, method, patrollers = 1, access }, answer] = [this.game.value, this.answer.value];
     const isAllowed = patrollers === 1 && !access?.some(({ view }) => view);
     return (
-      isAllowed && !best_memory && method !== "route" && answer?.status === "bounded" && !!answer.transitions
+      this.#session.allows("verdict") &&
+      isAllowed &&
+      !best_memory &&
+      method !== "route" &&
+      answer?.status === "bounded" &&
+      !!answer.transitions
     );
   });
   /** The scenario without the user's strategy. */

@@ -33,15 +33,20 @@ function forIntruder({ session, editor, status: { value: status } }: PatrolStore
   }
   const { attack, outcome, record } = status;
   const caveat = status.has_left_strategy ? text.patrol.playedAgainstAnother : undefined;
+  // The chance of the best break-in is the verdict.
+  const tellsChances = session.allows("verdict");
   if (attack)
     return {
       headline: text.patrol.breakingIn(editor.name(attack.target)),
-      detail: attack.chance === null ? caveat : text.patrol.attackChance(formatPercent(attack.chance)),
+      detail:
+        attack.chance === null || !tellsChances
+          ? caveat
+          : text.patrol.attackChance(formatPercent(attack.chance)),
     };
   if (outcome)
     return {
-      headline: text.patrol.outcome(outcome.is_caught, outcome.chance),
-      detail: [text.patrol.attackRecord(record, true, session.allows("verdict")), caveat].join(" ").trim(),
+      headline: text.patrol.outcome(outcome.is_caught, tellsChances ? outcome.chance : null),
+      detail: [text.patrol.attackRecord(record, true, tellsChances), caveat].join(" ").trim(),
     };
   const view = session.view.value;
   const isHidden = view && view.round > 0 && view.pieces[0]?.place === null;

@@ -24,6 +24,7 @@ export const searchUi: GameUi<"search"> = {
     sight: typeof game.sight === "object" && "range" in game.sight ? game.sight : undefined,
   }),
   pursuers: ({ searchers, value }, game) => (value === null ? game.searchers : searchers),
+  withTeam: (game, searchers) => ((game.searchers ?? game.start) ? undefined : { ...game, searchers }),
   Settings,
   PlanControls,
 };

@@ -1,3 +1,4 @@
+import { AccessGate } from "../../features/common/AccessGate.tsx";
 import { EditorFrame } from "../../features/editor/EditorFrame.tsx";
 import { ShapeTools } from "../../features/editor/ShapeTools.tsx";
 import { text } from "../../text/index.ts";
@@ -10,12 +11,14 @@ export function TrackEditor() {
   const { layer, strokes, size } = useTrackStore().editor;
   const tools = (
     <>
-      <SegmentedControl
-        label={text.editor.layer}
-        options={text.editor.layers}
-        value={layer.value}
-        onChange={(chosen) => (layer.value = chosen)}
-      />
+      <AccessGate control="rules">
+        <SegmentedControl
+          label={text.editor.layer}
+          options={text.editor.layers}
+          value={layer.value}
+          onChange={(chosen) => (layer.value = chosen)}
+        />
+      </AccessGate>
       <ShapeTools strokes={strokes} />
       <span class="push-right" />
     </>
