@@ -13,8 +13,8 @@
 //! ```
 //!
 //! [`play`] turns a scenario into a match against the computer, [`formats`] reads and writes boards
-//! and links, [`puzzles`] generates puzzles, [`figure`] draws a position for a paper, and
-//! [`experiments`] reruns the papers' own.
+//! and links, [`puzzles`] generates puzzles, [`assignment`] marks a class, [`figure`] draws a position for a
+//! paper, and [`experiments`] reruns the papers' own.
 //!
 //! What this reference shows keeps working in later releases. What it hides serves only our own site and command line.
 
@@ -45,6 +45,8 @@ mod model;
 pub mod formats;
 
 mod engine;
+
+pub mod assignment;
 
 pub mod figure;
 

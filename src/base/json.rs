@@ -25,10 +25,15 @@ pub fn write(value: &impl Serialize) -> String {
 }
 
 pub fn read<T: DeserializeOwned>(text: &str) -> Result<T> {
+    read_document(text, "the scenario")
+}
+
+/// `document` is what an error calls the whole text.
+pub fn read_document<T: DeserializeOwned>(text: &str, document: &str) -> Result<T> {
     let mut reader = serde_json::Deserializer::from_str(text);
     let value = serde_path_to_error::deserialize(&mut reader)
-        .map_err(|error| explain(&error.path().to_string(), error.inner()))?;
-    reader.end().map_err(|error| explain(".", &error))?;
+        .map_err(|error| explain(document, &error.path().to_string(), error.inner()))?;
+    reader.end().map_err(|error| explain(document, ".", &error))?;
     Ok(value)
 }
 
@@ -42,14 +47,14 @@ pub fn field_error<E: serde::de::Error>(field: &str, message: impl std::fmt::Dis
     E::custom(format!("{PATH_END}{field}{PATH_END}{message}"))
 }
 
-fn explain(path: &str, error: &serde_json::Error) -> Error {
+fn explain(document: &str, path: &str, error: &serde_json::Error) -> Error {
     let full = error.to_string();
     let place = format!(" at line {} column {}", error.line(), error.column());
     let message = full.strip_suffix(&place).unwrap_or(&full);
     let (inner, message) =
         message.strip_prefix(PATH_END).and_then(|rest| rest.split_once(PATH_END)).unwrap_or((".", message));
     let steps: Vec<&str> = [path, inner].into_iter().filter(|step| !matches!(*step, "." | "?")).collect();
-    let field = if steps.is_empty() { "the scenario".to_owned() } else { quoted(&steps.join(".")) };
+    let field = if steps.is_empty() { document.to_owned() } else { quoted(&steps.join(".")) };
 
     Error::invalid(match error.classify() {
         Category::Data => explain_field(&field, message),

@@ -58,6 +58,18 @@ pub const PLAY_MOVES: usize = 20_000;
 pub const STEPPED_NODES: usize = 400;
 /// Characters of a teacher's title and instructions together.
 pub const BRIEF_CHARACTERS: usize = 4_000;
+/// Bytes of the file of an assignment, or of a result.
+pub const ASSIGNMENT_BYTES: usize = 8 << 20;
+/// Tasks in an assignment.
+pub const TASKS: usize = 50;
+/// Options of a choice.
+pub const OPTIONS: usize = 10;
+/// Nodes of a graph that a student builds.
+pub const BUILT_NODES: usize = 30;
+/// Characters of a student's name, and of an id.
+pub const NAME_CHARACTERS: usize = 100;
+/// Results that are marked together.
+pub const RESULTS: usize = 2_000;
 
 /// Sizes of one experiment.
 pub const EXPERIMENT_SIZES: usize = 20;

@@ -53,6 +53,14 @@ impl Board {
         name.parse().ok().filter(|&node| node < self.spec.nodes).ok_or_else(|| no_node(name))
     }
 
+    /// Like [`Self::place_names`], but a room that has a name goes by that, as it does in a picture.
+    pub(crate) fn shown_names(&self, on: On) -> Option<Vec<String>> {
+        if on == On::Nodes && !self.room_names.is_empty() {
+            return Some(self.room_names.iter().map(|&room| room.to_owned()).collect());
+        }
+        self.place_names(on)
+    }
+
     /// A name for each place where pieces stand. `None` if the names are just the indices.
     pub(crate) fn place_names(&self, on: On) -> Option<Vec<String>> {
         let cells = self.map.as_ref().and(self.spec.positions.as_ref());

@@ -224,7 +224,7 @@ impl Match {
         self.game.scene(Some((self.position(), &view)), overlay)
     }
 
-    pub(super) fn position(&self) -> &dyn Position {
+    pub(crate) fn position(&self) -> &dyn Position {
         self.history.at(self.cursor)
     }
 

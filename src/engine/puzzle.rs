@@ -51,17 +51,7 @@ impl Puzzle {
 /// # Errors
 /// `invalid` for an unknown game or difficulty, or a seed above 2⁵³ − 1.
 pub fn generate(game: &str, difficulty: u32, seed: u64) -> Result<Puzzle> {
-    let kind = GameKind::deserialize(serde_json::Value::from(game)).map_err(|_| {
-        Error::invalid(format!("There is no game {}. Use one of {}.", quoted(game), Game::KINDS.join(", ")))
-    })?;
-    if !(1..=DIFFICULTIES).contains(&(difficulty as usize)) {
-        return Err(Error::invalid(format!(
-            "The difficulty must be a whole number from 1 to {DIFFICULTIES}."
-        )));
-    }
-    if seed > LARGEST_SEED {
-        return Err(Error::invalid(format!("The seed must be a whole number from 0 to {LARGEST_SEED}.")));
-    }
+    let kind = check_arguments(game, difficulty, seed)?;
     let search = |seed| kind.generate_puzzle(difficulty as usize, &mut Random::new(seed, difficulty.into()));
     let Setup { board, game, placement, goal, measure } = search(seed)
         .or_else(|| search(FALLBACK_SEED))
@@ -83,6 +73,21 @@ pub fn generate(game: &str, difficulty: u32, seed: u64) -> Result<Puzzle> {
     Ok(Puzzle { scenario, par, goal, difficulty, seed, measure })
 }
 
+pub(crate) fn check_arguments(game: &str, difficulty: u32, seed: u64) -> Result<GameKind> {
+    let kind = GameKind::deserialize(serde_json::Value::from(game)).map_err(|_| {
+        Error::invalid(format!("There is no game {}. Use one of {}.", quoted(game), Game::KINDS.join(", ")))
+    })?;
+    if !(1..=DIFFICULTIES).contains(&(difficulty as usize)) {
+        return Err(Error::invalid(format!(
+            "The difficulty must be a whole number from 1 to {DIFFICULTIES}."
+        )));
+    }
+    if seed > LARGEST_SEED {
+        return Err(Error::invalid(format!("The seed must be a whole number from 0 to {LARGEST_SEED}.")));
+    }
+    Ok(kind)
+}
+
 /// The solver's value of the position after the placement.
 fn proven_value(scenario: &Scenario, placement: &[String]) -> Result<u32> {
     let mut unhurried = scenario.clone();
@@ -100,12 +105,17 @@ fn proven_value(scenario: &Scenario, placement: &[String]) -> Result<u32> {
 /// # Errors
 /// `invalid` if there is no such date in the years 1 to 9999.
 pub fn daily(year: u32, month: u32, day: u32) -> Result<Puzzle> {
+    let (game, difficulty, seed) = daily_arguments(year, month, day)?;
+    generate(game, difficulty, seed)
+}
+
+pub(crate) fn daily_arguments(year: u32, month: u32, day: u32) -> Result<(&'static str, u32, u64)> {
     let days = days_since_first_monday(year, month, day).ok_or_else(|| {
         Error::invalid("There is no such date. Give a year from 1 to 9999, a month and a day of it.")
     })?;
     let (game, difficulty) =
         (Game::KINDS[(days % DAILY_GAMES) as usize], DAILY_DIFFICULTIES[days as usize % 7]);
-    generate(game, difficulty, (year * 10_000 + month * 100 + day).into())
+    Ok((game, difficulty, (year * 10_000 + month * 100 + day).into()))
 }
 
 /// The calendar starts on a Monday, 1 January of the year 1.

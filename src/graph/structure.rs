@@ -36,6 +36,19 @@ pub struct Core {
     pub corner_free: bool,
 }
 
+/// The corners (dominated vertices) of an undirected graph, in rising order.
+pub fn corners(graph: &Graph) -> Vec<Node> {
+    let is_corner = |&node: &Node| {
+        let near = graph.neighbours(node);
+        near.iter().any(|&cover| covers(graph, cover, near.iter()))
+    };
+    graph.nodes().filter(is_corner).collect()
+}
+
+fn covers<'a>(graph: &Graph, cover: Node, mut nodes: impl Iterator<Item = &'a Node>) -> bool {
+    nodes.all(|&node| node == cover || graph.has_edge(cover, node))
+}
+
 /// Repeatedly deletes corners (dominated vertices): nodes whose closed neighbourhood is contained in
 /// another's.
 pub fn dismantle(graph: &Graph) -> Core {
@@ -50,9 +63,7 @@ pub fn dismantle(graph: &Graph) -> Core {
         let near: Vec<Node> =
             graph.neighbours(node).iter().copied().filter(|&next| alive[next as usize]).collect();
         steps += graph.degree(node);
-        let cover = near.iter().find(|&&cover| {
-            near.iter().inspect(|_| steps += 1).all(|&other| other == cover || graph.has_edge(cover, other))
-        });
+        let cover = near.iter().find(|&&cover| covers(graph, cover, near.iter().inspect(|_| steps += 1)));
         if let Some(&cover) = cover {
             corners.push((node, cover));
             alive[node as usize] = false;

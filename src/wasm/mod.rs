@@ -9,6 +9,8 @@
 #![allow(clippy::needless_pass_by_value, reason = "JavaScript hands its lists over")]
 
 #[cfg(feature = "wasm-full")]
+mod assignments;
+#[cfg(feature = "wasm-full")]
 mod experiments;
 #[cfg(feature = "wasm-full")]
 mod files;

@@ -14,6 +14,7 @@ const LAYERS: &[&str] = &[
     "model",
     "formats",
     "engine",
+    "assignment",
     "figure",
     "experiments",
     "wasm",

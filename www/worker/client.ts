@@ -6,8 +6,8 @@ import type { FileApi } from "./file-worker.ts";
 import type { Progress, SolverApi } from "./solver-worker.ts";
 import SolverWorker from "./solver-worker.ts?worker&inline";
 
-export interface Listeners {
-  onProgress?: (progress: Progress) => void;
+export interface Listeners<Report = Progress> {
+  onProgress?: (progress: Report) => void;
   /** Called when the worker crashes, after it is terminated. Without this listener, pending requests are rejected. */
   onCrash?: (error: Error) => void;
 }
@@ -28,13 +28,17 @@ export function startFileWorker(): WorkerClient<FileApi> {
 }
 
 /** The page's handle on one worker. After `terminate`, its pending requests never settle. */
-export class WorkerClient<Api = SolverApi> {
+export class WorkerClient<Api = SolverApi, Report = Progress> {
   readonly #started: Promise<{ worker: Worker; remote: Remote<Api> }>;
   readonly #loaded: Promise<{ remote: Remote<Api> }>;
   readonly #waiting = new Set<(error: Error) => void>();
   readonly #lifetime = new AbortController();
 
-  constructor(starting: Promise<Worker>, load: (api: Remote<Api>) => Promise<void>, listeners: Listeners) {
+  constructor(
+    starting: Promise<Worker>,
+    load: (api: Remote<Api>) => Promise<void>,
+    listeners: Listeners<Report>,
+  ) {
     this.#started = starting.then((worker) => {
       const remote = wrap<Api>(worker);
       this.#listen(worker, listeners);
@@ -46,7 +50,7 @@ export class WorkerClient<Api = SolverApi> {
     });
   }
 
-  #listen(worker: Worker, { onProgress, onCrash }: Listeners): void {
+  #listen(worker: Worker, { onProgress, onCrash }: Listeners<Report>): void {
     // Comlink holds the worker until its proxy is collected, which these listeners would prevent.
     const { signal } = this.#lifetime;
     worker.addEventListener(
@@ -61,7 +65,7 @@ export class WorkerClient<Api = SolverApi> {
     );
     worker.addEventListener(
       "message",
-      ({ data }: MessageEvent<{ progress?: Progress }>) => {
+      ({ data }: MessageEvent<{ progress?: Report }>) => {
         if (data.progress) onProgress?.(data.progress);
       },
       { signal },

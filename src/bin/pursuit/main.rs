@@ -10,6 +10,7 @@ mod ignored_flags;
 mod input;
 mod interrupt;
 mod link;
+mod mark;
 mod merge;
 mod output;
 mod pool;
@@ -46,6 +47,7 @@ Examples:
   pursuit figure petersen --cops 3 --overlay values -o petersen.tex
   pursuit link scenario.json --base https://example.org/lab/
   pursuit puzzle --game search --difficulty 4 --seed 7
+  pursuit mark week-1.json chat.txt -o marks.csv
   geng -c 9 | pursuit census --times
   pursuit experiment floorplans --full -o floorplans.jsonl
 
@@ -79,8 +81,10 @@ enum Command {
     Experiment(experiment::Args),
     /// Merge the outputs of a job's shards
     Merge(merge::Args),
-    /// Print the JSON Schema of a scenario
-    Schema,
+    /// Mark the results of an assignment
+    Mark(mark::Args),
+    /// Print the JSON Schema of a scenario, an assignment or a result
+    Schema(schema::Args),
 }
 
 /// Whether every scenario was answered.
@@ -93,7 +97,8 @@ fn main() -> ExitCode {
         Command::Census(args) => census::run(args),
         Command::Experiment(args) => experiment::run(args),
         Command::Merge(args) => merge::run(&args),
-        Command::Schema => schema::run(),
+        Command::Schema(args) => schema::run(&args),
+        Command::Mark(args) => mark::run(&args),
         Command::Convert(args) => convert::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Table(args) => table::run(&args),

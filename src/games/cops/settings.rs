@@ -58,7 +58,7 @@ impl CopsGame {
     }
 
     /// Whether nothing is hidden, and nothing is left to chance.
-    pub(super) fn has_perfect_information(&self) -> bool {
+    pub(crate) fn has_perfect_information(&self) -> bool {
         self.robber == Robber::Adversarial && self.is_visible()
     }
 

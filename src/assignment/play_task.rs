@@ -1,0 +1,247 @@
+//! Marks a game that was played to a goal, by replaying it on the teacher's board.
+
+use super::mark::{MarkStatus, Solution, TaskMark, score_in_words};
+use super::place_names::PlaceNames;
+use super::response::TaskResponse;
+use super::solving::{has_chance, open_with_team, unproven, with_time_limit};
+use super::task::code;
+use crate::base::error::counted;
+use crate::base::{Error, Result};
+use crate::engine::{Analysis, Match};
+use crate::game::{Advice, Goal, Side};
+use crate::model::{Game, Opponent, Scenario, Seat};
+
+/// A model game against an opponent of chance is given up after this many rounds.
+const MAX_MODEL_ROUNDS: u32 = 500;
+
+/// Fixes the student's side and the number of pursuers, and returns the par.
+pub fn prepare(scenario: &mut Scenario, goal: Goal) -> Result<Option<u32>> {
+    let needed = match (goal, &scenario.game) {
+        (Goal::Catch, Game::Cops(_))
+        | (Goal::Clear, Game::Search(_))
+        | (Goal::Escape | Goal::Follow, Game::Track(_)) => None,
+        (Goal::Survive, Game::Cops(game)) if game.has_perfect_information() => None,
+        (Goal::Survive, _) => Some("a visible adversarial robber"),
+        (Goal::Catch, _) => Some("cops and robber"),
+        (Goal::Clear, _) => Some("a search"),
+        _ => Some("tracking"),
+    };
+    if let Some(needed) = needed {
+        return Err(Error::invalid(format!("The goal {} needs {needed}.", code(&goal))));
+    }
+    scenario.play.you = if goal.side() == Side::Evader { Seat::Evader } else { Seat::Pursuer };
+    if open_with_team(scenario)?.view().turn.is_none() {
+        return Err(Error::invalid("The game is already over in this position. Take some moves back."));
+    }
+    if has_chance(&scenario.game) {
+        return Ok(None);
+    }
+    let advice = Analysis::new(&with_time_limit(scenario), &|_| {})?.advise(&scenario.play.moves)?;
+    match (advice.is_rated, advice.forecast, goal) {
+        (false, ..) => Err(unproven()),
+        (_, Some(rounds), _) => Ok(Some(rounds as u32)),
+        (_, None, Goal::Survive | Goal::Follow) => Ok(None),
+        (_, None, _) => Err(Error::invalid(
+            "The goal cannot be reached from this position against best play. Change the board, the rules or the side.",
+        )),
+    }
+}
+
+pub struct PlayTask {
+    scenario: Scenario,
+    goal: Goal,
+    par: Option<u32>,
+    names: PlaceNames,
+    analysis: Analysis,
+}
+
+impl PlayTask {
+    pub fn new(scenario: &Scenario, goal: Goal, par: Option<u32>) -> Result<Self> {
+        let analysis = Analysis::new(&with_time_limit(scenario), &|_| {})?;
+        Ok(Self { scenario: scenario.clone(), goal, par, names: PlaceNames::of(scenario)?, analysis })
+    }
+
+    fn given(&self) -> usize {
+        self.scenario.play.moves.len()
+    }
+
+    fn open(&self) -> Result<Match> {
+        Match::new(&self.scenario, self.analysis.answer().pursuers())?.ok_or_else(unproven)
+    }
+
+    fn wants_long_game(&self) -> bool {
+        matches!(self.goal, Goal::Survive | Goal::Follow)
+    }
+
+    /// Whether the computer's turn here follows from the seed alone, and not from the solver.
+    fn moves_unaided(&self, game: &Match) -> bool {
+        let position = game.position();
+        position.needs_no_solver()
+            || (position.turn() != Some(self.goal.side()) && self.scenario.play.opponent != Opponent::Perfect)
+    }
+
+    pub fn mark(&mut self, response: &TaskResponse) -> Result<TaskMark> {
+        let moves = &response.moves;
+        if self.scenario.play.moves.starts_with(moves) {
+            return Ok(TaskMark::blank());
+        }
+        let Some(own_moves) = moves.strip_prefix(&self.scenario.play.moves[..]) else {
+            return Ok(TaskMark::altered("The game does not start from the task's position."));
+        };
+        let mut game = self.open()?;
+        game.reseed(response.seed);
+        if let Err(refusal) = game.play(own_moves) {
+            return Ok(TaskMark::altered(refusal.message));
+        }
+        let advice = self.analysis.advise(moves)?;
+        if let Some(round) = self.round_of_false_reply(&mut game, &advice)? {
+            let when = if round == 0 { "at the start".to_owned() } else { format!("in round {round}") };
+            return Ok(TaskMark::altered(format!("The opponent did not play as the computer does, {when}.")));
+        }
+        game.jump(moves.len());
+        let view = game.view();
+        let mark = if view.turn.is_none() {
+            match self.par {
+                None if self.wants_long_game() => {
+                    let mark = TaskMark::new(MarkStatus::Wrong, score_in_words(self.goal, view.round));
+                    TaskMark { score: Some(view.round), ..mark }
+                        .with_feedback("It is possible to last for ever.")
+                        .with_mistake("Lost the game", "Lost the game")
+                }
+                par => TaskMark::scored(self.goal, par, view.round),
+            }
+        } else if self.wants_long_game() && is_endless(&mut game, &advice) {
+            TaskMark::new(MarkStatus::Correct, "for ever")
+        } else {
+            TaskMark::new(MarkStatus::Wrong, format!("unfinished, in round {}", view.round))
+                .with_feedback("The game is not finished.")
+                .with_mistake("Did not finish", "Did not finish")
+        };
+        if mark.status == MarkStatus::Correct {
+            return Ok(mark);
+        }
+        Ok(match self.first_mistake(&mut game, moves, &advice)? {
+            Some((mistake, pattern)) => mark.with_mistake(mistake, pattern),
+            None => mark,
+        })
+    }
+
+    /// The first round in which the computer's side made a move that the computer would not. Of the perfect
+    /// opponent this asks only that it gives nothing away, so that a later release may break ties differently.
+    fn round_of_false_reply(&self, game: &mut Match, advice: &Advice) -> Result<Option<u32>> {
+        let moves = game.moves().to_vec();
+        let gives_way = |cursor: usize| {
+            advice.slips.iter().any(|slip| slip.side != self.goal.side() && slip.start as usize == cursor)
+        };
+        let mut cursor = self.given();
+        while cursor < moves.len() {
+            game.jump(cursor);
+            let (is_true, length) = if self.moves_unaided(game) {
+                let turn = game.unaided_turn()?;
+                (moves[cursor..].starts_with(&turn), turn.len())
+            } else {
+                (!gives_way(cursor), 1)
+            };
+            if !is_true {
+                return Ok(Some(game.position().round()));
+            }
+            cursor += length.max(1);
+        }
+        Ok(None)
+    }
+
+    fn first_mistake(
+        &mut self,
+        game: &mut Match,
+        moves: &[String],
+        advice: &Advice,
+    ) -> Result<Option<(String, String)>> {
+        let own = |side, start: u32| side == self.goal.side() && start as usize >= self.given();
+        let Some(slip) = advice.slips.iter().find(|slip| own(slip.side, slip.start)) else { return Ok(None) };
+        game.jump(slip.start as usize);
+        let when = match game.position().round() {
+            0 => "Start".to_owned(),
+            round if self.goal == Goal::Clear => format!("Move {round}"),
+            round => format!("Round {round}"),
+        };
+        let pattern = format!("{when}: the first mistake");
+        for end in slip.start as usize + 1..=moves.len() {
+            let Some(reviewed) = self.analysis.review_last(&moves[..end])? else { continue };
+            let Some(better) = reviewed.better.and_then(|choice| choice.step) else { continue };
+            let chosen = match reviewed.played.step.filter(|step| step.from != Some(step.to)) {
+                Some(step) => format!("went to {}", self.names.name(step.to)),
+                None => "stayed".to_owned(),
+            };
+            return Ok(Some((
+                format!("{when}: {chosen}, where {} was better", self.names.name(better.to)),
+                pattern,
+            )));
+        }
+        Ok(Some((pattern.clone(), pattern)))
+    }
+
+    /// A game in which the solver takes the student's side.
+    pub fn solution(&mut self) -> Result<Solution> {
+        let mut game = self.open()?;
+        let answer = loop {
+            let (advice, view) = (self.analysis.advise(game.moves())?, game.view());
+            if view.turn.is_none() {
+                break score_in_words(self.goal, view.round);
+            }
+            if self.wants_long_game() && advice.forecast.is_none() && (advice.escaped || view.repeated) {
+                break "for ever".to_owned();
+            }
+            let turn = if self.moves_unaided(&game) { game.unaided_turn()? } else { advice.best_turn };
+            if turn.is_empty() || view.round > MAX_MODEL_ROUNDS {
+                let rounds = counted(view.round as usize, "round");
+                return Err(Error::invalid(format!("The solver itself did not reach the goal in {rounds}.")));
+            }
+            game.play(&turn)?;
+        };
+        let moves = game.moves().to_vec();
+        let response = TaskResponse { moves, seed: self.scenario.seed, ..TaskResponse::default() };
+        let is_one_of_many = has_chance(&self.scenario.game);
+        let answer =
+            if is_one_of_many { format!("any capture, such as this one in {answer}") } else { answer };
+        Ok(Solution { answer, method: Some(self.walks(&mut game)), response })
+    }
+
+    /// Each piece's places, from the given position on.
+    fn walks(&self, game: &mut Match) -> String {
+        let (end, pieces) = (game.moves().len(), game.position().pieces());
+        let mut walks = vec![Vec::new(); pieces.len()];
+        game.jump(self.given());
+        for (walk, piece) in walks.iter_mut().zip(game.position().pieces()) {
+            walk.extend(piece.place);
+        }
+        for cursor in self.given()..end {
+            let before = (game.position().turn(), game.position().round());
+            game.jump(cursor + 1);
+            if before != (game.position().turn(), game.position().round()) {
+                for (walk, piece) in walks.iter_mut().zip(game.position().pieces()) {
+                    walk.extend(piece.place.filter(|_| Some(piece.side) == before.0));
+                }
+            }
+        }
+        let has_team = pieces.iter().any(|piece| piece.number > 1);
+        let lines = pieces.iter().zip(&walks).filter(|(_, walk)| !walk.is_empty()).map(|(piece, walk)| {
+            let noun = self.scenario.game.piece_names()[usize::from(piece.side == Side::Evader)];
+            let number = (has_team && piece.side == Side::Pursuer).then(|| format!(" {}", piece.number));
+            let name = noun[..1].to_uppercase() + &noun[1..] + &number.unwrap_or_default();
+            format!("{name}: {}.", self.names.walk(walk))
+        });
+        lines.collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// As the page adjudicates: the game cannot be ended against best play, and it has lasted long or has repeated.
+fn is_endless(game: &mut Match, advice: &Advice) -> bool {
+    let length = game.moves().len();
+    let mut repeats_at = |cursor| {
+        game.jump(cursor);
+        game.view().repeated
+    };
+    advice.is_rated
+        && advice.forecast.is_none()
+        && (advice.escaped || (0..=length).rev().any(&mut repeats_at))
+}
