@@ -131,6 +131,9 @@ pub mod steps {
     //! # Ok::<(), pursuit_lab::Error>(())
     //! ```
 
-    pub use crate::engine::trace::{Method, trace};
-    pub use crate::game::trace::{Event, Frame, Highlight};
+    pub use crate::engine::trace::{Method, trace, trace_with_states};
+    pub use crate::game::information_graph::{
+        InformationGraph, StateArrow, StateArrowRole, StateNode, StateRow, StateStatus,
+    };
+    pub use crate::game::trace::{Event, Frame, Highlight, Trace};
 }

@@ -7,7 +7,7 @@ use crate::base::budget::{Allowance, Budget, Interrupted};
 use crate::base::limits::BoardLimit;
 use crate::base::{Error, Result};
 use crate::game::Side;
-use crate::game::trace::{Frame, TraceRequest};
+use crate::game::trace::{Frame, Trace, TraceRequest};
 use crate::model::Scenario;
 
 const ALLOWANCE: Allowance = Allowance { seconds: Some(20.0), megabytes: Some(400.0) };
@@ -30,6 +30,14 @@ pub enum Method {
 /// # Errors
 /// `invalid` where the paper has no algorithm; `too_large` unless the board is small.
 pub fn trace(scenario: &Scenario, method: Method, pursuers: Option<u32>) -> Result<Vec<Frame>> {
+    trace_with_states(scenario, method, pursuers).map(|trace| trace.frames)
+}
+
+/// The same, with the states of a search's information graph.
+///
+/// # Errors
+/// As for [`trace`].
+pub fn trace_with_states(scenario: &Scenario, method: Method, pursuers: Option<u32>) -> Result<Trace> {
     let (game, board) = (&scenario.game, scenario.playable_board()?);
     if let Some(limit) = game.trace_limit() {
         limit.check("The board", board.places(game.pieces_stand_on(), BoardLimit::PLAY)?.len() as u64, 0)?;

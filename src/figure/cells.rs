@@ -8,7 +8,7 @@ use crate::board::Drawing;
 use crate::game::scene::{Scene, ShadeRole};
 
 /// Covers cells with rectangles, by merging each horizontal run with an equal run directly above it.
-fn rectangles(rows: &[String], side: f64, covers: impl Fn(usize, usize) -> bool) -> Vec<Rectangle> {
+pub fn rectangles(rows: &[String], side: f64, covers: impl Fn(usize, usize) -> bool) -> Vec<Rectangle> {
     let (mut found, mut latest): (Vec<[usize; 4]>, FxHashMap<_, usize>) = Default::default();
     for (y, row) in rows.iter().enumerate() {
         let mut left = 0;

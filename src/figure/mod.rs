@@ -15,9 +15,13 @@ mod board;
 mod canvas;
 mod cells;
 mod display_list;
+#[cfg(feature = "wasm-full")]
+mod information_graph;
 mod overlay;
 mod primitive;
 mod scene;
+#[cfg(feature = "wasm-full")]
+mod step;
 mod style;
 mod svg;
 mod tex;
@@ -61,9 +65,7 @@ impl Figure {
         let mut list = DisplayList::new(&drawing);
         scene::draw(&mut list, &drawing, &scene, scenario.game.piece_names());
         list.finish();
-        let base: String =
-            base.chars().take_while(|&letter| letter != '#').filter(char::is_ascii_graphic).collect();
-        Ok(Self { list, link: link::encode(scenario).ok().map(|fragment| base + &fragment) })
+        Ok(Self { list, link: link::encode(scenario).ok().map(|fragment| site_of(base) + &fragment) })
     }
 
     /// An SVG document.
@@ -80,4 +82,9 @@ impl Figure {
     pub fn to_tikz(&self, ink: Ink) -> String {
         tikz::write(&self.list, self.link.as_deref(), ink)
     }
+}
+
+/// An address without its fragment.
+fn site_of(address: &str) -> String {
+    address.chars().take_while(|&letter| letter != '#').filter(char::is_ascii_graphic).collect()
 }

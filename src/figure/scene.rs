@@ -202,7 +202,7 @@ fn draw_targets(list: &mut DisplayList, scene: &Scene) {
     }
 }
 
-fn draw_piece(list: &mut DisplayList, piece: &ScenePiece, at: Point, name: &str) {
+pub fn draw_piece(list: &mut DisplayList, piece: &ScenePiece, at: Point, name: &str) {
     let (radius, size) = (list.piece_radius(), list.piece_radius() * piece.size);
     let style_name =
         if piece.size < 1.0 { format!("{name} size {:.0}", 100.0 * piece.size) } else { name.into() };

@@ -7,7 +7,7 @@ use super::explanation::{Explanation, PlannedTurn};
 use super::puzzle::Setup;
 use super::scene::{Overlay, Scene};
 use super::table::{Table, TableKind};
-use super::trace::{Frame, TraceRequest};
+use super::trace::{Trace, TraceRequest};
 use super::{GameAnswer, GameDetails, Policy, Position, Progress, View};
 use crate::base::budget::{Budget, Interrupted};
 use crate::base::limits::BoardLimit;
@@ -100,10 +100,10 @@ pub(crate) trait GameDefinition: Sized {
     }
 
     /// The paper's algorithm, one step at a time.
-    fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted>;
+    fn trace(&self, request: &TraceRequest) -> Result<Trace, Interrupted>;
 
     /// The removal of corners (dominated vertices), one at a time, in a game that this decides.
-    fn trace_dismantling(&self, _: &Board) -> Result<Vec<Frame>> {
+    fn trace_dismantling(&self, _: &Board) -> Result<Trace> {
         Err(Error::invalid("Dismantling by corners applies only to cops and robber."))
     }
 }

@@ -6,6 +6,7 @@ mod answer;
 mod definition;
 pub mod explanation;
 mod goal;
+pub mod information_graph;
 mod policy;
 mod position;
 pub mod puzzle;

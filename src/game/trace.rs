@@ -1,14 +1,15 @@
 //! The frames in which a game reports the steps of an algorithm.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
+use super::information_graph::InformationGraph;
 use super::scene::{ScenePiece, pursuers_on};
 use crate::base::budget::Budget;
 use crate::base::{Error, Result};
 use crate::board::Board;
 
 /// A longer run shows its first steps and its last.
-const MAX_FRAMES: usize = 150;
+pub(crate) const MAX_FRAMES: usize = 150;
 
 /// What happened in one step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -49,10 +50,12 @@ pub enum Event {
     Route { moves: Option<u32> },
     /// So many `steps` are left out here.
     Skipped { steps: u64 },
+    /// Not a step, but a state of the information graph: `moves` from a start, with so many `dirty` nodes.
+    Chosen { moves: u32, dirty: u32 },
 }
 
 /// How a place is marked.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -92,6 +95,19 @@ pub struct Frame {
     pub numbers: Vec<(u32, f64)>,
     /// Places that arrows lead through.
     pub path: Vec<u32>,
+    /// In a search, the information graph as far as it has grown.
+    pub graph: Option<InformationGraph>,
+}
+
+/// A run of an algorithm.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Trace {
+    /// Its steps.
+    pub frames: Vec<Frame>,
+    /// In a search, each state that the frames' graphs show, as it looks on the board.
+    pub states: Vec<Frame>,
 }
 
 impl Frame {
@@ -107,6 +123,7 @@ impl Frame {
             highlights: highlights.into_iter().collect(),
             numbers: Vec::new(),
             path: Vec::new(),
+            graph: None,
         }
     }
 }
@@ -138,17 +155,13 @@ impl FrameRecorder {
         }
     }
 
-    pub fn last(&self) -> Option<&Frame> {
-        self.frames.last()
-    }
-
-    pub fn end_with(mut self, last: Frame) -> Vec<Frame> {
+    pub fn end_with(mut self, last: Frame) -> Trace {
         let gap = self.frames.last().filter(|_| self.skipped > 0);
         self.frames.extend(
             gap.map(|frame| Frame { event: Event::Skipped { steps: self.skipped }, ..frame.clone() }),
         );
         self.frames.push(last);
-        self.frames
+        Trace { frames: self.frames, states: Vec::new() }
     }
 }
 

@@ -16,7 +16,7 @@ use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
-use crate::game::trace::{Frame, TraceRequest};
+use crate::game::trace::{Trace, TraceRequest};
 use crate::game::{
     Bounds, GameAnswer, GameDefinition, GameDetails, Policy, Position, Solution, TableSource, View,
 };
@@ -153,11 +153,11 @@ macro_rules! register_games {
                 match self { $(Self::$variant(game) => game.explain(turn),)* }
             }
 
-            pub(crate) fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+            pub(crate) fn trace(&self, request: &TraceRequest) -> Result<Trace, Interrupted> {
                 match self { $(Self::$variant(game) => game.trace(request),)* }
             }
 
-            pub(crate) fn trace_dismantling(&self, board: &Board) -> Result<Vec<Frame>> {
+            pub(crate) fn trace_dismantling(&self, board: &Board) -> Result<Trace> {
                 match self { $(Self::$variant(game) => game.trace_dismantling(board),)* }
             }
         }

@@ -82,6 +82,12 @@ impl Figure {
         figure::Figure::played_as(&scenario, &json::read(game)?, &json::read(overlay)?, base).map(Self)
     }
 
+    /// `step` is a `ShownStep`.
+    #[wasm_bindgen(js_name = ofStep)]
+    pub fn of_step(scenario: &str, step: &str, base: &str) -> Result<Figure> {
+        figure::Figure::of_step(&Scenario::from_json(scenario)?, &json::read(step)?, base).map(Self)
+    }
+
     pub fn svg(&self, ink: &str) -> Result<String> {
         Ok(self.0.to_svg(json::read(ink)?))
     }

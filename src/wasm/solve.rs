@@ -11,7 +11,7 @@ use crate::base::{Error, Result, json};
 use crate::engine;
 use crate::engine::visibility::{self, CostOfVisibility};
 use crate::game::Simulation;
-use crate::game::trace::Frame;
+use crate::game::trace::Trace;
 use crate::model::{Answer, Scenario};
 
 #[wasm_bindgen]
@@ -50,9 +50,9 @@ pub fn cost_of_visibility(scenario: &str) -> Result<Ts<CostOfVisibility>> {
 }
 
 #[wasm_bindgen]
-pub fn steps(scenario: &str, method: &str, pursuers: Option<u32>) -> Result<Vec<Ts<Frame>>> {
-    let frames = engine::trace::trace(&Scenario::from_json(scenario)?, json::read(method)?, pursuers)?;
-    Ok(frames.iter().map(to_js).collect())
+pub fn steps(scenario: &str, method: &str, pursuers: Option<u32>) -> Result<Ts<Trace>> {
+    let scenario = Scenario::from_json(scenario)?;
+    Ok(to_js(&engine::trace::trace_with_states(&scenario, json::read(method)?, pursuers)?))
 }
 
 #[wasm_bindgen]

@@ -25,6 +25,7 @@ export const SCREENS = [
   ["#graph=courtyard&game=search&searchers=1", (site) => site.edit()],
   ["#graph=corner-12&game=track", (site) => site.edit()],
   ["#graph=path-6", openSteps],
+  ["#graph=binary-tree-15&game=search", openSteps],
   ["#graph=path-7", clickButtons("Open")],
   ["#graph=path-8", clickButtons("Export")],
   ["#graph=path-9", clickButtons("Teach")],

@@ -5,7 +5,10 @@ use crate::common;
 use crate::common::random::config;
 use crate::common::{linked, scenario};
 use proptest::prelude::*;
-use pursuit_lab::steps::{Event, Frame, Highlight, Method, trace};
+use pursuit_lab::play::{Mark, Match};
+use pursuit_lab::steps::{
+    Event, Frame, Highlight, Method, StateArrowRole, StateStatus, trace, trace_with_states,
+};
 use pursuit_lab::{ErrorCode, solve};
 use serde_json::json;
 
@@ -57,6 +60,70 @@ fn information_states_come_in_order_of_their_moves() {
     ));
     let long = events("#graph=grid-5x5&game=search&searchers=3");
     assert!(long.len() < 200 && matches!(long[long.len() - 2], Event::Skipped { steps: 1.. }));
+}
+
+#[test]
+fn the_information_graph_grows_with_the_queue() {
+    let frames = frames("#graph=binary-tree-7&game=search&start=[0]");
+    let statuses = |frame: &Frame| -> Vec<_> {
+        frame.graph.iter().flat_map(|graph| &graph.nodes).map(|node| (node.row, node.status)).collect()
+    };
+    assert_eq!(
+        statuses(&frames[0]),
+        [(0, StateStatus::Current), (1, StateStatus::Queued), (1, StateStatus::Queued)]
+    );
+    assert_eq!(
+        statuses(&frames[1])[..3],
+        [(0, StateStatus::Expanded), (1, StateStatus::Current), (1, StateStatus::Queued)]
+    );
+    let graphs: Vec<_> = frames.iter().flat_map(|frame| &frame.graph).collect();
+    for pair in graphs.windows(2) {
+        assert_eq!(pair[1].queued, pair[0].queued + pair[1].added - 1);
+        let kept = pair[0].nodes.iter().zip(&pair[1].nodes);
+        assert!(kept.into_iter().all(|(one, other)| (one.state, one.column) == (other.state, other.column)));
+    }
+}
+
+/// The plan that the graph marks is played under the rules, in a run that is shown whole and in some that are not.
+#[test]
+fn the_information_graph_marks_a_shortest_plan() {
+    for fragment in [
+        "#graph=path-3&game=search&searchers=1",
+        "#graph=search-example&game=search&searchers=1&sight=straight",
+        "#graph=binary-tree-15&game=search&searchers=1",
+        "#graph=grid-5x5&game=search&searchers=3",
+    ] {
+        let mut scenario = linked(fragment);
+        let trace = trace_with_states(&scenario, Method::Paper, None).unwrap();
+        for graph in trace.frames.iter().flat_map(|frame| &frame.graph) {
+            for row in graph.nodes.chunk_by(|one, other| one.row == other.row) {
+                assert!(row.len() <= 12 && row.windows(2).all(|pair| pair[1].column >= pair[0].column + 1.0));
+                assert!(row[0].column >= 0.0 && row[row.len() - 1].column < f64::from(graph.columns));
+            }
+            let is_marked = |status| matches!(status, StateStatus::Current | StateStatus::Plan);
+            assert!(graph.nodes.iter().any(|node| is_marked(node.status)), "{fragment}");
+        }
+        let graph = trace.frames.last().unwrap().graph.as_ref().unwrap();
+        let plan: Vec<&Frame> = (graph.nodes.iter().filter(|node| node.status == StateStatus::Plan))
+            .map(|node| &trace.states[node.state as usize])
+            .collect();
+        let moves = graph.arrows.iter().filter(|arrow| arrow.role == StateArrowRole::Plan).count();
+        assert_eq!((Some(moves as f64), plan.len()), (solve(&scenario).unwrap().value, moves + 1));
+        assert_eq!(plan[moves].event, Event::Chosen { moves: moves as u32, dirty: 0 });
+        if plan[0].pursuers.len() > 1 {
+            continue;
+        }
+        for (state, index) in plan.iter().zip(0..) {
+            scenario.play.moves.push(format!("s1:{}", state.pursuers[0]));
+            if index == 0 && moves > 0 {
+                scenario.play.moves.push("fog".into());
+            }
+            let marks = Match::new(&scenario, None).unwrap().unwrap().view().marks;
+            let dirty: Vec<bool> = marks.iter().map(|mark| matches!(mark, Mark::Dirty(_))).collect();
+            let fog: Vec<bool> = state.highlights.iter().map(|&marked| marked == Highlight::Fog).collect();
+            assert_eq!(dirty, fog, "{fragment}");
+        }
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@ import type {
   Certificate,
   CostOfVisibility,
   Drawing,
-  Frame,
+  Trace,
   Puzzle,
   Scenario,
   Sketch,
@@ -33,8 +33,8 @@ export class BackgroundJobs {
     return this.#run<Sketch>("sketch", (api) => api.sketch(scenario, relayout));
   }
 
-  steps(scenario: Scenario, method: StepMethod, pursuers: number | undefined): Promise<Frame[]> {
-    return this.#run<Frame[]>("steps", (api) => api.steps(scenario, method, pursuers));
+  steps(scenario: Scenario, method: StepMethod, pursuers: number | undefined): Promise<Trace> {
+    return this.#run<Trace>("steps", (api) => api.steps(scenario, method, pursuers));
   }
 
   compare(scenario: Scenario): Promise<CostOfVisibility> {

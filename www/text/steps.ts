@@ -1,14 +1,21 @@
-import type { StepEvent, Highlight } from "../core/types.ts";
+import type { Frame, Highlight, StateStatus, StepEvent } from "../core/types.ts";
 import { formatNumber, pluralise } from "./format.ts";
 
+type Name = (place: number) => string;
 type Kind = StepEvent["kind"];
 type Sentences = {
-  [K in Kind]: (event: Extract<StepEvent, { kind: K }>, name: (place: number) => string) => string;
+  [K in Kind]: (event: Extract<StepEvent, { kind: K }>, name: Name, frame: Frame) => string;
 };
 
 const rounds = (count: number) => pluralise(count, "round");
 const moves = (count: number) => pluralise(count, "move");
 const formatCount = (count: number) => count.toLocaleString("en");
+
+const capitalised = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
+const fromStart = (count: number) => (count === 0 ? "a start" : `${moves(count)} from a start`);
+const fogOn = (dirty: number) => (dirty === 0 ? "no fog" : `fog on ${pluralise(dirty, "node")}`);
+const searchersOn = ({ pursuers }: Frame, name: Name) =>
+  `${pursuers.length > 1 ? "searchers" : "the searcher"} on ${new Intl.ListFormat("en").format(pursuers.map(name))}`;
 
 const sentences: Sentences = {
   won: ({ round, won, positions }) =>
@@ -30,13 +37,15 @@ const sentences: Sentences = {
       ? "No start makes a capture certain."
       : `Further steps add almost nothing: the capture takes ${formatNumber(mean)} rounds on average.`,
   corner: ({ corner, cover }, name) =>
-    `${name(corner)} is a corner, since a cop on ${name(cover)} reaches all that it does: take it away.`,
+    `${capitalised(name(corner))} is a corner, since a cop on ${name(cover)} reaches all that it does: take it away.`,
   dismantled: ({ left }) =>
     left === 1
       ? "One node is left, so one cop wins."
       : `None of the ${left} nodes left is a corner, so one cop cannot win.`,
-  state: ({ number, moves: count, dirty }) =>
-    `State ${number} is ${count === 0 ? "a start" : `${moves(count)} from a start`} with ${pluralise(dirty, "dirty node")}, and each move from it to a new state joins the queue.`,
+  state: ({ number, moves: count, dirty }, _, { graph }) =>
+    `State ${number} is ${fromStart(count)}, with ${fogOn(dirty)}. Its moves add ${graph?.added ? pluralise(graph.added, "new state") : "nothing new"} to the queue.`,
+  chosen: ({ moves: count, dirty }, name, frame) =>
+    `This state is ${fromStart(count)}: ${searchersOn(frame, name)}, and ${fogOn(dirty)}.`,
   searched: ({ states, moves: count }) =>
     count === null
       ? `The queue is empty after ${pluralise(states, "state")}, none of them clear, so no plan exists.`
@@ -48,13 +57,13 @@ const sentences: Sentences = {
   stable: ({ tracked }) =>
     `No pair turned bad, so from the other ${formatCount(tracked)} the pursuer keeps sight for ever.`,
   arrive: ({ node, turn, choices }, name) =>
-    `The route ${turn === 0 ? "starts at" : `reaches, in turn ${turn},`} ${name(node)}, from where ${choices === 0 ? "no next target keeps" : `${pluralise(choices, "next target")} would keep`} every deadline.`,
+    `${turn === 0 ? "The route starts at" : `In turn ${turn} the guard reaches`} ${name(node)}. From there, ${choices === 0 ? "no next stop keeps" : `${pluralise(choices, "next stop")} would keep`} every treasure safe.`,
   back_up: ({ node }, name) => `Nothing is left to try from ${name(node)}, so the search backs up.`,
-  open_lap: () => "Going home now would see every target, but the next lap would come too late for one.",
+  open_lap: () => "Going home now would pass every treasure, but the next lap would come too late for one.",
   route: ({ moves: count }) =>
     count === null
       ? "The search has run out. It skips some routes, so this alone does not prove that none exists."
-      : `The lap closes with every target in time: a route of ${moves(count)}.`,
+      : `The lap closes with every treasure in time: a route of ${moves(count)}.`,
   skipped: ({ steps }) => `The next ${formatCount(steps)} steps go on in the same way, and are left out.`,
 };
 
@@ -65,9 +74,9 @@ const legends: Partial<Record<Kind, Legend>> = {
   sweep: { number: "mean rounds, with the robber here" },
   belief: { fog: "he may be here", number: "the chance of that" },
   corner: { fresh: "the corner", lit: "what covers it" },
-  state: { lit: "seen", fog: "dirty" },
+  state: { lit: "seen", fog: "fog" },
   bad: { fresh: "turned bad in this pass", done: "bad before", good: "still good for the pursuer" },
-  arrive: { lit: "a target", number: "turns until it must be seen" },
+  arrive: { lit: "a treasure", number: "turns until it must be seen" },
 };
 
 export const steps = {
@@ -84,5 +93,27 @@ export const steps = {
   forward: "Step forward",
   last: "Last step",
   keysInBrief: "Left and right arrows go back and forward a step.",
+  /** A place in a sentence. A number or a cell needs a noun before it, and a name needs none. */
+  place: (label: string, kind: "node" | "room" | "cell" | "edge") =>
+    kind === "edge" || /^\d+$/.test(label)
+      ? `${kind} ${label}`
+      : /^\d+,\d+$/.test(label)
+        ? `${kind} (${label.replace(",", ", ")})`
+        : label,
+  caption: (step: number, count: number, sentence: string) => `Step ${step} of ${count}. ${sentence}`,
+
+  graph: "Information graph",
+  graphKeys: "The arrow keys go from state to state, and put each on the board.",
+  queue: (count: number) => `${formatCount(count)} in the queue`,
+  row: (count: number) => (count === 0 ? "Start" : moves(count)),
+  shownOf: (shown: number, all: number) => `${shown} of ${formatCount(all)}`,
+  fogCount: (dirty: number) => `fog ${dirty}`,
+  statuses: {
+    expanded: "tried",
+    current: "being tried",
+    queued: "in the queue",
+    plan: "shortest plan",
+  } satisfies Record<StateStatus, string>,
+  state: (sentence: string, status: string) => `${sentence} ${capitalised(status)}.`,
   marked: (meaning: string, names: string[]) => `${meaning}: ${names.join(", ")}.`,
 };

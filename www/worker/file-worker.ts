@@ -11,6 +11,7 @@ import {
   type Reading,
   type Sampling,
   type Scenario,
+  type ShownStep,
 } from "../core/types.ts";
 import type { WasmModule } from "../core/wasm-modules.ts";
 
@@ -35,6 +36,8 @@ export interface FigureSource {
   /** The settings with which the match is played, if they are not the scenario's. */
   game?: Game;
   overlay?: Overlay;
+  /** A step of an algorithm, which is drawn in place of the position. */
+  step?: ShownStep;
   /** The address of the site, with which the figure's link starts. */
   base?: string;
 }
@@ -46,12 +49,9 @@ const bytesOf = async (file: Blob) => new Uint8Array(await file.arrayBuffer());
 
 function withFigure<T>(source: FigureSource, use: (figure: wasm.Figure) => T): T {
   const { scenario, game = scenario.game, overlay = {}, base = "" } = source;
-  const figure = new wasm.Figure(
-    JSON.stringify(scenario),
-    JSON.stringify(game),
-    JSON.stringify(overlay),
-    base,
-  );
+  const figure = source.step
+    ? wasm.Figure.ofStep(JSON.stringify(scenario), JSON.stringify(source.step), base)
+    : new wasm.Figure(JSON.stringify(scenario), JSON.stringify(game), JSON.stringify(overlay), base);
   try {
     return use(figure);
   } finally {

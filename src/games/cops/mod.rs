@@ -53,7 +53,7 @@ use crate::board::{Board, On, Renumbering};
 use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::table::TableKind;
-use crate::game::trace::{Frame, TraceRequest};
+use crate::game::trace::{Trace, TraceRequest};
 use crate::game::{Algorithm, GameDefinition, Position, Progress, Solution, TableSource};
 
 impl GameDefinition for CopsGame {
@@ -125,11 +125,11 @@ impl GameDefinition for CopsGame {
         play::explain(turn)
     }
 
-    fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+    fn trace(&self, request: &TraceRequest) -> Result<Trace, Interrupted> {
         trace::of_paper(self, request)
     }
 
-    fn trace_dismantling(&self, board: &Board) -> Result<Vec<Frame>> {
+    fn trace_dismantling(&self, board: &Board) -> Result<Trace> {
         trace::dismantling(self, board)
     }
 }

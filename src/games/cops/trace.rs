@@ -11,7 +11,7 @@ use crate::base::budget::Interrupted;
 use crate::base::limits::BoardLimit;
 use crate::base::{Error, Result};
 use crate::board::Board;
-use crate::game::trace::{Event, Frame, FrameRecorder, Highlight, TraceRequest};
+use crate::game::trace::{Event, Frame, FrameRecorder, Highlight, Trace, TraceRequest};
 use crate::graph::{Node, structure};
 
 /// Sweeps and beliefs are shown until they change by less than this.
@@ -19,7 +19,7 @@ const NEGLIGIBLE: f64 = 0.005;
 /// The fraction of the time budget that the pruned search may use.
 const SEARCH_SHARE: f64 = 0.1;
 
-pub fn of_paper(game: &CopsGame, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+pub fn of_paper(game: &CopsGame, request: &TraceRequest) -> Result<Trace, Interrupted> {
     let rules = game.rules(request.board, BoardLimit::PLAY)?;
     match (game.robber, game.is_visible()) {
         (Robber::Adversarial, true) => won_positions(&rules, request),
@@ -34,7 +34,7 @@ pub fn of_paper(game: &CopsGame, request: &TraceRequest) -> Result<Vec<Frame>, I
 
 /// Algorithm 1 (CAAR). A position with capture time t is won in iteration t, so the final table gives every
 /// frame.
-fn won_positions(rules: &Rules, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+fn won_positions(rules: &Rules, request: &TraceRequest) -> Result<Trace, Interrupted> {
     let nodes = rules.graph.len();
     let teams = paper::teams_that_fit(nodes, request.team()?, request.budget)?;
     let (rounds, _) = paper::iterate(rules, &teams, request.budget)?;
@@ -63,7 +63,7 @@ fn won_positions(rules: &Rules, request: &TraceRequest) -> Result<Vec<Frame>, In
         .end_with(frame(Event::Settled { rounds: longest.filter(|&rounds| rounds != NEVER) }, last + 1)))
 }
 
-fn sweeps(rules: &Rules, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+fn sweeps(rules: &Rules, request: &TraceRequest) -> Result<Trace, Interrupted> {
     let count = request.team()?;
     let solve = |watch: &mut dyn FnMut(&drunk::ExpectedTimes, f64)| {
         drunk::cadr(
@@ -95,7 +95,7 @@ fn sweeps(rules: &Rules, request: &TraceRequest) -> Result<Vec<Frame>, Interrupt
 }
 
 /// Algorithm 3 (PCS): the belief after each round of the walk that it finds.
-fn beliefs(rules: &Rules, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+fn beliefs(rules: &Rules, request: &TraceRequest) -> Result<Trace, Interrupted> {
     let (count, budget) = (request.team()?, request.budget.share(SEARCH_SHARE));
     let mut bounds = AnytimeBounds::new(CopsDetails::with_cops(count), 1e-6, &|_| {});
     if let Err(Interrupted::Refused(error)) = drunk::pruned_search(rules, count, &mut bounds, &budget) {
@@ -128,7 +128,7 @@ fn beliefs(rules: &Rules, request: &TraceRequest) -> Result<Vec<Frame>, Interrup
     Ok(recorder.end_with(frame(Event::Mean { rounds: answer.value }, here, &belief)))
 }
 
-pub fn dismantling(game: &CopsGame, board: &Board) -> Result<Vec<Frame>> {
+pub fn dismantling(game: &CopsGame, board: &Board) -> Result<Trace> {
     let rules = game.rules(board, BoardLimit::PLAY)?;
     let graph = &rules.graph;
     if graph.is_directed() {

@@ -50,7 +50,7 @@ use crate::game::View;
 use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
-use crate::game::trace::{Frame, TraceRequest};
+use crate::game::trace::{Trace, TraceRequest};
 use crate::game::{GameDefinition, Position, Progress, Solution, TableSource};
 
 impl GameDefinition for PatrolGame {
@@ -107,7 +107,7 @@ impl GameDefinition for PatrolGame {
         play::scene(self, shown, overlay)
     }
 
-    fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+    fn trace(&self, request: &TraceRequest) -> Result<Trace, Interrupted> {
         trace::of_paper(self, request)
     }
 }

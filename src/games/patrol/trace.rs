@@ -4,10 +4,10 @@ use super::PatrolGame;
 use super::routes::RouteResult;
 use super::routes::paper::{self, BacktrackingEvent, PartialRoute};
 use crate::base::budget::Interrupted;
-use crate::game::trace::{Event, Frame, FrameRecorder, Highlight, TraceRequest};
+use crate::game::trace::{Event, Frame, FrameRecorder, Highlight, Trace, TraceRequest};
 use crate::graph::Node;
 
-pub fn of_paper(game: &PatrolGame, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+pub fn of_paper(game: &PatrolGame, request: &TraceRequest) -> Result<Trace, Interrupted> {
     let rules = game.rules(request.board)?;
     let mut highlights = vec![Highlight::Plain; rules.steps.len()];
     for target in &rules.targets {

@@ -37,7 +37,7 @@ use crate::board::{Board, Renumbering};
 use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::table::TableKind;
-use crate::game::trace::{Frame, TraceRequest};
+use crate::game::trace::{Trace, TraceRequest};
 use crate::game::{GameDefinition, Position, Progress, Solution, TableSource};
 
 impl GameDefinition for SearchGame {
@@ -94,7 +94,7 @@ impl GameDefinition for SearchGame {
         explanation::explain(turn)
     }
 
-    fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+    fn trace(&self, request: &TraceRequest) -> Result<Trace, Interrupted> {
         trace::of_paper(self, request)
     }
 }

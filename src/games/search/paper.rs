@@ -21,14 +21,22 @@ struct Placement {
     first_state: usize,
 }
 
-/// Finds a shortest plan. `observer` is called with the searchers, the dirty nodes and the depth of each
-/// expanded state.
+/// What the breadth-first search does.
+#[derive(Clone, Copy)]
+pub enum SearchEvent<'a> {
+    /// It takes the next state from the queue, and tries its moves.
+    Expand,
+    /// A placement, or a move from the state that is being expanded, gives the `state` of this number.
+    Reach { state: usize, searchers: &'a [Node], dirty: &'a NodeSet, moves: usize, is_new: bool },
+}
+
+/// Finds a shortest plan.
 pub fn shortest(
     rules: &Rules,
     count: usize,
     start: &[Node],
     budget: &Budget,
-    observer: &mut dyn FnMut(&[Node], &NodeSet, usize),
+    observer: &mut dyn FnMut(SearchEvent),
 ) -> Result<PlanBounds> {
     let nodes = rules.graph.len();
     let task = format!("Listing the information states for {}", counted(count, "searcher"));
@@ -67,11 +75,13 @@ pub fn shortest(
         .iter()
         .map(|placement| &placement.searchers[..])
         .filter(|searchers| start.is_empty() || teams.rank(searchers) == teams.rank(start));
-    let mut queue: VecDeque<(usize, usize)> =
-        starts.map(|searchers| (number(searchers, &rules.hidden(searchers)), 0)).collect();
-    let mut came_from = vec![UNREACHED; states];
-    for &(state, _) in &queue {
+    let (mut queue, mut came_from) = (VecDeque::new(), vec![UNREACHED; states]);
+    for searchers in starts {
+        let dirty = rules.hidden(searchers);
+        let state = number(searchers, &dirty);
+        observer(SearchEvent::Reach { state, searchers, dirty: &dirty, moves: 0, is_new: true });
         came_from[state] = state;
+        queue.push_back((state, 0));
     }
     while let Some((state, moves)) = queue.pop_front() {
         let Placement { searchers, parts, first_state } = placement_of(state);
@@ -85,7 +95,7 @@ pub fn shortest(
         }
         let dirty_parts = parts.iter().enumerate().filter(|(bit, _)| (state - first_state) >> bit & 1 == 1);
         let dirty = NodeSet::of(nodes, dirty_parts.flat_map(|(_, part)| part.iter().copied()));
-        observer(searchers, &dirty, moves);
+        observer(SearchEvent::Expand);
         let options: Vec<Vec<Node>> =
             searchers.iter().map(|&searcher| rules.graph.closed_neighbourhood(searcher).collect()).collect();
         for mut choice in 0..options.iter().map(Vec::len).fold(1, usize::saturating_mul) {
@@ -98,8 +108,17 @@ pub fn shortest(
                 to
             };
             let moved: Vec<Node> = options.iter().map(digit).collect();
-            let next = number(&moved, &rules.after_move(&dirty, &moved));
-            if came_from[next] == UNREACHED {
+            let dirty = rules.after_move(&dirty, &moved);
+            let next = number(&moved, &dirty);
+            let is_new = came_from[next] == UNREACHED;
+            observer(SearchEvent::Reach {
+                state: next,
+                searchers: &moved,
+                dirty: &dirty,
+                moves: moves + 1,
+                is_new,
+            });
+            if is_new {
                 came_from[next] = state;
                 queue.push_back((next, moves + 1));
             }

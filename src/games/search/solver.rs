@@ -63,7 +63,7 @@ pub fn solve(
         let found = match game.algorithm {
             Algorithm::Paper => {
                 require_full_module!();
-                paper::shortest(rules, count, start, budget, &mut |_, _, _| {})?
+                paper::shortest(rules, count, start, budget, &mut |_| {})?
             }
             Algorithm::Best => {
                 plan(rules, count, SearchOrigin::Placing(start), given.is_none(), budget, &report)

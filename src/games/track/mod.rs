@@ -43,7 +43,7 @@ use crate::game::explanation::{Explanation, PlannedTurn};
 use crate::game::puzzle::Setup;
 use crate::game::scene::{Overlay, Scene};
 use crate::game::table::TableKind;
-use crate::game::trace::{Frame, TraceRequest};
+use crate::game::trace::{Trace, TraceRequest};
 use crate::game::{GameAnswer, GameDefinition, Policy, Position, Progress, Solution, TableSource};
 
 impl GameDefinition for TrackGame {
@@ -112,7 +112,7 @@ impl GameDefinition for TrackGame {
         explanation::explain(turn)
     }
 
-    fn trace(&self, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+    fn trace(&self, request: &TraceRequest) -> Result<Trace, Interrupted> {
         trace::of_paper(self, request)
     }
 }

@@ -8,9 +8,9 @@ use super::rules::State;
 use super::settings::{TrackGame, map_of};
 use crate::base::Error;
 use crate::base::budget::Interrupted;
-use crate::game::trace::{Event, Frame, FrameRecorder, Highlight, TraceRequest};
+use crate::game::trace::{Event, Frame, FrameRecorder, Highlight, Trace, TraceRequest};
 
-pub fn of_paper(game: &TrackGame, request: &TraceRequest) -> Result<Vec<Frame>, Interrupted> {
+pub fn of_paper(game: &TrackGame, request: &TraceRequest) -> Result<Trace, Interrupted> {
     let rules = game.rules(map_of(request.board)?)?;
     let unplaced = || Error::invalid("Place the pursuer first: the steps are shown from its cell.");
     let pursuer = request.placed.as_ref().map(|team| team[0]).ok_or_else(unplaced)?;

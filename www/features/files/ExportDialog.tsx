@@ -8,6 +8,8 @@ import { Field } from "../../widgets/controls.tsx";
 import { Dialog, ErrorMessage } from "../../widgets/Dialog.tsx";
 import { startFileWorker } from "../../worker/client.ts";
 import type { FigureSource } from "../../worker/file-worker.ts";
+import { shownStep } from "../steps/shown-step.ts";
+import { useStepPlayer } from "../steps/step-player.ts";
 import { download, svgDataUrl } from "./download.ts";
 
 const EXTENSIONS: Record<string, string | undefined> = {
@@ -22,13 +24,14 @@ const EXTENSIONS: Record<string, string | undefined> = {
 const entriesOf = <Key extends string>(titles: Record<Key, string>) =>
   Object.entries(titles) as [Key, string][];
 
-/** The position at the time the dialog opened. The computer may keep playing while it is open. */
+/** The position or the step at the time the dialog opened. The computer may keep playing while it is open. */
 function snapshot(app: AppState): FigureSource {
   const { session, gameUi } = app;
   return {
     scenario: session.scenario.peek(),
     game: session.matchGame(),
     base: location.href,
+    step: shownStep(app),
     overlay: { pursuers: session.pursuers.peek(), ...gameUi.peek().overlay(app) },
   };
 }
@@ -37,7 +40,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
   const app = useApp();
   const { session, savedBoards, gameUi } = app;
   const [worker, source] = [useMemo(startFileWorker, []), useMemo(() => snapshot(app), [app])];
-  const { scenario } = source;
+  const [{ scenario }, stepNumber] = [source, useStepPlayer().index.value + 1];
   const [isPrint, preview] = [useSignal(false), useSignal<string | undefined>(undefined)];
   const outcome = useSignal<{ message?: string; problem?: string }>({});
   const fail = (thrown: unknown) => (outcome.value = { problem: messageOf(thrown) });
@@ -69,7 +72,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }) {
             <button
               key={format}
               type="button"
-              onClick={save("", format, () =>
+              onClick={save(source.step ? `-step-${stepNumber}` : "", format, () =>
                 format === "png" ? worker.request((api) => api.png(source, ink)) : figure(format),
               )}
             >

@@ -1,32 +1,29 @@
 import { BoardCanvas } from "../../canvas/BoardCanvas.tsx";
-import type { Frame, StepEvent, Highlight } from "../../core/types.ts";
-import { type AppState, useApp } from "../../state/app-state.ts";
+import type { Highlight } from "../../core/types.ts";
+import { useApp } from "../../state/app-state.ts";
+import "../../styles/steps.css";
 import { text } from "../../text/index.ts";
 import { steps as words } from "../../text/steps.ts";
 import { IconButton, Message, SegmentedControl } from "../../widgets/controls.tsx";
-import { placeName } from "../play/narration.ts";
+import { InformationGraphView } from "./InformationGraphView.tsx";
 import { SHADES } from "./painter.ts";
+import { legendOf, nameOf, sentenceOf } from "./shown-step.ts";
 import { useStepPlayer } from "./step-player.ts";
 import { stepsCanvas } from "./steps-canvas.ts";
 
 /** Places of one kind are announced to a screen reader only if there are at most this many. */
 const SPOKEN_PLACES = 12;
 
-type Sentence = (event: StepEvent, name: (place: number) => string) => string;
-
-function sentenceOf(app: AppState, { event }: Frame): string {
-  return (words.sentences[event.kind] as Sentence)(event, (place) => placeName(app, place));
-}
-
 export function StepStage() {
   const app = useApp();
   const { gameUi } = app;
   const stepPlayer = useStepPlayer();
   const [frames, index, frame] = [stepPlayer.frames.value, stepPlayer.index.value, stepPlayer.frame.value];
-  const legend = Object.entries((frames[0] && words.legends[frames[0].event.kind]) ?? {});
+  const legend = Object.entries(legendOf(frames));
+  const graph = stepPlayer.step.value?.graph;
   const spoken = legend.map(([highlight, meaning]) => {
     const places = frame?.highlights.flatMap((marked, place) => (marked === highlight ? [place] : [])) ?? [];
-    const names = places.length <= SPOKEN_PLACES ? places.map((place) => placeName(app, place)) : [];
+    const names = places.length <= SPOKEN_PLACES ? places.map((place) => nameOf(app, place)) : [];
     return names.length > 0 ? words.marked(meaning, names) : "";
   });
   const step = (icon: "first" | "back" | "forward" | "last", to: number) => (
@@ -39,11 +36,14 @@ export function StepStage() {
   );
   return (
     <>
-      <div class="board">
-        <BoardCanvas hasBackdrop configure={(canvas) => stepsCanvas(canvas, app, stepPlayer)} />
-        <p id="position" class="visually-hidden">
-          {spoken.join(" ")} {words.keysInBrief}
-        </p>
+      <div class="step-views">
+        <div class="board">
+          <BoardCanvas hasBackdrop configure={(canvas) => stepsCanvas(canvas, app, stepPlayer)} />
+          <p id="position" class="visually-hidden">
+            {spoken.join(" ")} {words.keysInBrief}
+          </p>
+        </div>
+        {graph && <InformationGraphView graph={graph} />}
       </div>
       <ul class="legend steps" aria-label={text.page.legend}>
         {legend.map(([highlight, meaning]) => {

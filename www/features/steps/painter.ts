@@ -8,7 +8,7 @@ import { paintPieces, paintRobber } from "../../canvas/piece-painter.ts";
 import { paintLabels, paintPlainPlace } from "../../canvas/place-painter.ts";
 import { nodeRadius, paintDisc, paintTag, pieceRadius, type Surface } from "../../canvas/surface.ts";
 import type { Drawing, Frame, Piece, Point, Highlight } from "../../core/types.ts";
-import { formatNumber } from "../../text/format.ts";
+import { namedPlaces, numbersOf } from "./shown-step.ts";
 
 export const SHADES: Partial<Record<Highlight, CellColour>> = {
   fresh: ["evader", 0.95],
@@ -34,7 +34,7 @@ export function withoutRemovedPlaces(drawing: Drawing, frame: Frame | undefined)
   };
 }
 
-export function paintOnGraph(surface: Surface, drawing: Drawing, frame: Frame, showsChances: boolean): void {
+export function paintOnGraph(surface: Surface, drawing: Drawing, frame: Frame, run: Frame[]): void {
   const { palette, transform } = surface;
   const [radius, centre] = [
     pieceRadius(transform),
@@ -63,10 +63,9 @@ export function paintOnGraph(surface: Surface, drawing: Drawing, frame: Frame, s
     radius,
   );
   const shown = withoutRemovedPlaces(drawing, frame);
-  paintLabels(surface, shown, { covered: frame.pursuers });
-  for (const [place, number] of nodeRadius(transform) < MIN_NUMBER_RADIUS ? [] : frame.numbers) {
+  paintLabels(surface, shown, { covered: frame.pursuers, pointed: namedPlaces(drawing, frame, run) });
+  for (const [place, words] of nodeRadius(transform) < MIN_NUMBER_RADIUS ? [] : numbersOf(frame, run)) {
     const [x, y] = centre(place);
-    const words = showsChances ? `${(100 * number).toFixed(number < 0.1 ? 1 : 0)}%` : formatNumber(number);
     paintTag(
       surface,
       [x + radius, y - radius],

@@ -21,8 +21,7 @@ export function stepsCanvas(
     const [board, frame] = [drawing.value, stepPlayer.frame.value];
     const evader = session.view.peek()?.pieces.find(({ side }) => side === "evader");
     if (board?.map && !backdrop.value) paintOnCells(surface, board.map, frame, evader);
-    else if (board && frame)
-      paintOnGraph(surface, board, frame, stepPlayer.frames.value[0]?.event.kind === "belief");
+    else if (board && frame) paintOnGraph(surface, board, frame, stepPlayer.frames.value);
     return false;
   }
 
