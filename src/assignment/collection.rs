@@ -48,6 +48,12 @@ impl Collection {
         // A chat may be exported as JSON too, but only a result has this key.
         let is_file =
             text.trim_start().starts_with('{') && (links.peek().is_none() || text.contains("\"responses\""));
+        // Files that were joined end to end have one result on each line.
+        let is_whole = |line: &str| line.starts_with('{') && line.trim_end().ends_with('}');
+        if is_file && text.trim().contains('\n') && text.trim().lines().all(is_whole) {
+            let mut lines = text.trim().lines().zip(1..);
+            return lines.try_for_each(|(json, line)| self.add_json(source, Some(line), Ok(json.to_owned())));
+        }
         if is_file {
             return self.add_json(source, None, Ok(text.to_string()));
         }

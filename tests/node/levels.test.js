@@ -124,6 +124,19 @@ test("no new level repeats the board of a lesson", () => {
   for (const { id, scenario } of newLevels) assert.ok(!taught.includes(shape(scenario)), id);
 });
 
+test("no level changes, since assignments name levels by their ids", () => {
+  const digest = ({ goal, par, edges, scenario }) =>
+    createHash("sha256")
+      .update(JSON.stringify([goal, par, edges, scenario]))
+      .digest("hex")
+      .slice(0, 12);
+  const pinned = readFileSync("tests/fixtures/v1/levels.jsonl", "utf8").trim().split("\n").map(JSON.parse);
+  assert.deepEqual(
+    Object.fromEntries(levels.map((level) => [level.id, digest(level)])),
+    Object.fromEntries(pinned.map(({ id, digest }) => [id, digest])),
+  );
+});
+
 test("the campaign has every goal, and each game in its first four chapters", () => {
   assert.ok(levels.length >= 60);
   assert.deepEqual(new Set(levels.map(({ goal }) => goal)), new Set(Object.keys(GAMES)));

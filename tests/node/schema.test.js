@@ -13,7 +13,20 @@ test("the shipped schema is the one that `pursuit schema` prints", () => {
   assert.deepEqual(schema, JSON.parse(execFileSync("target/debug/pursuit", ["schema"])));
 });
 
-test("it accepts every scenario that has a known answer", () => {
+for (const [document, fixture, field] of [
+  ["assignment", "teacher.json", "tasks"],
+  ["result", "result.json", "responses"],
+])
+  test(`the shipped schema of the ${document} is current, and checks its fixture`, () => {
+    const shipped = createRequire(import.meta.url)(`pursuit-lab/${document}.schema.json`);
+    assert.deepEqual(shipped, JSON.parse(execFileSync("target/debug/pursuit", ["schema", document])));
+    const fits = new Ajv({ strict: false, validateFormats: false }).compile(shipped);
+    const [valid] = lines(`tests/fixtures/v1/assignment/${fixture}`);
+    assert.ok(fits(valid), JSON.stringify(fits.errors));
+    assert.equal(fits({ ...valid, [field]: [{ ...valid[field][0], titel: "" }] }), false);
+  });
+
+test("the scenario's schema accepts every scenario that has a known answer", () => {
   const files = readdirSync("tests/cases").filter((file) => file !== "refusals.jsonl");
   const all = [...files.map((file) => `tests/cases/${file}`), "tests/fixtures/v1/links.jsonl"].flatMap(lines);
   for (const { scenario } of all.filter(({ expect }) => !expect?.["error.code"]))

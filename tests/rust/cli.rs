@@ -317,3 +317,29 @@ fn gzip_is_unpacked_whole_or_as_a_stream() {
     let (status, lines, _) = pursuit(&["solve", "-"], &packed("a b\nb c\nc d")[..20]);
     assert!(status == 1 && lines[0].contains("gzip file is damaged or cut short"), "{lines:?}");
 }
+
+#[test]
+fn marks_a_class() {
+    let [teacher, chat, result] = ["teacher.json", "chat.txt", "result.json"]
+        .map(|name| format!("tests/fixtures/v1/assignment/{name}"));
+    let (status, lines, _) = pursuit(&["mark", &teacher, &chat, &result], "");
+    assert_eq!(status, 0);
+    assert_eq!(
+        lines[2..6],
+        [
+            "Name       1  2  3  4  5  6  7  8  9 10  Points  Hints",
+            "Student A  .  1  1  1  1  1  1  1  1  1     9/9      0",
+            "Student C  .  !  0  1  1  1  1  1  1  1     7/9      0",
+            "Élève B    .  1  0  0  1  -  1  1  1  1     6/9      2",
+        ]
+    );
+    assert!(lines.contains(&"  Task 3: Answered 2 (2)".to_owned()));
+
+    let piped = std::fs::read_to_string(chat).unwrap() + "#r=AQcut";
+    let (status, lines, complaints) = pursuit(&["mark", &teacher, "--to", "csv"], piped);
+    assert_eq!((status, lines.len()), (1, 3));
+    assert!(
+        lines[1].starts_with("Student A,9,9,0,,,1,") && complaints.contains("Line 3: The link is damaged")
+    );
+    assert_eq!(pursuit(&["mark", &teacher, "missing.txt"], "").0, 2);
+}

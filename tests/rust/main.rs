@@ -6,6 +6,7 @@ mod common;
 
 mod advice;
 mod any_scenario;
+mod assignments;
 mod chance;
 #[cfg(feature = "cli")]
 mod cli;
