@@ -1,3 +1,4 @@
+import { openSaved, paste, resultLink, resultOf, WEEK } from "./sample-class.js";
 import { expect } from "./site.js";
 
 async function expandDetails({ page }) {
@@ -15,6 +16,22 @@ const clickButtons =
     for (const name of names) await site.button(name).click();
   };
 
+async function openBuilder(site) {
+  await openSaved(site, "#teach=week-1", { ...WEEK, tasks: WEEK.tasks.slice(1, 4) });
+  await site.page.locator(".task-summary").last().click();
+  await expect(site.page.locator("[data-check=solved]")).toHaveCount(3);
+}
+
+async function openMarks(site) {
+  await openSaved(site, "#mark=week-1");
+  const results = [
+    resultOf("Ann", { 0: { number: 2 }, 1: { hints: 1 } }),
+    resultOf("Bob", { 2: { task: "" } }),
+  ];
+  await paste(site.page.locator("textarea"), `${results.map(resultLink).join(" ")} #r=AAAA`);
+  await expect(site.button("Bob, task 3: altered")).toBeAttached();
+}
+
 /** Each screen: its link, and the actions that reach it from there. */
 export const SCREENS = [
   ["#graph=path-5&robber=drunk", expandDetails],
@@ -31,6 +48,9 @@ export const SCREENS = [
   ["#graph=path-9", clickButtons("Teach")],
   ["#graph=cycle-5", clickButtons("Teach", "QR code")],
   ["#graph=cycle-6", clickButtons("Teach", "Present")],
+  ["#teach", (site) => openSaved(site, "#teach").then(() => site.button("Mark: Week 1").waitFor())],
+  ["#teach", openBuilder],
+  ["#teach", openMarks],
   ["#lab=search-trees", clickButtons("Run")],
   ["#learn", () => {}],
   ["#lesson=paths", expandDetails],

@@ -1,6 +1,6 @@
 import type { ComponentType } from "preact";
 import { ExperimentsTab } from "../features/experiments/ExperimentsTab.tsx";
-import { TeacherBar, TeacherScreen } from "../features/teacher/lazy-teacher.tsx";
+import { TeacherOverlays, TeacherScreen } from "../features/teacher/lazy-teacher.tsx";
 import { useApp } from "../state/app-state.ts";
 import type { Screen } from "../state/session.ts";
 import { text } from "../text/index.ts";
@@ -31,7 +31,7 @@ export function App() {
     <>
       <Header />
       <UpdateOffer />
-      <TeacherBar />
+      <TeacherOverlays />
       <Shown />
     </>
   );

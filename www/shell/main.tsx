@@ -9,6 +9,7 @@ import { importerOf } from "../features/files/importer.ts";
 import { rememberFreeGames } from "../features/gallery/last-game.ts";
 import { puzzlesOf } from "../features/puzzles/puzzle-store.ts";
 import { stepPlayerOf } from "../features/steps/step-player.ts";
+import { openClassroomFile } from "../features/teacher/lazy-teacher.tsx";
 import { readAddress, recoverAddress } from "../state/address-bar.ts";
 import { AppContext, createAppState } from "../state/app-state.ts";
 import type { Session } from "../state/session.ts";
@@ -45,6 +46,7 @@ async function start(root: Element): Promise<void> {
   // These stores follow the session and the address, so they must exist before any component asks for them.
   for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, courseOf, importerOf, puzzlesOf])
     storeOf(app);
+  importerOf(app).openOther = openClassroomFile;
   rememberFreeGames(session);
   commitFieldsOnPointerDown();
   root.replaceChildren();

@@ -5,6 +5,8 @@ import { requestPersistence } from "./persistent-storage.ts";
 const PREFIX = "pursuit-lab:";
 /** Starts the key of a saved board. */
 export const BOARD_KEY_PREFIX = "board:";
+/** Starts the key of a teacher's assignment. */
+export const ASSIGNMENT_KEY_PREFIX = "assignment:";
 /** Starts the key of a finished lesson or puzzle. */
 export const DONE_KEY_PREFIX = "done:";
 

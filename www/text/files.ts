@@ -7,7 +7,7 @@ export const files = {
   newGraph: "New graph",
   newMap: "New map",
   formats:
-    "Drop a file anywhere, or paste below: an edge list such as `a-b, b-c`, graph6, a matrix, DOT, GraphML, GEXF, Mermaid, a map, a floor plan as PNG or JPEG, or both files of a ROS map.",
+    "Drop a file anywhere, or paste below: an edge list such as `a-b, b-c`, graph6, a matrix, DOT, GraphML, GEXF, Mermaid, a map, a floor plan as PNG or JPEG, or both files of a ROS map. Assignments and results open here too.",
   pasted: "Graph or map",
   readText: "Read the text",
   reading: "Reading…",

@@ -1,7 +1,6 @@
 // The message catalogue, with all of the page's text. A translation is a copy of this folder.
 // Words that only lazily loaded code needs, such as steps.ts, are imported by that code.
 import type { GameKind } from "../core/types.ts";
-import { backup } from "./backup.ts";
 import { boards } from "./boards.ts";
 import { classroom } from "./classroom.ts";
 import { cops } from "./cops.ts";
@@ -32,7 +31,6 @@ export const text = {
   boards,
   editor,
   files,
-  backup,
   classroom,
   gallery,
   puzzles,

@@ -1,9 +1,8 @@
 // A teacher's assignments in the browser's storage, each under its own key.
 import { computed } from "@preact/signals";
 import type { Assignment } from "../../core/types.ts";
-import { keysWithPrefix, load, store } from "../../state/storage.ts";
+import { ASSIGNMENT_KEY_PREFIX, keysWithPrefix, load, store } from "../../state/storage.ts";
 
-export const ASSIGNMENT_KEY_PREFIX = "assignment:";
 const ID_LETTERS = "abcdefghijklmnopqrstuvwxyz0123456789";
 const ID_LENGTH = 8;
 

@@ -4,13 +4,11 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../core/errors.ts";
 import { isPersistent, requestPersistence } from "../../state/persistent-storage.ts";
-import { text } from "../../text/index.ts";
+import { backup as words } from "../../text/backup.ts";
 import { ErrorMessage } from "../../widgets/Dialog.tsx";
 import { useScrollIntoView } from "../../widgets/scroll-into-view.ts";
 import { backupKeys, restoreBackup, writeBackup } from "./backup-file.ts";
 import { download } from "./download.ts";
-
-const words = text.backup;
 
 export function Backup({ onRestore, children }: { onRestore?: () => void; children?: ComponentChildren }) {
   const pickerHost = useRef<HTMLElement>(null);
@@ -25,10 +23,10 @@ export function Backup({ onRestore, children }: { onRestore?: () => void; childr
     outcome.value = {};
     onRestore?.();
     try {
-      const { boards, done, isComplete } = await restoreBackup(file);
+      const { isComplete, ...counts } = await restoreBackup(file);
       outcome.value = isComplete
-        ? { message: words.restored(boards, done) }
-        : { problem: words.storageFull(boards, done) };
+        ? { message: words.restored(counts) }
+        : { problem: words.storageFull(counts) };
     } catch (thrown) {
       outcome.value = { problem: messageOf(thrown) };
     }

@@ -1,11 +1,11 @@
 // The backup, and a reset of the progress for a computer that several people share.
 import { useSignal } from "@preact/signals";
 import { resetProgress } from "../../state/progress.ts";
-import { text } from "../../text/index.ts";
+import { backup } from "../../text/backup.ts";
 import { Dialog } from "../../widgets/Dialog.tsx";
 import { Backup } from "./Backup.tsx";
 
-const words = text.backup.reset;
+const words = backup.reset;
 
 export function ProgressTools() {
   const isAsking = useSignal(false);

@@ -1,27 +1,29 @@
-// All saved boards and all progress as one file. docs/playing.md describes its format.
+// All saved boards, assignments, results and progress as one file. docs/playing.md describes its format.
 import { readAchievement } from "../../state/progress.ts";
 import { freeName, freshBoardKey, namesInUse, readSaved, type SavedBoard } from "../../state/saved-boards.ts";
 import { BOARD_KEY_PREFIX, DONE_KEY_PREFIX, keysWithPrefix, load, store } from "../../state/storage.ts";
-import { text } from "../../text/index.ts";
+import { backup as words } from "../../text/backup.ts";
+import { CLASSROOM_KEY_PREFIXES, restoreClassroomItem } from "./backup-classroom.ts";
 
 const FORMAT = "pursuit-lab-backup";
 const VERSION = 1;
 /** Browsers store about five million characters for a site, and each takes at most six bytes in the file. */
 const MAX_MEGABYTES = 32;
 
-const words = text.backup;
+const KEY_PREFIXES = [BOARD_KEY_PREFIX, DONE_KEY_PREFIX, ...CLASSROOM_KEY_PREFIXES];
 
 export interface Restored {
   boards: number;
   /** Lessons and puzzles. */
   done: number;
+  assignments: number;
+  results: number;
   /** False if the storage refused an item, which leaves that one and the rest out. */
   isComplete: boolean;
 }
 
 /** The stored keys that a backup holds. */
-export const backupKeys = () =>
-  [BOARD_KEY_PREFIX, DONE_KEY_PREFIX].flatMap((start) => keysWithPrefix(start)).sort();
+export const backupKeys = () => KEY_PREFIXES.flatMap((start) => keysWithPrefix(start)).sort();
 
 /** Items stay the text that is stored, so that those which this version cannot read are kept too. */
 export function writeBackup(): string {
@@ -29,14 +31,21 @@ export function writeBackup(): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, items }, null, 1);
 }
 
-/** Only ever adds boards and stars. A bad file rejects before anything is written. */
+/** Only ever adds to what is stored. A bad file rejects before anything is written. */
 export async function restoreBackup(file: Blob): Promise<Restored> {
   if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(words.tooLarge(MAX_MEGABYTES));
   const items = readBackup(await file.text());
   const known = new Set(keysWithPrefix(BOARD_KEY_PREFIX).map((key) => identity(load(key) ?? "")));
   const names = namesInUse();
-  const restored = { boards: 0, done: 0, isComplete: true };
+  const restored = { boards: 0, done: 0, assignments: 0, results: 0, isComplete: true };
   for (const [key, value] of items) {
+    if (CLASSROOM_KEY_PREFIXES.some((start) => key.startsWith(start))) {
+      const added = restoreClassroomItem(key, value);
+      if (!added) return { ...restored, isComplete: false };
+      restored.assignments += added.assignments ?? 0;
+      restored.results += added.results ?? 0;
+      continue;
+    }
     const [isBoard, isTaken] = [key.startsWith(BOARD_KEY_PREFIX), load(key) !== undefined];
     const isBetter = () => readAchievement(value).stars > readAchievement(load(key)).stars;
     if (isBoard ? known.has(identity(value)) : isTaken && !isBetter()) continue;
@@ -63,7 +72,7 @@ function readBackup(content: string): [key: string, value: string][] {
   if (version !== VERSION || !(items instanceof Object) || Array.isArray(items))
     throw new Error(words.damaged);
   return Object.entries(items).map(([key, value]: [string, unknown]) => {
-    const isOurs = key.startsWith(BOARD_KEY_PREFIX) || key.startsWith(DONE_KEY_PREFIX);
+    const isOurs = KEY_PREFIXES.some((start) => key.startsWith(start));
     if (!isOurs || typeof value !== "string") throw new Error(words.damaged);
     return [key, value];
   });

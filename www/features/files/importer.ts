@@ -37,6 +37,8 @@ export class Importer {
   readonly awaitingSize = signal<OpenFile | undefined>();
   /** A file that can be read in several ways, and waits for a choice. */
   readonly ambiguous = signal<AmbiguousFile | undefined>();
+  /** Gets the first say, and resolves to true if it has taken the source for something other than a board. */
+  openOther?: (source: string | File[]) => Promise<boolean>;
   readonly #session: Session;
   readonly #savedBoards: SavedBoards;
   #reader?: WorkerClient<FileApi>;
@@ -55,6 +57,7 @@ export class Importer {
 
   /** Rejects, changing nothing, if the file cannot be read or played. It may instead ask for a format or a size. */
   async open(source: string | File[]): Promise<void> {
+    if (await this.openOther?.(source)) return;
     const { name, file, picture } = splitSource(source);
     if (Math.max(file.size, picture?.size ?? 0) > mostBytes())
       throw new Error(text.files.tooLarge(mostBytes() / 2 ** 20));

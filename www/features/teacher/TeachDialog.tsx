@@ -2,17 +2,22 @@
 import { signal, useSignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { messageOf } from "../../core/errors.ts";
-import type { Control, Scenario, Seat } from "../../core/types.ts";
+import type { Control, Scenario, Seat, Task } from "../../core/types.ts";
 import { openMatch } from "../../core/wasm-api.ts";
 import { type AppState, useApp } from "../../state/app-state.ts";
 import type { ControlAccess } from "../../state/session.ts";
 import { addressOf } from "../../state/share-link.ts";
+import "../../styles/teacher.css";
 import { text } from "../../text/index.ts";
+import { teacher } from "../../text/teacher.ts";
 import { Field, SegmentedControl } from "../../widgets/controls.tsx";
 import { CopyField } from "../../widgets/CopyField.tsx";
 import { Dialog, ErrorMessage } from "../../widgets/Dialog.tsx";
 import { QrCode } from "../classroom/QrCode.tsx";
 import { printWorksheet } from "../classroom/worksheet.tsx";
+import { AddToAssignment } from "./AddToAssignment.tsx";
+import { embedCode } from "./sharing.ts";
+import { goalsFor, playTaskOn, positionOn } from "./task-options.ts";
 
 const words = text.classroom;
 const CONTROLS = Object.keys(words.controls) as Control[];
@@ -63,9 +68,17 @@ function tryLink(task: Scenario): { address?: string; problem?: string } {
   }
 }
 
-function embedCode(src: string, title: string): string {
-  return Object.assign(document.createElement("iframe"), { src, title, width: "100%", height: "720" })
-    .outerHTML;
+/** The same position, side and words as a task of an assignment. */
+function assignmentTask({ session }: AppState, { play, brief }: Scenario): Task {
+  const task = playTaskOn(session.games, positionOn(session));
+  const wanted = play?.you === "evader" ? session.definition.peek().goals?.evader : undefined;
+  return {
+    ...task,
+    goal: goalsFor(session.games, task).find((goal) => goal === wanted) ?? task.goal,
+    title: brief?.title,
+    text: brief?.instructions,
+    hints: form.access.value.hints === "open" || undefined,
+  };
 }
 
 export function TeachDialog({ onClose }: { onClose: () => void }) {
@@ -103,7 +116,9 @@ export function TeachDialog({ onClose }: { onClose: () => void }) {
     onClose();
   }
   return (
-    <Dialog title={words.teachTitle} onClose={onClose}>
+    <Dialog title={teacher.position.title} onClose={onClose}>
+      <AddToAssignment task={assignmentTask(app, task)} onLeave={onClose} />
+      <h3>{teacher.position.alone}</h3>
       <div class="wide-labels teach">
         <Field label={words.title}>
           <input

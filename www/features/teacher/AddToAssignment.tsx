@@ -1,0 +1,51 @@
+// The part of the Teach dialog that turns the position on screen into a task.
+import { useSignal } from "@preact/signals";
+import type { Task } from "../../core/types.ts";
+import { navigate } from "../../state/address-bar.ts";
+import { teacher } from "../../text/teacher.ts";
+import { allAssignments, draftOf, MAX_TASKS, newDraft } from "./draft.ts";
+import { Select } from "./fields.tsx";
+import { LIST_LINK, openBuilder } from "./teacher-links.ts";
+
+const words = teacher.position;
+
+/** The assignment that was last added to. A teacher usually collects several positions for one. */
+let lastId: string | undefined;
+
+export function AddToAssignment({ task, onLeave }: { task: Task; onLeave: () => void }) {
+  const assignments = allAssignments().filter(({ tasks }) => tasks.length < MAX_TASKS);
+  const chosen = useSignal(assignments.find(({ id }) => id === lastId)?.id);
+  function add(): void {
+    const draft = (chosen.value === undefined ? undefined : draftOf(chosen.value)) ?? newDraft();
+    [lastId, draft.openKey.value] = [draft.id, draft.insert(task)];
+    onLeave();
+    openBuilder(draft.id);
+  }
+  return (
+    <div class="add-position">
+      {assignments.length > 0 && (
+        <Select<string>
+          label={teacher.builder.label}
+          options={{
+            "": teacher.list.create,
+            ...Object.fromEntries(assignments.map(({ id, title }) => [id, teacher.named(title)])),
+          }}
+          value={chosen.value}
+          onChange={(id) => (chosen.value = id)}
+        />
+      )}
+      <button type="button" class="primary" onClick={add}>
+        {words.add}
+      </button>
+      <button
+        type="button"
+        onClick={() => {
+          onLeave();
+          navigate(LIST_LINK);
+        }}
+      >
+        {words.all}
+      </button>
+    </div>
+  );
+}
