@@ -16,6 +16,7 @@ const SCREENS: Record<Screen, ComponentType> = {
   lessons: lazyComponent(async () => (await import("../features/classroom/LessonsScreen.tsx")).LessonsScreen),
   experiments: ExperimentsTab,
   teach: TeacherScreen,
+  assignment: lazyComponent(async () => (await import("./AssignmentScreen.tsx")).AssignmentScreen),
   generating: () => (
     <main class="loading">
       <p role="status" data-state="working">

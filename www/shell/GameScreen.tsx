@@ -1,5 +1,6 @@
 // The board with what stands around it, and the drawers beside it.
 import { ChartNoAxesColumn, RotateCcw, SlidersHorizontal } from "lucide";
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { ZoomButtons } from "../canvas/ZoomButtons.tsx";
 import { UnseenVerdict } from "../features/analysis/Verdict.tsx";
@@ -36,9 +37,7 @@ const PresenterBar = lazyComponent(
 );
 
 export function GameScreen() {
-  const { session, gameUi } = useApp();
-  const [editor, puzzle, scenery] = [useEditor(), usePuzzles().puzzle.value, useScenery()];
-  const { Editor = editor.editedBoard.value?.map ? MapEditor : GraphEditor } = gameUi.value;
+  const [{ session }, puzzle, scenery] = [useApp(), usePuzzles().puzzle.value, useScenery()];
   const [mode, isPresenting] = [session.mode.value, session.presentedBrief.value !== undefined];
   const hasDrawers = openDrawers.value.length > 0;
   useLayoutEffect(() => scrollTo(0, 0), []);
@@ -54,28 +53,33 @@ export function GameScreen() {
         <BoardPager />
         {mode !== "edit" && <NoticeBar />}
         {!openDrawers.value.includes("analysis") && <UnseenVerdict />}
-        {mode === "edit" ? <Editor /> : mode === "steps" ? <StepStage /> : <MatchStage />}
+        <Workspace
+          prompt={puzzle ? <PuzzlePrompt puzzle={puzzle} /> : <Prompt afterGame={<ChallengeButton />} />}
+        />
       </section>
       {hasDrawers && <Drawers />}
     </main>
   );
 }
 
-function MatchStage() {
-  const { gameUi, camera } = useApp();
-  const [{ Board = GraphBoard }, puzzle] = [gameUi.value, usePuzzles().puzzle.value];
+/** The editor, the steps, or the board with this prompt. */
+export function Workspace({ prompt }: { prompt: ComponentChildren }) {
+  const [{ session, gameUi, camera }, editor] = [useApp(), useEditor()];
+  const { Board = GraphBoard, Editor = editor.editedBoard.value?.map ? MapEditor : GraphEditor } =
+    gameUi.value;
+  if (session.mode.value !== "play") return session.isEditing.value ? <Editor /> : <StepStage />;
   return (
     <>
       <Board />
       <div class="corner">
         <ZoomButtons camera={camera} />
       </div>
-      {puzzle ? <PuzzlePrompt puzzle={puzzle} /> : <Prompt afterGame={<ChallengeButton />} />}
+      {prompt}
     </>
   );
 }
 
-function Toolbar() {
+export function Toolbar() {
   const { session, gameUi } = useApp();
   const { Picker = BoardPicker } = gameUi.value;
   return (

@@ -33,9 +33,9 @@ export function Header() {
     />
   );
   const mayOpen = () =>
-    session.screen.value !== "game" ||
-    Boolean(puzzle.value ?? course.lesson.value) ||
-    session.allows("board");
+    session.screen.value === "game"
+      ? Boolean(puzzle.value ?? course.lesson.value) || session.allows("board")
+      : session.screen.value !== "assignment";
   // A phone's header has no room for two buttons, so in a free game the dialog leads on to the assignments.
   function teach(): void {
     if (isGame && hide.length + lock.length === 0) isTeaching.value = true;

@@ -109,7 +109,10 @@ function syncAddress(session: Session, savedBoards: SavedBoards, first: Route | 
       const route = find();
       if (route.screen === "game") {
         batch(() => {
-          session.open(withSetup(session.games, route.scenario), { isDraft: entryState() !== null });
+          session.open(withSetup(session.games, route.scenario), {
+            isDraft: entryState() !== null,
+            isTask: false,
+          });
           restoreEntryState(session, savedBoards);
         });
         holdsOtherLink = false;

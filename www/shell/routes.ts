@@ -7,6 +7,7 @@ import { lessonData } from "../features/classroom/lessons.ts";
 import { isExperimentLink } from "../features/experiments/experiment-link.ts";
 import { allLevels, campaignData } from "../features/puzzles/campaign.ts";
 import { puzzleIdIn, storedPuzzle } from "../features/puzzles/puzzle-links.ts";
+import { isStudentLink } from "../features/student/lazy-student.ts";
 import { isTeacherLink } from "../features/teacher/lazy-teacher.tsx";
 import { setResumePoint } from "../state/resume.ts";
 import type { Screen } from "../state/session.ts";
@@ -60,6 +61,7 @@ export function routeOf(fragment: string): Route {
   if (fragment === "" || fragment === "#") return homeRoute();
   if (isExperimentLink(fragment)) return { screen: "experiments" };
   if (isTeacherLink(fragment)) return { screen: "teach" };
+  if (isStudentLink(fragment)) return { screen: "assignment" };
   for (const screen of ["gallery", "puzzles", "lessons"] as const)
     if (fragment === SCREEN_LINKS[screen]) return { screen };
   const [puzzle, lesson] = [puzzleIdIn(fragment), linkedLesson(fragment)];

@@ -71,7 +71,7 @@ export class ComputerPlayer {
         help.page.value ||
         session.isDragging.value ||
         session.mode.value !== "play" ||
-        session.screen.value !== "game" ||
+        !session.isLive.value ||
         this.isSuspended.value ||
         this.isAdjudicated.value
       )

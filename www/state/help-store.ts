@@ -39,7 +39,9 @@ export class HelpStore {
   readonly note = signal<Note | undefined>();
   /** In how many positions of this attempt the user has asked for a hint. */
   readonly hintsUsed = signal(0);
-  /** The same for the game that a new one replaced, which Undo may bring back. */
+  /** The same over all attempts since the page was opened. */
+  readonly hintsGiven = signal(0);
+  /** `hintsUsed` for the game that a new one replaced, which Undo may bring back. */
   hintsOfReplacedGame = 0;
   readonly #walkthrough = signal<Walkthrough | undefined>();
   readonly page = computed(() => this.#walkthrough.value?.page.value);
@@ -66,14 +68,16 @@ export class HelpStore {
     // A user who goes to another position has left the walkthrough, and stays there.
     session.view.subscribe((view) => view?.cursor === this.#cursors.shown || this.#drop());
     effect(() => {
-      if (session.mode.value !== "play" || session.screen.value !== "game" || !session.allows("hints"))
+      if (session.mode.value !== "play" || !session.isLive.value || !session.allows("hints"))
         untracked(() => this.close());
     });
   }
 
   /** `position` is any text that tells the positions of one attempt apart. */
   countHint(position: string): void {
-    if (!this.#hintedPositions.has(position)) this.hintsUsed.value++;
+    if (this.#hintedPositions.has(position)) return;
+    this.hintsUsed.value++;
+    this.hintsGiven.value++;
     this.#hintedPositions.add(position);
   }
 

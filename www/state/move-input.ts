@@ -26,6 +26,7 @@ export class MoveInput {
   readonly choices = computed(() => {
     const [view, page] = [this.#session.view.value, this.#help.page.value];
     return !view ||
+      !this.#session.isLive.value ||
       (page && !page.tryMove) ||
       view.computer_to_move ||
       this.#computer.isAdjudicated.value ||

@@ -2,7 +2,14 @@
 import { computed, signal } from "@preact/signals";
 import { text } from "../text/index.ts";
 import { showError } from "./notice.ts";
-import { DONE_KEY_PREFIX, keysWithPrefix, load, RESUME_KEY_PREFIX, store } from "./storage.ts";
+import {
+  DONE_KEY_PREFIX,
+  keysWithPrefix,
+  LESSON_WORK_KEY_PREFIX,
+  load,
+  RESUME_KEY_PREFIX,
+  store,
+} from "./storage.ts";
 
 export const MAX_STARS = 3;
 
@@ -53,8 +60,9 @@ export function recordAchievement(
   showError(text.classroom.notStored);
 }
 
-/** Forgets stars, streaks and games in progress. Saved boards stay. */
+/** Forgets stars, streaks, and games and lessons in progress. Saved boards and work on assignments stay. */
 export function resetProgress(): void {
-  for (const key of [DONE_KEY_PREFIX, RESUME_KEY_PREFIX].flatMap(keysWithPrefix)) store(key, undefined);
+  for (const key of [DONE_KEY_PREFIX, RESUME_KEY_PREFIX, LESSON_WORK_KEY_PREFIX].flatMap(keysWithPrefix))
+    store(key, undefined);
   unsaved.value = [];
 }

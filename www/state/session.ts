@@ -26,7 +26,8 @@ import { TrialTeam } from "./trial-team.ts";
 import { UndoHistory } from "./undo-history.ts";
 
 export type Mode = "play" | "edit" | "steps";
-export type Screen = "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments" | "teach";
+export type Screen =
+  "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments" | "teach" | "assignment";
 export type ControlAccess = "open" | "locked" | "hidden";
 
 /** Options for opening a scenario. */
@@ -40,6 +41,8 @@ export interface OpenOptions {
   isDraft?: boolean;
   /** Changes in a row with the same gesture are undone together. */
   gesture?: object;
+  /** Whether it is the board of an assignment's task. By default, whatever is opened on that screen is. */
+  isTask?: boolean;
 }
 
 const MAX_NODES_DRAWN_AT_ONCE = 60;
@@ -94,6 +97,14 @@ export class Session {
   readonly hasUserWork = signal(false);
   /** The scenario stays open behind the other screens. */
   readonly screen = signal<Screen>("game");
+  /** A task's board earns no stars, and is stored with the student's work instead of as a board or a game. */
+  readonly isTask = signal(false);
+  /** Whether an assignment shows no board, or one that is only to be looked at. */
+  readonly isFrozen = signal(true);
+  /** Whether moves can be made. */
+  readonly isLive = computed(() =>
+    this.screen.value === "assignment" ? !this.isFrozen.value : this.screen.value === "game",
+  );
   /** In presentation mode, the brief that overrides the scenario's own. */
   readonly presentedBrief = signal<Brief | undefined>();
   readonly #wantedMode = signal<Mode>("play");
@@ -159,7 +170,12 @@ export class Session {
   /** Shows another scenario. If it is refused this throws, and nothing changes. */
   open(
     scenario: Scenario,
-    { as = "visit", isDraft = as === "edit" || as === "undo", gesture }: OpenOptions = {},
+    {
+      as = "visit",
+      isDraft = as === "edit" || as === "undo",
+      gesture,
+      isTask = this.screen.value === "assignment",
+    }: OpenOptions = {},
   ): void {
     const trialSize = this.trialTeam.sizeFor(scenario, as === "visit");
     const played = trialSize ? this.trialTeam.apply(scenario, trialSize) : scenario;
@@ -176,14 +192,14 @@ export class Session {
       [this.scenario.value, this.keys.value] = [scenario, keys];
       this.trialTeam.setSize(trialSize);
       this.openCount.value++;
-      this.screen.value = "game";
+      [this.screen.value, this.isTask.value] = [isTask ? "assignment" : "game", isTask];
       this.setMode(this.mode.value);
       if (!(isEdit && this.#wasEdit)) this.historyEntryCount.value++;
       this.#wasEdit = isEdit;
       if (as === "visit") this.#beginVisit();
       if (as === "rules" || as === "edit") this.history.record(before, gesture);
       this.hasUserWork.value ||=
-        !scenario.brief?.goal && (isEdit || (as === "rules" && isUserMade(this.games, scenario)));
+        !isTask && !scenario.brief?.goal && (isEdit || (as === "rules" && isUserMade(this.games, scenario)));
 
       if (keys.drawing !== old.drawing || this.isUnplayableDraft) this.#draw(scenario, problem !== undefined);
       if (problem !== undefined) this.solver.refuse(problem);

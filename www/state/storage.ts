@@ -13,6 +13,10 @@ export const DONE_KEY_PREFIX = "done:";
 /** Starts the key of a lesson, a puzzle or a game that was left unfinished. */
 export const RESUME_KEY_PREFIX = "resume:";
 
+/** Starts the key of a student's work, and that of the work on a lesson. */
+export const WORK_KEY_PREFIX = "work:";
+export const LESSON_WORK_KEY_PREFIX = "work:lesson:";
+
 /** Goes up with each change to the storage, by any tab. */
 const revision = signal(0);
 const noteChange = () => (revision.value = revision.peek() + 1);

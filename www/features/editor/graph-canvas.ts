@@ -16,6 +16,7 @@ import {
 import type { Drawing, Point } from "../../core/types.ts";
 import type { AppState } from "../../state/app-state.ts";
 import type { GraphEditorState } from "./graph-editor-state.ts";
+import { paddedBounds } from "./graph-geometry.ts";
 import { type DragPreview, GraphGestures } from "./graph-gestures.ts";
 import { graphKeys } from "./graph-keys.ts";
 
@@ -112,7 +113,12 @@ export function graphEditorCanvas(
       // Refit only when the scale or the canvas's size changes, so that an edit does not move the picture.
       () => {
         const [hasScale, hasSize] = [graphScale.value !== undefined, canvas.size.value[0] > 0];
-        const bounds = untracked(() => drawing.value?.bounds);
+        // A task usually supplies its nodes, and a finger needs them far apart more than it needs empty space.
+        const bounds = untracked(() =>
+          drawing.value && app.session.isTask.value
+            ? paddedBounds(graphEditor.points.value, [3, 3])
+            : drawing.value?.bounds,
+        );
         canvas.clearBackdrop();
         if (hasScale && bounds && hasSize) camera.setFreeBounds(bounds, canvas.size.peek(), true);
       },

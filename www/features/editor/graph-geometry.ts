@@ -19,9 +19,9 @@ export function isInside([low, high]: Box, [x, y]: Point): boolean {
   return x >= low[0] && x <= high[0] && y >= low[1] && y <= high[1];
 }
 
-function paddedBounds(points: Point[]): Box {
+export function paddedBounds(points: Point[], extent = MIN_EXTENT): Box {
   const [low, high] = boxOf(points);
-  const slack = (axis: 0 | 1) => Math.max((MIN_EXTENT[axis] - high[axis] + low[axis]) / 2, MARGIN);
+  const slack = (axis: 0 | 1) => Math.max((extent[axis] - high[axis] + low[axis]) / 2, MARGIN);
   return [
     [low[0] - slack(0), low[1] - slack(1)],
     [high[0] + slack(0), high[1] + slack(1)],

@@ -4,6 +4,8 @@ import { closeUnlessPinned } from "../../state/drawers.ts";
 import { starsOf } from "../../state/progress.ts";
 import { lastItem, resumePoint } from "../../state/resume.ts";
 import { text } from "../../text/index.ts";
+import { student } from "../../text/student.ts";
+import { latestWork, WORK_ITEM } from "../assignments/student-work.ts";
 import { boardTitle } from "../boards/BoardPicker.tsx";
 import { fillInFacts, allLessons } from "../classroom/lessons.ts";
 import { FeatureCard } from "../common/FeatureCard.tsx";
@@ -19,7 +21,9 @@ export function ContinueCard() {
   const { session } = useApp();
   const item = lastItem();
   const behind = isFreeGameOpen.value ? session.scenario.peek() : undefined;
-  const left = behind ?? (item === undefined ? undefined : resumePoint(item));
+  const point = behind ?? (item === undefined ? undefined : resumePoint(item));
+  const isWork = item === WORK_ITEM && !behind;
+  const [left, work] = isWork ? [undefined, latestWork()] : [point];
   const card = (title: string, line: string, onClick: () => void, picture = left) => (
     <FeatureCard
       above={(item ?? left) ? words.continue : words.startHere}
@@ -31,6 +35,9 @@ export function ContinueCard() {
       {line}
     </FeatureCard>
   );
+  // An assignment may still have to be handed in, but a lesson that is done needs nothing more.
+  if (work && (work.name !== "" || work.done < work.count))
+    return card(work.title || student.assignment, student.whereLeft(work), () => navigate(work.link), point);
   const {
     puzzle,
     goal,

@@ -9,8 +9,8 @@ export const isFreeGameOpen = signal(false);
 export function rememberFreeGames(session: Session): void {
   effect(() => {
     const [scenario, view] = [session.scenario.value, session.view.value];
-    const isFree = !scenario.brief?.puzzle && !scenario.brief?.lesson;
-    if (session.screen.value === "game") isFreeGameOpen.value = isFree;
+    const isFree = !scenario.brief?.puzzle && !session.isTask.value;
+    if (session.screen.value === "game" || !isFree) isFreeGameOpen.value = isFree;
     const isPlayed =
       view?.can_undo && session.humanSide.value !== "watch" && !session.definition.value.isRealTime;
     if (isFree && isPlayed)

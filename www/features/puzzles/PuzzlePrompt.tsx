@@ -86,9 +86,13 @@ function WatchButton() {
   return <ToolButton icon={Eye} label={text.page.watch} onClick={watch} />;
 }
 
-function EdgePrompt() {
-  const { session, gameUi } = useApp();
+export function EdgePrompt() {
+  const { session, gameUi, help } = useApp();
   const { edgeChanges } = usePuzzles();
+  function hint(): void {
+    help.countHint(String(edgeChanges.changed.value));
+    edgeChanges.hint();
+  }
   const [verdict, adds] = [session.solver.verdict.value, edgeChanges.level.value?.edges === "add"];
   const answer =
     verdict.state === "answered"
@@ -117,9 +121,7 @@ function EdgePrompt() {
           disabled={session.history.earlier.value.length === 0}
           onClick={() => edgeChanges.takeBack()}
         />
-        {allowsPuzzleHints(session) && (
-          <ToolButton icon={Lightbulb} label={text.page.hint} onClick={() => edgeChanges.hint()} />
-        )}
+        {allowsPuzzleHints(session) && <ToolButton icon={Lightbulb} label={text.page.hint} onClick={hint} />}
       </div>
     </div>
   );

@@ -123,7 +123,7 @@ export class PuzzleStore {
       ];
       if (visit !== opened.visit) opened = { visit, work: work.value, isTouched: false };
       opened.isTouched = work.value !== opened.work || opened.isTouched;
-      if (id === undefined || !opened.isTouched) return;
+      if (id === undefined || session.isTask.value || !opened.isTouched) return;
       untracked(() => {
         if (stars > 0) recordAchievement(`puzzle:${id}`, { stars, isOnTime: dateOfDaily(id) === today() });
         setResumePoint(`puzzle:${id}`, isFinished ? undefined : kept.value);

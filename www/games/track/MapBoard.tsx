@@ -38,7 +38,7 @@ export function MapBoard() {
         />
         <Annotations />
         <p id="position" class="visually-hidden">
-          {text.track.keysInBrief(describePosition(app))}
+          {app.boardInput.value?.describePosition() ?? text.track.keysInBrief(describePosition(app))}
         </p>
         <p id="cursor" class="readout" aria-live={gestures.cursor.value ? "polite" : "off"}>
           {readout}

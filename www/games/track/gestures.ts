@@ -51,7 +51,14 @@ export class TrackGestures implements PointerHandlers {
   tap(point: Point): void {
     const cell = this.#cellAt(point);
     if (this.#isEditing) this.#editor.strokes.tap(cell, point, this.#camera.transform.value);
+    else if (this.#app.boardInput.value) this.#pickCell(cell);
     else this.#app.moveInput.play(this.#towards(cell));
+  }
+
+  /** For a task that asks for cells. */
+  #pickCell([x, y]: Point): void {
+    if (!this.#editor.painted.value.walls(x, y))
+      this.#app.boardInput.value?.pick(y * this.#editor.width.value + x);
   }
 
   drag(target: number, point: Point): void {
@@ -81,7 +88,12 @@ export class TrackGestures implements PointerHandlers {
       });
       this.cursor.value = undefined;
       this.#app.moveInput.play(way.at(-1));
-    } else if (this.#isEditing || movesCursor || this.#app.moveInput.steps.value.length > 0) {
+    } else if (
+      this.#isEditing ||
+      movesCursor ||
+      this.#app.boardInput.value ||
+      this.#app.moveInput.steps.value.length > 0
+    ) {
       const [x, y] = this.#cursorOrPiece();
       const cell = (this.cursor.value = clampToMap([x + right, y + down], editor.size.value));
       editor.strokes.follow(cell);
@@ -92,12 +104,14 @@ export class TrackGestures implements PointerHandlers {
   /** Enter: goes to the cursor or the hint, or starts or ends a stroke. */
   pick(): void {
     const [{ moveInput }, cell] = [this.#app, this.#cursorOrPiece()];
+    const isPicking = this.#app.boardInput.value !== undefined;
     if (this.#isEditing) this.#editor.strokes.enter(cell);
+    else if (isPicking) this.#pickCell(cell);
     else
       moveInput.play(
         this.cursor.value ? this.#towards(cell) : (moveInput.hint.value ?? moveInput.stay.value),
       );
-    this.cursor.value = this.#isEditing ? cell : undefined;
+    this.cursor.value = this.#isEditing || isPicking ? cell : undefined;
   }
 
   putAtCursor(side: Side): void {
