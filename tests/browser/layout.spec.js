@@ -144,7 +144,7 @@ test("every screen fits", async ({ site, page }) => {
 
 test("every page of every lesson fits", async ({ site, page }) => {
   test.slow();
-  for (const file of readdirSync("www/lessons")) {
+  for (const file of readdirSync("www/lessons").filter((name) => name.endsWith(".json"))) {
     const { pages } = read(`www/lessons/${file}`);
     await site.open(`#lesson=${file.replace(/^\d+-|\.json$/g, "")}`);
     for (const index of pages.keys()) {

@@ -4,7 +4,7 @@ import { expect, test } from "./site.js";
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
 const task = (site) => site.page.locator(".task");
 
-for (const file of readdirSync("www/lessons")) {
+for (const file of readdirSync("www/lessons").filter((name) => name.endsWith(".json"))) {
   test(`the lesson ${file} is played through`, async ({ site, page }) => {
     const { pages } = read(`www/lessons/${file}`);
     await site.open(`#lesson=${file.replace(/^\d+-|\.json$/g, "")}`);

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { LESSONS } from "../lessons.js";
 import { Analysis, answer, Match, routeThrough, sketch, starsFor } from "../core.js";
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -120,7 +121,9 @@ test("no new level repeats the board of a lesson", () => {
     const degree = (node) => graph.edges.filter((edge) => edge.includes(node)).length;
     return String(map ?? [...Array(graph.nodes).keys()].map(degree).sort());
   };
-  const taught = readAll("www/lessons").flatMap(({ pages }) => pages.map(({ scenario }) => shape(scenario)));
+  const taught = LESSONS.flatMap(({ tasks }) =>
+    tasks.flatMap(({ scenario }) => (scenario ? [shape(scenario)] : [])),
+  );
   for (const { id, scenario } of newLevels) assert.ok(!taught.includes(shape(scenario)), id);
 });
 

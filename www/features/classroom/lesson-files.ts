@@ -1,12 +1,43 @@
-// A new file in www/lessons is a new lesson.
+// A lesson is an assignment in www/lessons/GAME/. An hour names the lessons that fill it.
+import type { Assignment, GameKind } from "../../core/types.ts";
+import hours from "./hours.json";
 import type { Lesson } from "./lessons.ts";
 
-const files = import.meta.glob<Omit<Lesson, "id">>("../../lessons/*.json", {
+/** What the whole class does together, before or after the lessons. */
+export interface Discussion {
+  minutes: number;
+  text: string;
+}
+
+export interface Hour {
+  id: string;
+  game: GameKind;
+  title: string;
+  aims: string[];
+  opening: Discussion;
+  lessons: Assignment[];
+  closing: Discussion;
+}
+
+const files = Object.values(
+  import.meta.glob<Assignment>("../../lessons/*/*.json", { eager: true, import: "default" }),
+);
+
+export const HOURS: Hour[] = hours.map((hour) => ({
+  ...hour,
+  game: hour.game as GameKind,
+  lessons: hour.lessons.flatMap((id) => files.filter((lesson) => lesson.id === id)),
+}));
+
+/** In teaching order. */
+export const LESSONS: Assignment[] = HOURS.flatMap(({ lessons }) => lessons);
+
+const pagedFiles = import.meta.glob<Omit<Lesson, "id">>("../../lessons/*.json", {
   eager: true,
   import: "default",
 });
 
-/** In the order of their files, whose names are a number and the id. */
-export const LESSONS: Lesson[] = Object.entries(files)
+/** The lessons of release 1, in the order of their files, whose names are a number and the id. */
+export const PAGED_LESSONS: Lesson[] = Object.entries(pagedFiles)
   .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }))
   .map(([path, lesson]) => ({ ...lesson, id: path.replace(/^.*\/\d*-?|\.json$/g, "") }));

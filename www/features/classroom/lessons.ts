@@ -25,7 +25,7 @@ export interface Lesson {
 export const lessonData = lazyModule(() => import("./lesson-files.ts"));
 
 /** Empty until the data has loaded. */
-export const allLessons = (): Lesson[] => lessonData.loaded.value?.LESSONS ?? [];
+export const allLessons = (): Lesson[] => lessonData.loaded.value?.PAGED_LESSONS ?? [];
 
 export const fillInFacts = ({ facts }: Lesson, words: string) =>
   words.replace(/\{(\w+)\}/g, (whole, name: string) => String(facts[name]?.is ?? whole));
