@@ -46,13 +46,6 @@ export const classroom = {
   print: "Print worksheet",
   verdictHidden: "The verdict is hidden. Work it out yourself.",
 
-  worksheet: "Worksheet",
-  name: "Name",
-  date: "Date",
-  rules: "The rules",
-  answer: "Your answer, and why",
-  playOnline: "Play this position",
-
   newVersion: "A new version of Pursuit Lab is ready. Your board and your game will be kept.",
   experimentIsLost: "The results of your experiment will not.",
   update: "Update",

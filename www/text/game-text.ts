@@ -24,8 +24,6 @@ export interface GameText<K extends GameKind = GameKind> {
   keys?: [keys: string, meaning: string][];
   /** The settings that differ from the defaults and that the verdict does not mention. */
   conditions(game: GameOf<K>): string[];
-  /** What a printed worksheet must state because its figure does not show it. */
-  worksheetFacts?(game: GameOf<K>, name: (place: number) => string): string[];
   /** The solver's answer in words. */
   verdict(answer: AnswerOf<K>, game: GameOf<K>): Statement;
   /** The legend for the values of moves. */

@@ -179,9 +179,6 @@ const gameText: GameText<"patrol"> = {
       !!epsilon && `good enough within ${epsilon}`,
       !!delay && `delay ${formatDistribution(delay)}`,
     ].filter((condition) => condition !== false),
-  worksheetFacts: ({ targets = [] }, name) => [
-    `The break-ins' times: ${targets.map(({ node, time }) => `${name(node)} takes ${formatDistribution(time)}`).join(", ")}.`,
-  ],
   verdict,
   sides: { evader: "Thief", pursuer: "Guard" },
   roundName: "Turn",

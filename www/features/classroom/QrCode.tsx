@@ -5,21 +5,27 @@ import { text } from "../../text/index.ts";
 /** The white border that a scanner needs, in modules. */
 const BORDER = 4;
 
-function modulesOf(address: string): boolean[][] | undefined {
+/**
+ * The rows of the code with its border, or undefined if the address is too long. The lowest error correction gives
+ * the fewest and largest modules. It is raised only where that takes no more of them.
+ */
+export function modulesOf(address: string): boolean[][] | undefined {
   try {
-    return encode(address, { border: BORDER }).data;
+    return encode(address, { border: BORDER, ecc: "L", boostEcc: true }).data;
   } catch {
     return undefined;
   }
 }
 
-export function QrCode({ address }: { address: string }) {
+/** It fills its container, unless it is given a size. */
+export function QrCode({ address, millimetres }: { address: string; millimetres?: number }) {
   const rows = useMemo(() => modulesOf(address), [address]);
   if (!rows) return <p>{text.classroom.codeTooLong}</p>;
   const squares = rows.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x},${y}h1v1h-1z` : "")));
   return (
     <svg
       class="qr-code"
+      style={millimetres ? { width: `${millimetres}mm` } : undefined}
       viewBox={`0 0 ${rows.length} ${rows.length}`}
       role="img"
       aria-label={text.classroom.code}

@@ -14,7 +14,7 @@ import { Field, SegmentedControl } from "../../widgets/controls.tsx";
 import { CopyField } from "../../widgets/CopyField.tsx";
 import { Dialog, ErrorMessage } from "../../widgets/Dialog.tsx";
 import { QrCode } from "../classroom/QrCode.tsx";
-import { printWorksheet } from "../classroom/worksheet.tsx";
+import { printWorksheet } from "../paper/print-position.tsx";
 import { AddToAssignment } from "./AddToAssignment.tsx";
 import { embedCode } from "./sharing.ts";
 import { goalsFor, playTaskOn, positionOn } from "./task-options.ts";

@@ -1,0 +1,184 @@
+// Everything that a reader must know of a position: its picture, its rules, and its numbers.
+import { isDrunk, isInvisible } from "../../core/cops-variants.ts";
+import type { Drawing, Game, Piece, Scenario, View } from "../../core/types.ts";
+import { mostPursuers, openMatch } from "../../core/wasm-api.ts";
+import { suitsTeam } from "../../state/trial-team.ts";
+import { text } from "../../text/index.ts";
+import { paper, type Rule } from "../../text/paper.ts";
+import { formatDistribution } from "../../text/patrol.ts";
+import type { Label, Picture } from "./BoardFigure.tsx";
+import { figureLayout } from "./figure-layout.ts";
+
+const { rules } = paper;
+
+export interface PrintedPosition {
+  picture: Picture;
+  rules: Rule[];
+  facts: string[];
+  /** Absent in a patrol, and while the number of pursuers is open. */
+  view?: View;
+}
+
+/** The number that the rules state, or else the least that suits the moves. */
+function teamSize(scenario: Scenario): number | undefined {
+  const { game, play } = scenario;
+  const stated =
+    game.kind === "cops" ? game.cops : game.kind === "search" ? (game.searchers ?? game.start?.length) : 1;
+  if (stated !== undefined || !play?.moves?.length) return stated;
+  return Array.from({ length: mostPursuers() }, (_, index) => index + 1).find((size) =>
+    suitsTeam(scenario, size),
+  );
+}
+
+function viewOf(scenario: Scenario, size: number | undefined): View | undefined {
+  const { game } = scenario;
+  const match = game.kind === "patrol" ? undefined : openMatch(scenario, size);
+  if (!match) return undefined;
+  // An evader who is not on the board has nothing to choose that the reader could see.
+  const isUnseen = game.kind === "search" || (game.kind === "cops" && isInvisible(game));
+  if (isUnseen && match.view().by_lot && match.view().turn === "evader") match.play(match.unaidedTurn());
+  const view = match.view();
+  match.free();
+  return view;
+}
+
+function placeNames({ places, map }: Drawing): (place: number) => string {
+  const width = map?.[0]?.length ?? 1;
+  return (place) => places[place]?.label ?? `${place % width},${Math.floor(place / width)}`;
+}
+
+function boardRules({ map, directed, places }: Drawing): Rule[] {
+  return [map && rules.map, map && places.length > 0 && rules.cells, directed && rules.arrows].filter(
+    (rule) => !!rule,
+  );
+}
+
+function gameRules(game: Game): Rule[] {
+  if (game.kind === "track") return [rules.track, rules.sightLine];
+  if (game.kind !== "cops") return [rules[game.kind]];
+  return [
+    rules.cops,
+    isDrunk(game) && rules.drunk,
+    isInvisible(game) && rules.unseen,
+    game.on === "edges" && rules.onEdges,
+  ].filter((rule) => !!rule);
+}
+
+function settingsOf(
+  game: Game,
+  size: number | "asked" | undefined,
+  name: (place: number) => string,
+): string[] {
+  switch (game.kind) {
+    case "cops":
+      return paper.settings.cops(game, size);
+    case "search":
+      return paper.settings.search(game, size, name);
+    case "track":
+      return paper.settings.track(game);
+    case "patrol":
+      return paper.settings.patrol(game, name);
+  }
+}
+
+export const hasTeam = ({ pieces }: View) => pieces.some(({ number }) => number > 1);
+
+function piecesOf(
+  { kind }: Game,
+  view: View,
+  name: (place: number) => string,
+): { labels: Label[]; facts: string[] } {
+  const [called, tagged] = [
+    (piece: Piece) => paper.piece(kind, piece, hasTeam(view)),
+    (piece: Piece) => paper.tag(kind, piece, hasTeam(view)),
+  ];
+  const placed = view.pieces.flatMap((piece) =>
+    piece.place === null ? [] : [{ ...piece, place: piece.place }],
+  );
+  const labels: Label[] = [];
+  for (const piece of placed) {
+    const shared = labels.find(({ place, look }) => place === piece.place && look === piece.side);
+    if (shared) shared.text += ` ${tagged(piece)}`;
+    else labels.push({ place: piece.place, text: tagged(piece), look: piece.side });
+  }
+  if (placed.length === 0) return { labels, facts: [] };
+  const movers = view.pieces.filter((piece, index) =>
+    view.round === 0
+      ? piece.side === view.turn && piece.place === null
+      : view.choices.some(({ step }) => step?.piece === index),
+  );
+  const standing = paper.standing(placed.map((piece) => [called(piece), tagged(piece), name(piece.place)]));
+  const next =
+    view.turn === null
+      ? paper.isOver
+      : movers.length > 0 &&
+        (view.round === 0
+          ? paper.toStart(movers.map(called))
+          : paper.toMove(movers.map(called), text[kind].gameText.roundName, view.round));
+  return { labels, facts: next ? [standing, next] : [standing] };
+}
+
+/** What the pursuers know of the evader. */
+function knowledgeOf(game: Game, drawing: Drawing, { marks, whereabouts, pieces }: View) {
+  const where = <T>(items: T[], test: (item: T) => boolean) =>
+    items.flatMap((item, place) => (test(item) ? [place] : []));
+  if (pieces.some(({ side, place }) => side === "pursuer" && place === null)) return {};
+  if (game.kind === "search")
+    return { shaded: where(marks, (mark) => typeof mark === "object"), meaning: paper.fogMeaning };
+  if (game.kind === "track")
+    return { shaded: where(marks, (mark) => mark === "hidden"), meaning: paper.unseenMeaning };
+  const possible = where(whereabouts, (chance) => chance > 0);
+  if (possible.length === 0) return {};
+  if (game.kind !== "cops" || !isDrunk(game) || drawing.map)
+    return { shaded: possible, meaning: paper.mayBeMeaning };
+  const labels = possible.map((place): Label => ({
+    place,
+    text: paper.chance(whereabouts[place] ?? 0),
+    look: "note",
+  }));
+  return { labels, meaning: paper.chancesMeaning };
+}
+
+/** The board alone, for a question that is not about a game. */
+export function printedBoard(drawing: Drawing): PrintedPosition {
+  const picture = {
+    drawing,
+    layout: figureLayout(drawing),
+    labels: [],
+    shaded: [],
+    treasures: [],
+    closed: [],
+  };
+  return { picture, rules: boardRules(drawing), facts: [] };
+}
+
+/** With `asksForTeam`, the number of pursuers is the question, so neither it nor their pieces are shown. */
+export function printedPosition(scenario: Scenario, drawing: Drawing, asksForTeam = false): PrintedPosition {
+  const [{ game }, name, board] = [scenario, placeNames(drawing), printedBoard(drawing)];
+  const size = asksForTeam ? undefined : teamSize(scenario);
+  const view = asksForTeam ? undefined : viewOf(scenario, size);
+  const pieces = view && piecesOf(game, view, name);
+  const known = view && knowledgeOf(game, drawing, view);
+  const { targets = [], access = [] } = game.kind === "patrol" ? game : {};
+  const notes = [
+    ...targets.map(({ node, time }) => ({ place: node, text: paper.time(formatDistribution(time)) })),
+    ...access.map(({ node }) => ({ place: node, text: paper.door })),
+  ].map((note): Label => ({ ...note, look: "note" }));
+  return {
+    view,
+    picture: {
+      ...board.picture,
+      labels: [...(pieces?.labels ?? []), ...(known?.labels ?? []), ...notes],
+      shaded: known?.shaded ?? [],
+      treasures: targets.map(({ node }) => node),
+      closed: game.kind === "track" ? (game.no_go ?? []) : [],
+    },
+    rules: [...gameRules(game), ...board.rules],
+    facts: [
+      ...settingsOf(game, asksForTeam ? "asked" : size, name),
+      ...(pieces?.facts ?? []),
+      ...(known?.meaning ? [known.meaning] : []),
+      ...(targets.length > 0 ? [paper.treasureMeaning] : []),
+    ],
+  };
+}
