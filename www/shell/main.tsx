@@ -2,6 +2,7 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { messageOf } from "../core/errors.ts";
 import { initMainThreadWasm } from "../core/wasm-modules.ts";
+import { isHandedInOf } from "../features/analysis/handed-in.ts";
 import { courseOf } from "../features/classroom/course-store.ts";
 import { editorOf } from "../features/editor/editor-store.ts";
 import { experimentsOf } from "../features/experiments/lazy-experiments.ts";
@@ -17,6 +18,7 @@ import { isFirstVisit } from "../state/storage.ts";
 import { text } from "../text/index.ts";
 import { App } from "./App.tsx";
 import { missingFeatures } from "./browser-support.ts";
+import { checkPuzzle } from "./check-puzzle.ts";
 import { commitFieldsOnPointerDown } from "./commit-fields.ts";
 import { GAMES } from "./games.ts";
 import { preloadLazyCode } from "./preload.ts";
@@ -44,9 +46,10 @@ async function start(root: Element): Promise<void> {
   const { session, savedBoards } = openFromAddress(GAMES);
   const app = createAppState(session, savedBoards, GAMES);
   // These stores follow the session and the address, so they must exist before any component asks for them.
-  for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, courseOf, importerOf, puzzlesOf])
+  for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, courseOf, importerOf, isHandedInOf])
     storeOf(app);
   importerOf(app).openOther = openClassroomFile;
+  puzzlesOf(app).linkCheck.checkWith(checkPuzzle);
   rememberFreeGames(session);
   commitFieldsOnPointerDown();
   root.replaceChildren();

@@ -120,6 +120,13 @@ export const puzzles = {
     tie: (toBeat: number) => `You matched your challenger’s ${toBeat}.`,
     loss: (toBeat: number) => `Your challenger’s ${toBeat} still stands.`,
   },
+  links: {
+    notCounted: "This result does not count.",
+    checking: "This link is being checked.",
+    false: (why: string) => `This link has been changed, so it earns no stars. ${why}`,
+    unchecked: (why: string) => `This link could not be checked. ${why}`,
+    playIt: "Play it yourself",
+  },
   nextLevel: "Next level",
   nextChapter: "Next chapter",
   anotherPuzzle: "Next puzzle",

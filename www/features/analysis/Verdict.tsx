@@ -2,8 +2,12 @@ import { useApp } from "../../state/app-state.ts";
 import type { VerdictState } from "../../state/solver.ts";
 import { text } from "../../text/index.ts";
 import { Message } from "../../widgets/controls.tsx";
+import { lazyComponent } from "../../widgets/lazy.tsx";
 import { BoundsPlot } from "./BoundsPlot.tsx";
+import { isHandedInOf } from "./handed-in.ts";
 import { WhyButton } from "./WhyButton.tsx";
+
+const HandedInGame = lazyComponent(async () => (await import("./HandedInGame.tsx")).HandedInGame);
 
 /** The trivial bounds, shown if the solver is stopped before its first report. */
 const NOTHING_PROVEN = { status: "bounded", value: null, lower: 0, upper: null } as const;
@@ -37,15 +41,16 @@ export function UnseenVerdict() {
 }
 
 export function Verdict() {
-  const { session, gameUi } = useApp();
+  const app = useApp();
+  const { session, gameUi } = app;
   const verdict = session.solver.verdict.value;
   const { state, badge, answer } = summary(verdict);
   if (!session.allows("verdict") && state !== "error")
     return (
       <div class="verdict withheld">
-        <p role="status" data-state={state} class="muted">
-          {text.classroom.verdictHidden}
-        </p>
+        <div role="status" data-state={state}>
+          {isHandedInOf(app).value ? <HandedInGame /> : <p class="muted">{text.classroom.verdictHidden}</p>}
+        </div>
         <Progress />
       </div>
     );

@@ -16,15 +16,23 @@ export function PuzzleBar({ puzzle }: { puzzle: OpenPuzzle }) {
   const puzzles = usePuzzles();
   const { id, level, goal, par, toBeat } = puzzle;
   const isChallenge = id === undefined || toBeat !== undefined;
-  const tip = isChallenge ? words.challengeTip(goal, toBeat, par) : (level?.tip ?? words.tips[goal]);
+  const { standing, remark, counts } = puzzles.linkCheck;
+  const isFalse = standing.value.state === "false";
+  const tip = isFalse
+    ? remark.value
+    : isChallenge
+      ? words.challengeTip(goal, toBeat, par)
+      : (level?.tip ?? words.tips[goal]);
   return (
     <div class="puzzle-bar">
       <section class="goal" aria-labelledby="goal" aria-live="polite" aria-atomic="true">
         <p class="muted">{puzzleName(id)}</p>
-        <h2 id="goal">{words.goal(goal, (toBeat ?? par) === par ? par : undefined, level?.edges)}</h2>
+        <h2 id="goal">
+          {words.goal(goal, (toBeat ?? par) === par && !isFalse ? par : undefined, level?.edges)}
+        </h2>
         {tip && <p class="instructions">{tip}</p>}
       </section>
-      <Score {...puzzle} />
+      {counts.value && <Score {...puzzle} />}
       <div class="buttons">
         <ToolButton icon={RotateCcw} label={words.restart} onClick={() => puzzles.restart()} />
         <DrawerButton drawer="rules" icon={CircleHelp} label={text.page.rules} />

@@ -22,7 +22,17 @@ export function PuzzlePrompt({ puzzle }: { puzzle: OpenPuzzle }) {
   const [score, stars] = [puzzles.score.value, puzzles.stars.value];
   if (score === undefined || !puzzles.isFinished.value)
     return puzzle.level?.edges ? <EdgePrompt /> : <Prompt />;
-  const { goal, par, toBeat } = puzzle;
+  const [{ goal, par, toBeat }, remark] = [puzzle, puzzles.linkCheck.remark.value];
+  if (remark !== undefined) {
+    const headline =
+      puzzles.linkCheck.standing.value.state === "checking" ? text.page.thinking : words.links.notCounted;
+    const buttons = (
+      <button type="button" class="primary" onClick={() => puzzles.restart()}>
+        {words.links.playIt}
+      </button>
+    );
+    return <Prompt result={{ statement: { headline, detail: remark }, isSuccess: false, buttons }} />;
+  }
   const comparison =
     toBeat === undefined
       ? undefined

@@ -1,5 +1,5 @@
 // The short links to puzzles: #puzzle=ID for a level, #puzzle=GAME-DIFFICULTY-SEED, #daily and #daily=DATE.
-import type { Control, Goal, Puzzle, Scenario } from "../../core/types.ts";
+import type { Brief, Control, Goal, Puzzle, Scenario } from "../../core/types.ts";
 import { freshSeed } from "../../core/wasm-api.ts";
 import { navigate } from "../../state/address-bar.ts";
 import type { BackgroundJobs } from "../../state/background-jobs.ts";
@@ -31,6 +31,16 @@ export function parseGeneratedId(id: string | undefined) {
   return game ? { game, difficulty: Number(difficulty), seed: Number(seed) } : undefined;
 }
 
+/** The briefs of the scenarios that came from the campaign, the generator or this browser's storage. */
+const ownBriefs = new WeakSet<Brief>();
+
+export const isOwnCopy = ({ brief }: Scenario) => !!brief && ownBriefs.has(brief);
+
+function asOwnCopy(scenario: Scenario): Scenario {
+  if (scenario.brief) ownBriefs.add(scenario.brief);
+  return scenario;
+}
+
 export function startOfPuzzle(
   id: string,
   { scenario, goal, par }: Pick<Puzzle, "scenario" | "goal" | "par">,
@@ -49,7 +59,8 @@ export function storedPuzzle(id: string): Scenario | undefined {
   const level = levelById(id);
   if (!level && !dateOfDaily(id) && !parseGeneratedId(id))
     throw new Error(text.classroom.unknown(id.slice(0, 40)));
-  return resumePoint(`puzzle:${id}`) ?? (level && startOfPuzzle(id, level));
+  const stored = resumePoint(`puzzle:${id}`) ?? (level && startOfPuzzle(id, level));
+  return stored && asOwnCopy(stored);
 }
 
 export async function generatePuzzle(id: string, jobs: BackgroundJobs): Promise<Scenario> {
@@ -60,5 +71,5 @@ export async function generatePuzzle(id: string, jobs: BackgroundJobs): Promise<
   const puzzle = generated
     ? jobs.puzzle(generated.game, generated.difficulty, generated.seed)
     : jobs.dailyPuzzle(year, month, day);
-  return startOfPuzzle(id, await puzzle);
+  return asOwnCopy(startOfPuzzle(id, await puzzle));
 }

@@ -11,7 +11,8 @@ import type { Session } from "../../state/session.ts";
 import { type Level, levelById } from "./campaign.ts";
 import { dateOfDaily, today } from "./daily.ts";
 import { EdgeChanges } from "./edge-changes.ts";
-import { startOfPuzzle } from "./puzzle-links.ts";
+import { LinkCheck } from "./link-check.ts";
+import { openPuzzle, startOfPuzzle } from "./puzzle-links.ts";
 
 export interface OpenPuzzle {
   /** A challenge has none. */
@@ -42,13 +43,16 @@ function puzzleIn(brief: Scenario["brief"]): OpenPuzzle | undefined {
 export const isPuzzle = ({ brief }: Scenario) => puzzleIn(brief) !== undefined;
 
 /** Everything that the player can change in a puzzle. */
-const workIn = ({ play, game, graph }: Scenario) =>
-  JSON.stringify([play?.moves ?? [], play?.undone ?? 0, game, graph]);
+const workIn = ({ play, game, graph }: Scenario) => JSON.stringify([play?.moves ?? [], game, graph]);
 
 export class PuzzleStore {
   readonly edgeChanges: EdgeChanges;
+  readonly linkCheck: LinkCheck;
   readonly #session: Session;
   readonly #brief = computed(() => this.#session.scenario.value.brief);
+
+  readonly #kept = computed(() => withoutClockMoves(this.#session.games, this.#session.scenario.value));
+  readonly #work = computed(() => workIn(this.#kept.value));
 
   readonly puzzle = computed(() => puzzleIn(this.#brief.value));
 
@@ -86,11 +90,17 @@ export class PuzzleStore {
     effect(() => {
       if (this.puzzle.value) adviceStore.showValues.value = adviceStore.showZones.value = false;
     });
+    this.linkCheck = new LinkCheck(
+      session,
+      () => this.puzzle.value !== undefined,
+      () => (this.isFinished.value ? this.#work.value : undefined),
+    );
     this.#remember();
   }
 
   starsAt(score: number | null | undefined): number {
     const { goal, par } = this.puzzle.value ?? {};
+    if (!this.linkCheck.counts.value) return 0;
     return goal && par !== undefined && typeof score === "number" ? starsFor(goal, par, score) : 0;
   }
 
@@ -103,17 +113,18 @@ export class PuzzleStore {
   }
 
   restart(): void {
-    const start = this.#start();
-    if (start) this.#session.restart(() => start);
+    const [start, id] = [this.#start(), this.puzzle.value?.id];
+    if (id && !this.linkCheck.counts.value) openPuzzle(id);
+    else if (start) this.#session.restart(() => start);
     else this.#session.newGame();
+    this.linkCheck.recheck();
   }
 
   /** Only the player's own moves count, so that opening someone's link earns and overwrites nothing. */
   #remember(): void {
     const session = this.#session;
-    const kept = computed(() => withoutClockMoves(session.games, session.scenario.value));
-    const work = computed(() => workIn(kept.value));
-    let opened = { visit: -1, work: "", isTouched: false };
+    const [kept, work] = [this.#kept, this.#work];
+    let opened = { visit: -1, work: "", isUsersTurn: false, isTouched: false };
     effect(() => {
       const [id, visit, stars, isFinished] = [
         this.puzzle.value?.id,
@@ -121,12 +132,25 @@ export class PuzzleStore {
         this.stars.value,
         this.isFinished.value,
       ];
-      if (visit !== opened.visit) opened = { visit, work: work.value, isTouched: false };
-      opened.isTouched = work.value !== opened.work || opened.isTouched;
+      const { state } = this.linkCheck.standing.value;
+      // In a link, neither a replay nor the computer's reply is the user's doing.
+      const isByUser = work.value !== opened.work && (state === "own" || opened.isUsersTurn);
+      const isUsersTurn =
+        session.view.value?.computer_to_move === false ||
+        !session.definition.value.hasAdvice ||
+        !!this.edgeChanges.level.value;
+      opened = {
+        visit,
+        work: work.value,
+        isUsersTurn,
+        isTouched: visit === opened.visit && (opened.isTouched || isByUser),
+      };
+      const scenario = kept.value;
+      if (state !== "own" && state !== "confirmed") return;
       if (id === undefined || session.isTask.value || !opened.isTouched) return;
       untracked(() => {
         if (stars > 0) recordAchievement(`puzzle:${id}`, { stars, isOnTime: dateOfDaily(id) === today() });
-        setResumePoint(`puzzle:${id}`, isFinished ? undefined : kept.value);
+        setResumePoint(`puzzle:${id}`, isFinished ? undefined : scenario);
       });
     });
   }
