@@ -92,7 +92,8 @@ for (const [name, [board, game, moves]] of Object.entries(GAMES)) {
     await open(undefined);
     await expect(site.prompt).toContainText(VERDICT);
     await open(withHints);
-    // A link that arrives finished is a student's result. After a reload it is the student's own page.
+    // A link that arrives finished is a student's result. Once it has been played on, it is the student's own page.
+    for (const step of ["Earlier move", "To the end"]) await site.button(step).click();
     await site.page.reload();
     await site.settled();
     // Only the solver knows that the evader can never escape, so that game is not stopped.

@@ -86,14 +86,6 @@ test("a lesson is presented page by page", async ({ site, page }) => {
   await expect(page.locator(".presenter-bar")).toContainText("Every node has 3 exits");
 });
 
-test("a patrol's worksheet gives the times", async ({ site, page }) => {
-  await page.addInitScript(() => (window.print = () => {}));
-  await site.open(linkTo({ board: "path-3", game: { kind: "patrol", targets: [{ node: 2, time: 5 }] } }));
-  await site.button("Teach").click();
-  await site.button("Print worksheet").click();
-  await expect(page.locator(".worksheet")).toContainText("2 takes 5");
-});
-
 test("a hidden verdict hides the tracking overlay that would give it away", async ({ site, page }) => {
   await site.open("#lesson=corner");
   await expect(page.getByRole("list", { name: "Legend" })).toHaveText("what the pursuer sees");

@@ -57,7 +57,10 @@ const rules = {
     "Corner",
     "A node is a corner if a cop on one neighbour can reach it and all its other neighbours in one move.",
   ),
-  map: rule("Maps", "A cell is named by its column and then its row: 3,0 is in column 3 of the top row."),
+  map: rule(
+    "Maps",
+    "Dark cells are walls. A cell is named by its column and then its row: 3,0 is in column 3 of the top row.",
+  ),
   cells: rule(
     "Cells as nodes",
     "Each free cell is a node, joined to the free cells left, right, above and below it.",
@@ -92,7 +95,9 @@ const noun = (kind: GameKind, { side }: Pick<Piece, "side">) => PIECES[kind][sid
 
 const team = (kind: GameKind, size: number | "asked" | undefined) =>
   size !== "asked" &&
-  (size === undefined ? `You choose how many ${PIECES[kind][0]}s.` : `${pluralise(size, PIECES[kind][0])}.`);
+  (size === undefined
+    ? `You choose how many ${PIECES[kind][0]}s.`
+    : `There ${size === 1 ? "is" : "are"} ${pluralise(size, PIECES[kind][0])}.`);
 
 function sight({ sight = { range: 1 } }: GameOf<"search">, name: Name): string {
   if (sight === "straight")
@@ -209,17 +214,20 @@ export const paper = {
   toStart: (pieces: string[]) =>
     `Next, ${list(pieces)} ${pieces.length > 1 ? "choose" : "chooses"} where to start.`,
   toMove: (pieces: string[], roundName: string, round: number) =>
-    `Next to move, in ${roundName.toLowerCase()} ${round}: ${list(pieces)}.`,
+    `${capitalised(list(pieces))} ${pieces.length > 1 ? "move" : "moves"} next${round > 1 ? `, in ${roundName.toLowerCase()} ${round}` : ""}.`,
+  youPlay: (kind: GameKind, side: Piece["side"], hasTeam: boolean) =>
+    `You play the ${noun(kind, { side })}${hasTeam && side === "pursuer" ? "s" : ""}.`,
   isOver: "The game is over.",
   fogMeaning: "Grey is fog.",
   mayBeMeaning: "He may be on the grey nodes.",
   chancesMeaning: "Beside each node is the chance that he is there.",
   unseenMeaning: "The pursuer does not see the grey cells now.",
-  treasureMeaning: "Squares are treasures.",
+  treasureMeaning: (holdTimes: boolean) =>
+    `Squares are treasures${holdTimes ? ", with their times inside" : ""}.`,
   chance: (chance: number) => `${Math.round(1000 * chance) / 10}%`,
   time: (time: string) => `time ${time}`,
   door: "door",
-  sameBoard: (task: number) => `Use the picture of task ${task}.`,
+  sameBoard: (task: number) => `The board is that of task ${task}.`,
   board: "The board",
   dots: "Dots on which to draw",
 
@@ -248,7 +256,8 @@ export const paper = {
   } as Partial<Record<Goal, string>>,
 
   keyTitle: (title: string) => `Answer key: ${title}`,
-  oneBestAnswer: "Other answers that do as well are right too.",
+  oneBestAnswer:
+    "For a game, a route or a graph, this is one right answer. Any other that does as well is right too.",
   noKey: "There is no single right answer.",
   notMarked: "A guess, which is not marked.",
   note: "Note",

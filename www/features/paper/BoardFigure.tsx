@@ -14,9 +14,9 @@ export interface Picture {
   drawing: Drawing;
   layout: FigureLayout;
   labels: Label[];
-  /** The places that are grey, and those that are squares. */
+  /** The places that are grey. */
   shaded: number[];
-  treasures: number[];
+  treasures: { place: number; inside?: string }[];
   /** Rectangles of cells that are crossed out. */
   closed: [number, number, number, number][];
 }
@@ -25,7 +25,7 @@ export interface Picture {
 const LETTER = 0.6;
 const EDGE_SAMPLES = 16;
 
-const textWidth = (text: string, fontSize: number) => (text.length * LETTER + 0.55) * fontSize;
+const textWidth = (text: string, fontSize: number) => Math.max(text.length * LETTER + 0.55, 1.4) * fontSize;
 
 export function BoardFigure({ picture }: { picture: Picture }) {
   const [width, height] = picture.layout.size;
@@ -140,7 +140,7 @@ function Graph({ drawing, layout: { place, radius }, labels, shaded, treasures }
         )}
       {nodes.map(({ at: [x, y], label }, index) => (
         <g key={index}>
-          {treasures.includes(index) ? (
+          {treasures.some(({ place }) => place === index) ? (
             <rect class="node held" x={x - radius} y={y - radius} width={2 * radius} height={2 * radius} />
           ) : (
             <circle class={isOnEdges ? "node" : classOf(index)} cx={x} cy={y} r={radius} />
@@ -151,6 +151,11 @@ function Graph({ drawing, layout: { place, radius }, labels, shaded, treasures }
             </text>
           )}
         </g>
+      ))}
+      {treasures.map(({ place, inside }) => (
+        <text key={place} x={pointOf(place)[0]} y={pointOf(place)[1]} font-size={1.1 * radius}>
+          {inside}
+        </text>
       ))}
     </>
   );
@@ -207,7 +212,7 @@ function Cells({
           .join("")}
       />
       <path class="grid" d={[...lines, ...cellsWhere(isClosed).map(cross)].join("")} />
-      <path class="node held" d={treasures.map((index) => square(pointOf(index), 0.7 * cell)).join("")} />
+      <path class="node held" d={treasures.map(({ place }) => square(pointOf(place), 0.7 * cell)).join("")} />
       {Array.from({ length: columns }, (_, x) => coordinate(x, [centre(x, 0)[0], top - 2.4]))}
       {rows.map((_, y) => coordinate(y, [left - 2.6, centre(0, y)[1]]))}
       {pieces.map(({ place, text, look }, index) => {

@@ -26,7 +26,8 @@ export function KeyPages({
     <article class="worksheet answer-key">
       <h2 class="sheet-title">{paper.keyTitle(title || paper.untitled)}</h2>
       {notes && <p class="own-words">{notes}</p>}
-      {sheets[0]?.map(({ number, title, key }, index) => {
+      {sheets[0]?.some(({ key }) => key?.isOneOfMany) && <p class="facts">{paper.oneBestAnswer}</p>}
+      {sheets[0]?.map(({ number, title, text, key }, index) => {
         const entries = sheets.map((tasks) => tasks[index]?.key);
         const answers = bySheet(entries, ({ option, answer = "" }) =>
           option ? `${option}) ${answer}` : answer,
@@ -38,13 +39,15 @@ export function KeyPages({
               <h3>
                 <span class="number">{number}</span> {title}
               </h3>
+              {key.answer && sheets.every((tasks) => tasks[index]?.text === text) && (
+                <p class="facts">{text}</p>
+              )}
               {answers.map(({ letters, text }) => (
                 <p key={text} class="right-answer">
                   {letters && <b>{paper.variant(letters)}: </b>}
                   {text}
                 </p>
               ))}
-              {key.isOneOfMany && <p class="facts">{paper.oneBestAnswer}</p>}
               {bySheet(entries, ({ explanation }) => explanation).map(({ letters, text }) => (
                 <p key={text} class="facts own-words">
                   {letters && <b>{paper.variant(letters)}: </b>}

@@ -67,7 +67,7 @@ export function Worksheet({ title, instructions, letter, code, tasks }: Props) {
           <TaskBlock
             task={task}
             letter={letter}
-            pictureOf={owners[index] === task ? undefined : owners[index]?.number}
+            shared={owners[index] === task ? undefined : owners[index]}
           />
         </Fragment>
       ))}
@@ -76,10 +76,16 @@ export function Worksheet({ title, instructions, letter, code, tasks }: Props) {
   );
 }
 
-function TaskBlock({ task, letter, pictureOf }: { task: PrintedTask; letter?: string; pictureOf?: number }) {
+/** `shared` is the task whose picture this one uses. */
+function TaskBlock({ task, letter, shared }: { task: PrintedTask; letter?: string; shared?: PrintedTask }) {
   const { number, title, text, space } = task;
-  const picture = pictureOf === undefined ? task.picture : undefined;
-  const facts = [...(pictureOf === undefined ? [] : [paper.sameBoard(pictureOf)]), ...task.facts];
+  const picture = shared ? undefined : task.picture;
+  const facts = shared
+    ? [
+        paper.sameBoard(shared.number ?? 0),
+        ...(String(shared.facts) === String(task.facts) ? [] : task.facts),
+      ]
+    : task.facts;
   const hasOnlyDots = !picture && space?.kind === "dots";
   return (
     <section class={`sheet-task ${picture?.layout.isWide ? "stacked" : ""}`}>

@@ -7,7 +7,7 @@ import { text } from "../../text/index.ts";
 import { paper, type Rule } from "../../text/paper.ts";
 import { formatDistribution } from "../../text/patrol.ts";
 import type { Label, Picture } from "./BoardFigure.tsx";
-import { figureLayout } from "./figure-layout.ts";
+import { figureLayout, fitsInNode, nodesOf } from "./figure-layout.ts";
 
 const { rules } = paper;
 
@@ -140,7 +140,11 @@ function knowledgeOf(game: Game, drawing: Drawing, { marks, whereabouts, pieces 
 }
 
 /** The board alone, for a question that is not about a game. */
-export function printedBoard(drawing: Drawing): PrintedPosition {
+export function printedBoard(drawn: Drawing): PrintedPosition {
+  // A grid names its cells by their coordinates, so a map whose rooms have names is printed as a graph.
+  const drawing = nodesOf(drawn).every(({ label }) => /^\d+,\d+$/.test(label))
+    ? drawn
+    : { ...drawn, map: null };
   const picture = {
     drawing,
     layout: figureLayout(drawing),
@@ -158,10 +162,17 @@ export function printedPosition(scenario: Scenario, drawing: Drawing, asksForTea
   const size = asksForTeam ? undefined : teamSize(scenario);
   const view = asksForTeam ? undefined : viewOf(scenario, size);
   const pieces = view && piecesOf(game, view, name);
-  const known = view && knowledgeOf(game, drawing, view);
+  const known = view && knowledgeOf(game, board.picture.drawing, view);
   const { targets = [], access = [] } = game.kind === "patrol" ? game : {};
+  // A square whose name stands beside it has room for its time.
+  const holdTimes =
+    !board.picture.drawing.map &&
+    targets.every(({ node, time }) => typeof time === "number" && !fitsInNode(name(node)));
   const notes = [
-    ...targets.map(({ node, time }) => ({ place: node, text: paper.time(formatDistribution(time)) })),
+    ...(holdTimes ? [] : targets).map(({ node, time }) => ({
+      place: node,
+      text: paper.time(formatDistribution(time)),
+    })),
     ...access.map(({ node }) => ({ place: node, text: paper.door })),
   ].map((note): Label => ({ ...note, look: "note" }));
   return {
@@ -170,7 +181,10 @@ export function printedPosition(scenario: Scenario, drawing: Drawing, asksForTea
       ...board.picture,
       labels: [...(pieces?.labels ?? []), ...(known?.labels ?? []), ...notes],
       shaded: known?.shaded ?? [],
-      treasures: targets.map(({ node }) => node),
+      treasures: targets.map(({ node, time }) => ({
+        place: node,
+        inside: holdTimes ? formatDistribution(time) : undefined,
+      })),
       closed: game.kind === "track" ? (game.no_go ?? []) : [],
     },
     rules: [...gameRules(game), ...board.rules],
@@ -178,7 +192,7 @@ export function printedPosition(scenario: Scenario, drawing: Drawing, asksForTea
       ...settingsOf(game, asksForTeam ? "asked" : size, name),
       ...(pieces?.facts ?? []),
       ...(known?.meaning ? [known.meaning] : []),
-      ...(targets.length > 0 ? [paper.treasureMeaning] : []),
+      ...(targets.length > 0 ? [paper.treasureMeaning(holdTimes)] : []),
     ],
   };
 }

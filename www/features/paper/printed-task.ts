@@ -101,12 +101,32 @@ function factsOf({ task, scenario, goal }: PreparedTask, position: PrintedPositi
   const search = task.property?.search_number === undefined ? undefined : scenario?.game;
   const aim = goal && paper.afterChanges[goal];
   return [
+    ...(goal && scenario && position?.view && !aim
+      ? [
+          paper.youPlay(
+            scenario.game.kind,
+            scenario.play?.you === "evader" ? "evader" : "pursuer",
+            hasTeam(position.view),
+          ),
+        ]
+      : []),
     ...(position?.facts ?? []),
     ...(aim ? [aim] : []),
     ...(search
       ? paper.settings.search(search.kind === "search" ? search : { kind: "search" }, "asked", String)
       : []),
   ];
+}
+
+/** Renumbered nodes are listed by their new numbers. */
+function inOrder(names: string): string {
+  const joint = /^\d+(, | or )/.exec(names)?.[1];
+  return joint
+    ? names
+        .split(joint)
+        .sort(new Intl.Collator("en", { numeric: true }).compare)
+        .join(joint)
+    : names;
 }
 
 /** Rejects with a refusal if the task makes no sense, or cannot be solved. */
@@ -135,7 +155,7 @@ export async function printedTask(
     space: answerSpace(prepared, position, route.length),
     key: {
       answer:
-        key?.text ??
+        (key && (task.kind === "pick" ? inOrder(key.text) : key.text)) ??
         (task.kind === "read" ? undefined : task.stage === "predict" ? paper.notMarked : paper.noKey),
       option: typeof choice === "number" ? letterOf(choice).toLowerCase() : undefined,
       isOneOfMany: task.kind === "play" || task.kind === "build",
