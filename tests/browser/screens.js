@@ -51,6 +51,13 @@ export const SCREENS = [
   ["#teach", (site) => openSaved(site, "#teach").then(() => site.button("Mark: Week 1").waitFor())],
   ["#teach", openBuilder],
   ["#teach", openMarks],
+  [
+    "#teach",
+    (site) =>
+      openBuilder(site)
+        .then(() => site.button("Print").click())
+        .then(() => site.page.getByText("Ready to print").waitFor()),
+  ],
   ["#lab=search-trees", clickButtons("Run")],
   ["#learn", () => {}],
   ["#lesson=paths", expandDetails],

@@ -208,9 +208,11 @@ export const paper = {
   tag: (kind: GameKind, piece: Piece, hasTeam: boolean) =>
     noun(kind, piece).charAt(0).toUpperCase() +
     (hasTeam && piece.side === "pursuer" ? String(piece.number) : ""),
+  /** Where nodes are named by letters, a piece's initial would look like one of them. */
+  longTag: (piece: string) => piece.replace(/^the /, ""),
   column: (piece: string) => capitalised(piece.replace(/^the /, "")),
   standing: (pieces: [name: string, tag: string, place: string][]) =>
-    `${capitalised(list(pieces.map(([name, tag, place]) => `${name} (${tag}) is on ${place}`)))}.`,
+    `${capitalised(list(pieces.map(([name, tag, place]) => `${name}${name.endsWith(tag) ? "" : ` (${tag})`} is on ${place}`)))}.`,
   toStart: (pieces: string[]) =>
     `Next, ${list(pieces)} ${pieces.length > 1 ? "choose" : "chooses"} where to start.`,
   toMove: (pieces: string[], roundName: string, round: number) =>

@@ -83,22 +83,19 @@ function settingsOf(
 
 export const hasTeam = ({ pieces }: View) => pieces.some(({ number }) => number > 1);
 
-function piecesOf(
-  { kind }: Game,
-  view: View,
-  name: (place: number) => string,
-): { labels: Label[]; facts: string[] } {
-  const [called, tagged] = [
-    (piece: Piece) => paper.piece(kind, piece, hasTeam(view)),
-    (piece: Piece) => paper.tag(kind, piece, hasTeam(view)),
-  ];
+function piecesOf({ kind }: Game, view: View, drawing: Drawing): { labels: Label[]; facts: string[] } {
+  const name = placeNames(drawing);
+  const hasLetters = drawing.places.some(({ label }) => /\p{L}/u.test(label));
+  const called = (piece: Piece) => paper.piece(kind, piece, hasTeam(view));
+  const tagged = (piece: Piece) =>
+    hasLetters ? paper.longTag(called(piece)) : paper.tag(kind, piece, hasTeam(view));
   const placed = view.pieces.flatMap((piece) =>
     piece.place === null ? [] : [{ ...piece, place: piece.place }],
   );
   const labels: Label[] = [];
   for (const piece of placed) {
     const shared = labels.find(({ place, look }) => place === piece.place && look === piece.side);
-    if (shared) shared.text += ` ${tagged(piece)}`;
+    if (shared) shared.text += `, ${tagged(piece)}`;
     else labels.push({ place: piece.place, text: tagged(piece), look: piece.side });
   }
   if (placed.length === 0) return { labels, facts: [] };
@@ -161,7 +158,7 @@ export function printedPosition(scenario: Scenario, drawing: Drawing, asksForTea
   const [{ game }, name, board] = [scenario, placeNames(drawing), printedBoard(drawing)];
   const size = asksForTeam ? undefined : teamSize(scenario);
   const view = asksForTeam ? undefined : viewOf(scenario, size);
-  const pieces = view && piecesOf(game, view, name);
+  const pieces = view && piecesOf(game, view, drawing);
   const known = view && knowledgeOf(game, board.picture.drawing, view);
   const { targets = [], access = [] } = game.kind === "patrol" ? game : {};
   // A square whose name stands beside it has room for its time.

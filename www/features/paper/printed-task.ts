@@ -101,7 +101,7 @@ function factsOf({ task, scenario, goal }: PreparedTask, position: PrintedPositi
   const search = task.property?.search_number === undefined ? undefined : scenario?.game;
   const aim = goal && paper.afterChanges[goal];
   return [
-    ...(goal && scenario && position?.view && !aim
+    ...(goal && scenario && position?.view && !aim && !/\bYou are\b/i.test(wordsForPaper(task))
       ? [
           paper.youPlay(
             scenario.game.kind,

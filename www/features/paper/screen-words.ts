@@ -1,9 +1,12 @@
 // Which tasks make sense only on a screen, and how our own lessons read without one.
 import type { Task } from "../../core/types.ts";
 
-const SCREEN_WORD = /\b(tap|taps|click|drag|press|hint|hints|undo|button|screen|slider|drawer|swipe)\b/i;
+const SCREEN_WORD = /\b(taps?|click|drag|press|hints?|undo|button|screen|slider|drawer|swipe)\b/i;
+/** In our lessons, these are about the colours and the controls of the page. */
+const OUR_SCREEN_WORD =
+  /\b(tap|click|drag|press|hint|green|colours|shading|step forward|step to the end|go on when|in the picture|play again)\b/i;
 
-const lessonFiles = import.meta.glob<{ tasks?: Task[] }>("../../lessons/*.json", {
+const lessonFiles = import.meta.glob<{ tasks?: Task[] }>("../../lessons/*/*.json", {
   eager: true,
   import: "default",
 });
@@ -12,16 +15,30 @@ const OUR_TEXTS = new Set(
   Object.values(lessonFiles).flatMap(({ tasks = [] }) => tasks.map(({ text }) => text)),
 );
 
-/** A sandbox, an overlay and an algorithm's steps are the solver at work. */
-export const needsScreen = ({ sandbox, show }: Task) => sandbox === true || show !== undefined;
+const isOurs = ({ text }: Task) => text !== undefined && OUR_TEXTS.has(text);
 
-/** A teacher's words stay as they are. Ours lose the sentences that are about the screen. */
-export function wordsForPaper({ text = "", kind }: Task): string {
-  if (!OUR_TEXTS.has(text)) return text;
-  return (kind === "pick" ? text.replace(/\bTap\b/g, "Mark").replace(/\btap\b/g, "mark") : text)
-    .split(/(?<=[.?!])\s+/)
-    .filter((sentence) => !SCREEN_WORD.test(sentence))
-    .join(" ");
+/**
+ * A sandbox, an overlay, an algorithm's steps and the solver's patrol cannot be printed. Our own pages to read
+ * explain their idea in words too.
+ */
+export function needsScreen(task: Task): boolean {
+  const { sandbox, show, kind, scenario } = task;
+  const isRobbingSolver =
+    kind === "read" &&
+    scenario?.game.kind === "patrol" &&
+    scenario.game.method !== "evaluate" &&
+    scenario.play?.you === "evader";
+  return sandbox === true || isRobbingSolver || (show !== undefined && !(kind === "read" && isOurs(task)));
 }
 
-export const mentionsScreen = (task: Task) => SCREEN_WORD.test(wordsForPaper(task));
+/** A teacher's words stay as they are. Ours lose what is about the screen. Empty words stand for the default ones. */
+export function wordsForPaper(task: Task): string {
+  const { text = "", kind } = task;
+  if (!isOurs(task)) return text;
+  const sentences = text.replace(/ \((orange|blue)\)/g, "").split(/(?<=[.?!])\s+/);
+  // What follows a game's first sentence depends on it.
+  if (kind === "play" && OUR_SCREEN_WORD.test(sentences[0] ?? "")) return "";
+  return sentences.filter((sentence) => !OUR_SCREEN_WORD.test(sentence)).join(" ");
+}
+
+export const mentionsScreen = (task: Task) => !isOurs(task) && SCREEN_WORD.test(task.text ?? "");

@@ -1,11 +1,12 @@
 import { useSignal } from "@preact/signals";
-import { ChevronLeft, ClipboardCheck, Download, Eye, Send } from "lucide";
+import { ChevronLeft, ClipboardCheck, Download, Eye, Printer, Send } from "lucide";
 import { navigate } from "../../state/address-bar.ts";
 import { teacher } from "../../text/teacher.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
 import { ErrorMessage } from "../../widgets/Dialog.tsx";
 import { handoutOf, saveHandout } from "../../state/class-records.ts";
 import { Page } from "../common/Page.tsx";
+import { PrintDialog } from "../paper/PrintDialog.tsx";
 import { AddTask } from "./AddTask.tsx";
 import { type Draft, startDraft } from "./draft.ts";
 import { Checkbox, LongTextField } from "./fields.tsx";
@@ -54,6 +55,7 @@ export function Builder({ draft }: { draft: Draft }) {
               label={teacher.mark}
               onClick={() => navigate(markingLink(draft.id))}
             />
+            <ToolButton icon={Printer} label={words.print} onClick={() => (dialog.value = "print")} />
             <ToolButton
               icon={Send}
               class={isEmpty ? "" : "primary"}
@@ -93,11 +95,15 @@ export function Builder({ draft }: { draft: Draft }) {
             draft.openKey.value = keys[index];
           }}
         >
-          <HandOutDialog
-            assignment={assignment}
-            onHandedOut={() => saveHandout(assignment, digestsOf(checks))}
-            onClose={close}
-          />
+          {dialog.value === "print" ? (
+            <PrintDialog assignment={assignment} onClose={close} />
+          ) : (
+            <HandOutDialog
+              assignment={assignment}
+              onHandedOut={() => saveHandout(assignment, digestsOf(checks))}
+              onClose={close}
+            />
+          )}
         </ProblemGate>
       )}
     </Page>
