@@ -1,8 +1,9 @@
 // On every screen and at every size, the board is large enough, and is in view with the prompt and what it names.
-import { readdirSync, readFileSync } from "node:fs";
+import { LESSONS } from "../lessons.js";
 import { LEVELS } from "../levels.js";
 import { SCREENS } from "./screens.js";
 import { expect, linkTo, test } from "./site.js";
+import { goToTask } from "./student-site.js";
 
 const SIZES = [
   [390, 844],
@@ -81,8 +82,8 @@ async function layoutProblems({ minSide, paraphrases }) {
 }
 
 /** Checks the layout at every viewport size, and then restores the first. */
-async function expectToFit(page, screen) {
-  for (const size of SIZES) {
+async function expectToFit(page, screen, sizes = SIZES) {
+  for (const size of sizes) {
     await page.setViewportSize(size);
     const problems = await page.evaluate(layoutProblems, { minSide: MIN_SIDE, paraphrases: PARAPHRASES });
     expect.soft(problems, `${screen} at ${size.width}x${size.height}`).toEqual([]);
@@ -90,7 +91,6 @@ async function expectToFit(page, screen) {
   await page.setViewportSize(SIZES[0]);
 }
 
-const read = (path) => JSON.parse(readFileSync(path, "utf8"));
 const doNothing = () => {};
 
 const MORE_SCREENS = [
@@ -112,10 +112,11 @@ const MORE_SCREENS = [
   [
     "#lesson=drunk",
     (site) =>
-      site.page
-        .getByText("For the teacher")
+      site
+        .button("For the teacher")
         .click()
-        .then(() => site.button("Present").click()),
+        .then(() => site.button("Present").click())
+        .then(() => site.settled()),
   ],
   // A notice, and the pager of a file with several graphs.
   ["#graph=path-4", (site) => site.paste("IheA@GUAo\nDQc").then(() => expect(site.notice).toBeVisible())],
@@ -142,20 +143,21 @@ test("every screen fits", async ({ site, page }) => {
   }
 });
 
-test("every page of every lesson fits", async ({ site, page }) => {
+// The other sizes have more room, and the screens above cover them.
+test("every task of every lesson opens, and fits a phone", async ({ site, page }) => {
   test.slow();
-  for (const file of readdirSync("www/lessons").filter((name) => name.endsWith(".json"))) {
-    const { pages } = read(`www/lessons/${file}`);
-    await site.open(`#lesson=${file.replace(/^\d+-|\.json$/g, "")}`);
-    for (const index of pages.keys()) {
-      if (index > 0) await site.button("Next").click();
-      await expect(page.locator(".task")).toContainText(`${index + 1} of ${pages.length}`);
-      await site.settled();
-      await expect(site.prompt).toHaveAttribute("data-phase", /person|step/);
-      await expectToFit(page, `${file}, page ${index + 1}`);
+  for (const { id, title, tasks } of LESSONS) {
+    await page.goto(`./#lesson=${id}`);
+    await expect(page.locator(".task-bar h1")).toHaveText(title);
+    for (const index of tasks.keys()) {
+      await goToTask(site, index + 1);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      if ((await page.locator(".stage").count()) === 0) continue;
+      await expect(site.prompt).toHaveAttribute("data-phase", /person|step|edit|computer/);
+      await expectToFit(page, `${id}, task ${index + 1}`, SIZES.slice(0, 2));
       if (!(await site.button("Last step").isVisible())) continue;
       await site.button("Last step").click();
-      await expectToFit(page, `${file}, the last step of page ${index + 1}`);
+      await expectToFit(page, `${id}, the last step of task ${index + 1}`, SIZES.slice(0, 2));
     }
   }
 });

@@ -1,5 +1,22 @@
 import { openSaved, paste, resultLink, resultOf, WEEK } from "./sample-class.js";
 import { expect } from "./site.js";
+import { assignmentOf, goToTask, handIn, linkOf, start, TASKS } from "./student-site.js";
+
+const HOMEWORK = linkOf(assignmentOf([TASKS.number, TASKS.choice, TASKS.build], { feedback: true }));
+
+async function giveWrongAnswer(site) {
+  await start(site);
+  await site.page.getByRole("textbox", { name: "Your answer" }).fill("2");
+  await site.button("Check").click();
+  await expect(site.page.locator(".feedback")).toContainText("Not yet");
+}
+
+async function presentWithKey(site) {
+  await clickButtons("For the teacher", "Present")(site);
+  await site.settled();
+  await site.button("Reveal").click();
+  await expect(site.page.locator(".feedback")).toContainText("Answer:");
+}
 
 async function expandDetails({ page }) {
   for (const summary of await page.locator("summary:visible").all()) await summary.click();
@@ -61,6 +78,13 @@ export const SCREENS = [
   ["#lab=search-trees", clickButtons("Run")],
   ["#learn", () => {}],
   ["#lesson=paths", expandDetails],
+  ["#lesson=paths", clickButtons("For the teacher")],
+  ["#lesson=paths", clickButtons("Progress")],
+  ["#lesson=paths&task=3", presentWithKey],
+  [HOMEWORK, () => {}],
+  [HOMEWORK, giveWrongAnswer],
+  [HOMEWORK, (site) => start(site).then(() => goToTask(site, 3))],
+  [HOMEWORK, (site) => start(site).then(() => handIn(site))],
   ["#puzzle=favourite", () => {}],
   ["#play", () => {}],
   ["#puzzles", () => {}],

@@ -47,12 +47,12 @@ export const taskOf = (assignment, index, name = "Ada") =>
   new core.TaskMarker(JSON.stringify(assignment), index, JSON.stringify(name));
 
 /** Plays the open task as the solver would. The address does not hold the moves, so they come from the storage. */
-export async function playBest(site, scenario) {
+export async function playBest(site, { scenario, digest }) {
   const storedPlay = () =>
-    site.page.evaluate(() => {
+    site.page.evaluate((digest) => {
       const [, stored] = Object.entries(localStorage).find(([key]) => key.startsWith("pursuit-lab:work:"));
-      return Object.values(JSON.parse(stored).tasks).at(-1).board?.play;
-    });
+      return Object.values(JSON.parse(stored).tasks).find((task) => task.digest === digest).board?.play;
+    }, digest);
   while ((await site.phase()) === "person") {
     const play = (await storedPlay()) ?? scenario.play;
     const { step, width } = bestMove({ ...scenario, play });
@@ -62,6 +62,27 @@ export async function playBest(site, scenario) {
     else await site.click(step.from, step.to);
     await expect.poll(storedPlay).not.toEqual(play);
   }
+}
+
+/** Answers a task that has feedback as its key does, and waits to be told that this is right. */
+export async function answerRightly(site, assignment, index) {
+  const task = taskOf(assignment, index);
+  const [prepared, { response }] = [task.prepared(), task.key()];
+  const { kind, options } = prepared.task;
+  await goToTask(site, index + 1, kind === "build" ? undefined : prepared.scenario);
+  if (kind === "play") await playBest(site, prepared);
+  if (kind === "number")
+    await site.page.getByRole("textbox", { name: "Your answer" }).fill(String(response.number));
+  if (kind === "choice") await site.choose(options[response.choice]);
+  if (kind === "pick") await site.click(...response.nodes);
+  if (kind === "build") await drawEdges(site, prepared, response.graph.edges);
+  if (kind !== "play") await site.button("Check").click();
+  await expect(site.page.locator(".feedback")).toContainText("Right!");
+}
+
+export async function drawEdges(site, { scenario: { graph } }, edges) {
+  await expect(site.prompt).toContainText(`${graph.nodes} nodes`);
+  for (const ends of edges) await site.stroke(...ends.map((node) => graph.positions[node]));
 }
 
 /** The result, from the page after the last task. */

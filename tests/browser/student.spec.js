@@ -4,6 +4,7 @@ import { LEVELS } from "../levels.js";
 import { expect, linkTo, test } from "./site.js";
 import {
   assignmentOf,
+  drawEdges,
   goToTask,
   handIn,
   linkOf,
@@ -67,10 +68,10 @@ test("every kind of task is answered, survives a reload, and is handed in", asyn
   const position = await site.position.textContent();
   await reload(site, 1);
   await expect(site.position).toHaveText(position);
-  await playBest(site, TASKS.play.scenario);
+  await playBest(site, taskOf(assignment, 0).prepared());
   await site.button("Play again").click();
   await site.click(0);
-  await playBest(site, TASKS.play.scenario);
+  await playBest(site, taskOf(assignment, 0).prepared());
   await expect(site.prompt).toContainText("in 4 rounds");
   await expect(page.locator(".answer")).toContainText("Your best try counts: 2 rounds.");
 
@@ -87,13 +88,17 @@ test("every kind of task is answered, survives a reload, and is handed in", asyn
   await expect(site.prompt).toContainText("You picked 0 and 3.");
 
   await goToTask(site, 5);
-  const { graph } = taskOf(assignment, 4).prepared().scenario;
-  const join = (...ends) => site.stroke(...ends.map((node) => graph.positions[node]));
-  await expect(site.prompt).toContainText("4 nodes, 0 edges");
-  for (const node of [0, 1]) await join(node, node + 1);
+  const build = taskOf(assignment, 4).prepared();
+  await drawEdges(site, build, [
+    [0, 1],
+    [1, 2],
+  ]);
   await reload(site, 5);
   await expect(site.prompt).toContainText("4 nodes, 2 edges");
-  for (const node of [2, 3]) await join(node, (node + 1) % 4);
+  await drawEdges(site, build, [
+    [2, 3],
+    [3, 0],
+  ]);
 
   await site.button("Hand in").click();
   await expect(page.getByRole("main")).toContainText("1 task still to do");
@@ -133,7 +138,7 @@ test("each of the eight goals is played to full marks, and earns no star", async
     await site.button("Hint").click();
     if (goal === "guard") await site.click(0, 4);
     else if (solution) await site.click(...solution[0].slice(1));
-    else await playBest(site, scenario);
+    else await playBest(site, taskOf(assignment, index).prepared());
     await expect(feedback(site)).toContainText("Right!");
     for (const name of ["Share", "Next level"]) await expect(site.button(name)).toBeHidden();
   }

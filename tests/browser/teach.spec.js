@@ -78,14 +78,6 @@ test("a QR code, a presentation and a worksheet of one page", async ({ site, pag
   expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
-test("a lesson is presented page by page", async ({ site, page }) => {
-  await site.open("#lesson=petersen");
-  await page.getByText("For the teacher").click();
-  await site.button("Present").click();
-  for (const key of ["PageDown", "PageDown", "PageUp"]) await site.press(key);
-  await expect(page.locator(".presenter-bar")).toContainText("Every node has 3 exits");
-});
-
 test("a hidden verdict hides the tracking overlay that would give it away", async ({ site, page }) => {
   await site.open("#lesson=corner");
   await expect(page.getByRole("list", { name: "Legend" })).toHaveText("what the pursuer sees");

@@ -1,8 +1,6 @@
 // The Rules and the Analysis drawer. When both are open they share one panel, with the verdict at its top.
 import { Pin } from "lucide";
-import type { GameKind } from "../core/types.ts";
 import { Verdict } from "../features/analysis/Verdict.tsx";
-import { useCourse } from "../features/classroom/course-store.ts";
 import { LookControls } from "../features/play/LookControls.tsx";
 import { AnalysisPanel, RulesPanel } from "../features/play/MatchPanels.tsx";
 import { ChallengeButton } from "../features/puzzles/ChallengeButton.tsx";
@@ -69,18 +67,11 @@ function StudyButton() {
   );
 }
 
-/** A lesson can always be left for a game. A teacher's task may keep the student to its own. */
+/** A teacher's task may keep the student to its own. */
 function GameTabs() {
   const { session } = useApp();
-  const [course, gameSwitch] = [useCourse(), useGameSwitch()];
-  const [current, access] = [
-    session.scenario.value.game.kind,
-    course.lesson.value ? "open" : session.access("board"),
-  ];
-  function go(kind: GameKind): void {
-    if (course.lesson.value) course.leave(kind);
-    else if (kind !== current) gameSwitch.to(kind);
-  }
+  const gameSwitch = useGameSwitch();
+  const [current, access] = [session.scenario.value.game.kind, session.access("board")];
   if (access === "hidden") return null;
   return (
     <nav class="game-tabs" aria-label={text.page.games}>
@@ -91,7 +82,7 @@ function GameTabs() {
           aria-label={GAMES[kind].title}
           aria-current={kind === current ? "page" : undefined}
           disabled={kind !== current && access === "locked"}
-          onClick={() => go(kind)}
+          onClick={() => kind !== current && gameSwitch.to(kind)}
         >
           {GAMES[kind].title.replace(/ .*/, "")}
         </button>

@@ -1,6 +1,5 @@
 import { useSignal } from "@preact/signals";
 import { BookOpen, FlaskConical, Gamepad2, type IconNode, Link, Presentation, Puzzle } from "lucide";
-import { useCourse } from "../features/classroom/course-store.ts";
 import { useExperiments } from "../features/experiments/lazy-experiments.ts";
 import { FileButtons } from "../features/files/FileButtons.tsx";
 import { usePuzzles } from "../features/puzzles/puzzle-store.ts";
@@ -18,11 +17,11 @@ const COPIED_MS = 2000;
 
 export function Header() {
   const { session } = useApp();
-  const [course, puzzle, experiments] = [useCourse(), usePuzzles().puzzle, useExperiments()];
+  const [puzzle, experiments] = [usePuzzles().puzzle, useExperiments()];
   const isTeaching = useSignal(false);
-  const { hide = [], lock = [] } = session.scenario.value.brief ?? {};
+  const { hide = [], lock = [], lesson } = session.scenario.value.brief ?? {};
   const isGame = session.screen.value === "game";
-  const gameSection = puzzle.value ? "puzzles" : course.lesson.value ? "lessons" : "gallery";
+  const gameSection = puzzle.value ? "puzzles" : lesson ? "lessons" : "gallery";
   const section = isGame ? gameSection : session.screen.value;
   const tab = (screen: Screen, icon: IconNode, label: string, go: () => void) => (
     <ToolButton
@@ -34,7 +33,7 @@ export function Header() {
   );
   const mayOpen = () =>
     session.screen.value === "game"
-      ? Boolean(puzzle.value ?? course.lesson.value) || session.allows("board")
+      ? Boolean(puzzle.value ?? session.scenario.value.brief?.lesson) || session.allows("board")
       : session.screen.value !== "assignment";
   // A phone's header has no room for two buttons, so in a free game the dialog leads on to the assignments.
   function teach(): void {

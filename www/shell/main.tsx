@@ -3,7 +3,6 @@ import { render } from "preact";
 import { messageOf } from "../core/errors.ts";
 import { initMainThreadWasm } from "../core/wasm-modules.ts";
 import { isHandedInOf } from "../features/analysis/handed-in.ts";
-import { courseOf } from "../features/classroom/course-store.ts";
 import { editorOf } from "../features/editor/editor-store.ts";
 import { experimentsOf } from "../features/experiments/lazy-experiments.ts";
 import { importerOf } from "../features/files/importer.ts";
@@ -46,8 +45,7 @@ async function start(root: Element): Promise<void> {
   const { session, savedBoards } = openFromAddress(GAMES);
   const app = createAppState(session, savedBoards, GAMES);
   // These stores follow the session and the address, so they must exist before any component asks for them.
-  for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, courseOf, importerOf, isHandedInOf])
-    storeOf(app);
+  for (const storeOf of [editorOf, stepPlayerOf, experimentsOf, importerOf, isHandedInOf]) storeOf(app);
   importerOf(app).openOther = openClassroomFile;
   puzzlesOf(app).linkCheck.checkWith(checkPuzzle);
   rememberFreeGames(session);

@@ -2,12 +2,11 @@
 import type { LazyModule } from "../core/lazy-modules.ts";
 import type { Scenario } from "../core/types.ts";
 import { decodeLink } from "../core/wasm-api.ts";
-import { linkedLesson } from "../features/classroom/course-store.ts";
 import { lessonData } from "../features/classroom/lessons.ts";
 import { isExperimentLink } from "../features/experiments/experiment-link.ts";
 import { allLevels, campaignData } from "../features/puzzles/campaign.ts";
 import { puzzleIdIn, storedPuzzle } from "../features/puzzles/puzzle-links.ts";
-import { isStudentLink } from "../features/student/lazy-student.ts";
+import { isStudentLink, oldLessonBoard } from "../features/student/lazy-student.ts";
 import { isTeacherLink } from "../features/teacher/lazy-teacher.tsx";
 import { setResumePoint } from "../state/resume.ts";
 import type { Screen } from "../state/session.ts";
@@ -44,7 +43,7 @@ function homeRoute(): Route {
 function dataFor(fragment: string) {
   if (/^#(game|graph|g6|lab)\b/.test(fragment)) return [];
   const isPuzzle = fragment === "" ? isFirstVisit() : puzzleIdIn(fragment) !== undefined;
-  return isPuzzle ? [campaignData] : [campaignData, lessonData];
+  return isPuzzle || /^#[as]=/.test(fragment) ? [campaignData] : [campaignData, lessonData];
 }
 
 /** Fetches what `routeOf` needs for this address, and rejects if that fails. Undefined if nothing is missing. */
@@ -61,10 +60,12 @@ export function routeOf(fragment: string): Route {
   if (fragment === "" || fragment === "#") return homeRoute();
   if (isExperimentLink(fragment)) return { screen: "experiments" };
   if (isTeacherLink(fragment)) return { screen: "teach" };
+  const oldBoard = oldLessonBoard(fragment);
+  if (oldBoard) return { screen: "game", scenario: oldBoard, isAlias: true };
   if (isStudentLink(fragment)) return { screen: "assignment" };
   for (const screen of ["gallery", "puzzles", "lessons"] as const)
     if (fragment === SCREEN_LINKS[screen]) return { screen };
-  const [puzzle, lesson] = [puzzleIdIn(fragment), linkedLesson(fragment)];
+  const puzzle = puzzleIdIn(fragment);
   if (puzzle !== undefined) return puzzleRoute(puzzle);
-  return { screen: "game", scenario: lesson ?? decodeLink(fragment), isAlias: lesson !== undefined };
+  return { screen: "game", scenario: decodeLink(fragment), isAlias: false };
 }

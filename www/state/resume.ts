@@ -1,4 +1,5 @@
-// Where each lesson, each puzzle and the last free game were left. An item is `lesson:ID`, `puzzle:ID` or `game`.
+// Where each puzzle and the last free game were left. An item is `puzzle:ID`, `game` or `work`. Earlier versions also
+// stored `lesson:ID`.
 import type { Scenario } from "../core/types.ts";
 import { readScenario } from "../core/wasm-api.ts";
 import { load, RESUME_KEY_PREFIX, store } from "./storage.ts";

@@ -4,7 +4,7 @@ export const gallery = {
   continue: "Continue",
   startHere: "Start here",
   play: "Play",
-  lessonPage: (page: number, count: number) => `Lesson, page ${page} of ${count}`,
+  lesson: "Lesson",
   allSolved: "You have solved every level",
   keepGoing: "The endless puzzles are waiting",
   cards: {

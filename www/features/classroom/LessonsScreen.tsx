@@ -1,17 +1,18 @@
 import { Check } from "lucide";
+import type { Assignment } from "../../core/types.ts";
 import { navigate } from "../../state/address-bar.ts";
 import { useApp } from "../../state/app-state.ts";
 import { starsOf } from "../../state/progress.ts";
-import { resumePoint } from "../../state/resume.ts";
 import { text } from "../../text/index.ts";
 import { Icon } from "../../widgets/Icon.tsx";
+import { lessonProgress } from "../assignments/student-work.ts";
 import { Page } from "../common/Page.tsx";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { ProgressTools } from "../files/ProgressTools.tsx";
-import { fillInFacts, type Lesson, allLessons } from "./lessons.ts";
+import { allLessons } from "./lessons.ts";
 
 const words = text.classroom;
-const isDone = ({ id }: Lesson) => starsOf(`lesson:${id}`) > 0;
+const isDone = ({ id }: Assignment) => starsOf(`lesson:${id}`) > 0;
 
 export function LessonsScreen() {
   return (
@@ -31,11 +32,11 @@ export function LessonsScreen() {
   );
 }
 
-function LessonCard({ lesson }: { lesson: Lesson }) {
+function LessonCard({ lesson }: { lesson: Assignment }) {
   const { games } = useApp().session;
   const [scenario, page] = [
-    lesson.pages[0]?.scenario,
-    resumePoint(`lesson:${lesson.id}`)?.brief?.lesson?.[1],
+    lesson.tasks.find((task) => task.scenario)?.scenario,
+    lessonProgress(lesson.id)?.task,
   ];
   if (!scenario) return null;
   return (
@@ -48,9 +49,10 @@ function LessonCard({ lesson }: { lesson: Lesson }) {
         <span class="picture">
           <Thumbnail scenario={scenario} />
         </span>
-        <b>{fillInFacts(lesson, lesson.title)}</b>
+        <b>{lesson.title}</b>
         <span class="muted">
-          {games[scenario.game.kind].title} · {page ? words.atPage(page + 1) : words.minutes(lesson.minutes)}
+          {games[scenario.game.kind].title} ·{" "}
+          {page ? words.atPage(page + 1) : words.minutes(lesson.minutes ?? 0)}
         </span>
         {isDone(lesson) && (
           <span class="tick" role="img" aria-label={words.done}>

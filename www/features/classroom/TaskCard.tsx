@@ -1,27 +1,17 @@
-// What a lesson or a teacher asks of the student.
-import type { ComponentChildren } from "preact";
+// What a teacher asks of the student in a link to one position.
 import { useEffect, useRef } from "preact/hooks";
+import { navigate } from "../../state/address-bar.ts";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { IconButton } from "../../widgets/controls.tsx";
-import { useCourse } from "./course-store.ts";
-import { fillInFacts, type Lesson, type Page } from "./lessons.ts";
+
+const words = text.classroom;
 
 /** As in phone.css. */
 const PHONE = "(max-width: 480px), (max-height: 500px)";
 const CARD_MARGIN = 6;
 /** Room for the legend and the prompt to grow once the solver has answered. */
 const STAGE_GROWTH = 70;
-
-export function TaskCard() {
-  const { session } = useApp();
-  const course = useCourse();
-  const { title, instructions, hide = [], lock = [] } = session.scenario.value.brief ?? {};
-  if (course.lesson.value) return <LessonPage {...course.lesson.value} />;
-  if (!title && !instructions && hide.length + lock.length === 0) return null;
-  const isRestricted = hide.length + lock.length > 0;
-  return <Card title={title ?? text.classroom.task} words={instructions} isRestricted={isRestricted} />;
-}
 
 /** On a phone, a long task and its board fit the screen only without the header. */
 function scrollPastHeader(card: HTMLElement): void {
@@ -32,22 +22,26 @@ function scrollPastHeader(card: HTMLElement): void {
   scrollTo(0, fits ? 0 : card.offsetTop - CARD_MARGIN);
 }
 
-function Card({
-  above,
-  title,
-  words,
-  isRestricted,
-  children,
-}: {
-  above?: string;
+export function TaskCard() {
+  const { title, instructions, hide = [], lock = [], lesson } = useApp().session.scenario.value.brief ?? {};
+  // In release 1, each page of a lesson was a link of its own.
+  if (lesson) return <Card title={words.fromLesson} lesson={lesson[0]} mayLeave />;
+  const isRestricted = hide.length + lock.length > 0;
+  if (!title && !instructions && !isRestricted) return null;
+  return <Card title={title ?? words.task} instructions={instructions} mayLeave={!isRestricted} />;
+}
+
+interface Props {
   title: string;
-  words?: string;
-  /** Whether the task hides or locks anything. If so it has no Leave button, which would lift the restrictions. */
-  isRestricted?: boolean;
-  children?: ComponentChildren;
-}) {
+  instructions?: string;
+  /** The id of a lesson to offer. */
+  lesson?: string;
+  /** Leaving keeps the board, and lifts any restrictions. */
+  mayLeave: boolean;
+}
+
+function Card({ title, instructions, lesson, mayLeave }: Props) {
   const { session } = useApp();
-  const course = useCourse();
   const card = useRef<HTMLElement>(null);
   useEffect(() => {
     const showCard = () => card.current && scrollPastHeader(card.current);
@@ -56,53 +50,21 @@ function Card({
     showCard();
     width.addEventListener("change", showCard);
     return () => width.removeEventListener("change", showCard);
-  }, [title, words, session.mode.value]);
+  }, [title, instructions, session.mode.value]);
+  const leave = () =>
+    session.open({ ...session.scenario.value, brief: undefined }, { as: "rematch", isDraft: true });
   return (
     <section ref={card} class="task" aria-labelledby="task-title">
-      {!isRestricted && (
-        <IconButton icon="close" label={text.classroom.leave} onClick={() => course.leave()} />
-      )}
+      {mayLeave && <IconButton icon="close" label={words.leave} onClick={leave} />}
       <div class="task-text" aria-live="polite" aria-atomic="true">
-        {above && <p class="muted">{above}</p>}
         <h2 id="task-title">{title}</h2>
-        {words && <p class="instructions">{words}</p>}
+        {instructions && <p class="instructions">{instructions}</p>}
       </div>
-      {children}
-    </section>
-  );
-}
-
-function LessonPage({ lesson, page, index }: { lesson: Lesson; page: Page; index: number }) {
-  const { session } = useApp();
-  const count = lesson.pages.length;
-  return (
-    <Card
-      above={text.classroom.page(text.classroom.stages[page.stage], index + 1, count)}
-      title={fillInFacts(lesson, lesson.title)}
-      words={fillInFacts(lesson, page.text)}
-    >
-      <PageButtons lesson={lesson} index={index} />
-      <details>
-        <summary>{text.classroom.forTeacher}</summary>
-        <p>{fillInFacts(lesson, lesson.teacher)}</p>
-        <button type="button" onClick={() => (session.presentedBrief.value = {})}>
-          {text.classroom.present}
+      {lesson !== undefined && (
+        <button type="button" class="primary" onClick={() => navigate(`#lesson=${lesson}&task=1`)}>
+          {words.openLesson}
         </button>
-      </details>
-    </Card>
-  );
-}
-
-export function PageButtons({ lesson, index }: { lesson: Lesson; index: number }) {
-  const course = useCourse();
-  return (
-    <div class="buttons">
-      <button type="button" disabled={index === 0} onClick={() => course.openLesson(lesson, index - 1)}>
-        {text.classroom.back}
-      </button>
-      <button type="button" class="primary" onClick={() => course.openLesson(lesson, index + 1)}>
-        {index + 1 < lesson.pages.length ? text.classroom.next : text.classroom.finish}
-      </button>
-    </div>
+      )}
+    </section>
   );
 }

@@ -1,7 +1,6 @@
 // A lesson is an assignment in www/lessons/GAME/. An hour names the lessons that fill it.
 import type { Assignment, GameKind } from "../../core/types.ts";
 import hours from "./hours.json";
-import type { Lesson } from "./lessons.ts";
 
 /** What the whole class does together, before or after the lessons. */
 export interface Discussion {
@@ -31,13 +30,3 @@ export const HOURS: Hour[] = hours.map((hour) => ({
 
 /** In teaching order. */
 export const LESSONS: Assignment[] = HOURS.flatMap(({ lessons }) => lessons);
-
-const pagedFiles = import.meta.glob<Omit<Lesson, "id">>("../../lessons/*.json", {
-  eager: true,
-  import: "default",
-});
-
-/** The lessons of release 1, in the order of their files, whose names are a number and the id. */
-export const PAGED_LESSONS: Lesson[] = Object.entries(pagedFiles)
-  .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }))
-  .map(([path, lesson]) => ({ ...lesson, id: path.replace(/^.*\/\d*-?|\.json$/g, "") }));

@@ -7,7 +7,7 @@ import { text } from "../../text/index.ts";
 import { student } from "../../text/student.ts";
 import { latestWork, WORK_ITEM } from "../assignments/student-work.ts";
 import { boardTitle } from "../boards/BoardPicker.tsx";
-import { fillInFacts, allLessons } from "../classroom/lessons.ts";
+import { allLessons } from "../classroom/lessons.ts";
 import { FeatureCard } from "../common/FeatureCard.tsx";
 import { levelById, nextUnsolvedLevel } from "../puzzles/campaign.ts";
 import { openPuzzle } from "../puzzles/puzzle-links.ts";
@@ -38,17 +38,10 @@ export function ContinueCard() {
   // An assignment may still have to be handed in, but a lesson that is done needs nothing more.
   if (work && (work.name !== "" || work.done < work.count))
     return card(work.title || student.assignment, student.whereLeft(work), () => navigate(work.link), point);
-  const {
-    puzzle,
-    goal,
-    par,
-    lesson: [lessonId, page = 0] = [],
-  } = { ...left?.brief, lesson: left?.brief?.lesson ?? undefined };
-  const lesson = allLessons().find(({ id }) => id === lessonId);
-  if (lesson)
-    return card(fillInFacts(lesson, lesson.title), words.lessonPage(page + 1, lesson.pages.length), () =>
-      navigate(`#lesson=${lesson.id}`),
-    );
+  const { puzzle, goal, par } = left?.brief ?? {};
+  const lesson = allLessons().find(({ id }) => item === `lesson:${id}`);
+  if (lesson && left && !behind)
+    return card(lesson.title, words.lesson, () => navigate(`#lesson=${lesson.id}`));
   if (puzzle)
     return card(
       puzzleName(puzzle),

@@ -4,6 +4,7 @@ import { text } from "../../text/index.ts";
 import { student as words } from "../../text/student.ts";
 import { readAssignment } from "../assignments/assignment-api.ts";
 import { savedAssignment } from "../assignments/saved-assignments.ts";
+import { lessonData } from "../classroom/lessons.ts";
 
 export interface Source {
   /** A lesson has no name and is not handed in. A preview is the teacher's, and stores nothing. */
@@ -15,11 +16,17 @@ export interface Source {
   task?: number;
 }
 
+async function lessonCalled(id: string): Promise<Assignment | undefined> {
+  const loaded = await lessonData.load();
+  if (!loaded) throw new Error(text.page.partNotLoaded(lessonData.problem.peek() ?? ""));
+  return loaded.LESSONS.find((lesson) => lesson.id === id);
+}
+
 async function find(fragment: string): Promise<Source> {
   const [, role, id = ""] = /^#(lesson|preview)=([^&]*)/.exec(fragment) ?? [];
   if (role !== "lesson" && role !== "preview")
     return { role: "assignment", assignment: await readAssignment(fragment), link: fragment };
-  const assignment = savedAssignment(id);
+  const assignment = role === "lesson" ? await lessonCalled(id) : savedAssignment(id);
   if (!assignment)
     throw new Error(role === "lesson" ? text.classroom.unknown(id.slice(0, 40)) : words.notSavedHere);
   const number = /&task=(\d+)/.exec(fragment)?.[1];

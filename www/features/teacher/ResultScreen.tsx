@@ -10,7 +10,7 @@ import { assignmentIn, kindOf, type ReadResults, resultsIn, type Source } from "
 import { startDraft } from "./draft.ts";
 import { markingOf } from "./marking.ts";
 import { assignmentFor, resultsWaitingAt, useReceiver } from "./receive.ts";
-import { LESSONS } from "./ready-lessons.ts";
+import { LESSONS } from "../classroom/lesson-files.ts";
 import { fullAddress, markingLink, redirect } from "./teacher-links.ts";
 
 const words = teacher.result;

@@ -13,7 +13,7 @@ import { SegmentedControl } from "../../widgets/controls.tsx";
 import { Dialog } from "../../widgets/Dialog.tsx";
 import { Icon } from "../../widgets/Icon.tsx";
 import { BOARD_GROUPS, boardTitle } from "../boards/named-boards.ts";
-import { LESSONS } from "./ready-lessons.ts";
+import { LESSONS } from "../classroom/lesson-files.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { chapters } from "../puzzles/campaign.ts";
 import { type Draft, MAX_TASKS } from "./draft.ts";
