@@ -53,7 +53,8 @@ export function Header() {
       </nav>
       <div class="actions">
         <FileButtons mayOpen={mayOpen} mayExport={isGame && !puzzle.value} />
-        <CopyLink />
+        {/* The teacher's addresses lead nowhere in another browser. Hand out makes the link for that. */}
+        {section !== "teach" && <CopyLink />}
       </div>
       {isTeaching.value && <TeachDialog onClose={() => (isTeaching.value = false)} />}
     </header>

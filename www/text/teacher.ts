@@ -24,8 +24,8 @@ export const teacher = {
   tasks: (count: number) => pluralise(count, "task"),
   minutes: (count: number) => `${count} min`,
   results: (count: number) => pluralise(count, "result"),
-  notFound: "This assignment is not saved in this browser. Open its file or its link.",
-  notSaved: "This browser's storage is full or blocked, so this is not saved.",
+  notFound:
+    "This assignment is not saved in this browser. Open its file or its link. If your teacher sent you this address, ask for the link from Hand out.",
 
   subjects: {
     cop_number: "Cop number",
@@ -65,7 +65,6 @@ export const teacher = {
     read: "Open the link",
     file: "Choose a file",
     notOurs: "This is not the link or the file of an assignment or a result.",
-    notAnAssignment: "This is not the link or the file of an assignment.",
     oneAtATime: "Open one assignment at a time.",
     question: (count: number) => `This is an assignment with ${pluralise(count, "task")}.`,
     work: "Work on it",
@@ -73,7 +72,6 @@ export const teacher = {
     differs: "You have another version of it. A students' link or file leaves out your notes and answers.",
     keepMine: "Edit my version",
     replace: "Replace my version",
-    replaced: "Replaced your version.",
     keepBoth: "Save as a copy",
   },
 
@@ -85,6 +83,7 @@ export const teacher = {
     feedback: "Tell students at once whether they are right",
     feedbackOn: "For practice. The link then holds your own answers and explanations.",
     feedbackOff: "Off, as in a test: students see no marks.",
+    notes: "Notes to self",
     saved: "Saved",
     unsaved:
       "This browser's storage is full or blocked, so your changes are not saved. Use Export to keep them.",
@@ -167,6 +166,8 @@ export const teacher = {
     pursuerSpeed: "Pursuer's speed",
     evaderSpeed: "Evader's speed",
     guards: "Guards",
+    breakIn: "Turns to break in",
+    mixed: "mixed",
     robber: "The robber",
     robbers: { clever: "Clever", drunk: "Drunk", unseen: "Unseen", unseenDrunk: "Unseen and drunk" },
     varies: "A different puzzle for each student",
@@ -329,7 +330,6 @@ export const teacher = {
     name: "Name",
     total: "Total",
     hints: "Hints",
-    right: "Right",
     rightOf: (correct: number, count: number) => `${correct} of ${count} right`,
     statuses: {
       correct: ["✓", "right"],
@@ -355,7 +355,6 @@ export const teacher = {
     flags: "Worth a look",
     byTask: "Task by task",
     commonMistake: (mistake: string, count: number) => `Most common mistake (${count}×): ${mistake}`,
-    noMistake: "No common mistake.",
     problems: "Could not be marked",
     clearProblems: "Clear this list",
     more: (count: number) => `And ${count} more.`,

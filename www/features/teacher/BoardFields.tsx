@@ -12,7 +12,7 @@ import { ErrorMessage } from "../../widgets/Dialog.tsx";
 import { familyOf, formatBoardName, parseBoardName } from "../boards/named-boards.ts";
 import { editBoard } from "./board-visits.ts";
 import { CaptionedNumber, Checkbox, Select } from "./fields.tsx";
-import { boardOf, hasBoard, withBoard } from "./task-options.ts";
+import { boardOf, guardable, hasBoard, withBoard, withBreakInTime } from "./task-options.ts";
 import type { FormProps } from "./TaskForm.tsx";
 import { BoardChoiceDialog, gameNames } from "./TaskPickers.tsx";
 
@@ -127,7 +127,7 @@ function ScenarioFields({ scenario, hasRules, onChange }: ScenarioProps) {
     onChange(() => {
       const resized = formatBoardName(key, Object.assign([...numbers], { [index]: size }));
       const kept = game.kind === "cops" ? game : session.games[game.kind].forNewBoard(game);
-      return session.setUp({ ...scenario, board: resized, game: kept, play: undefined });
+      return guardable(session.setUp({ ...scenario, board: resized, game: kept, play: undefined }));
     });
   const setRules = (changes: Partial<Game>) =>
     onChange(() => ({ ...scenario, game: { ...game, ...changes }, play: undefined }));
@@ -219,7 +219,15 @@ function BasicRules({ game, onChange }: { game: Game; onChange: (changes: Partia
           {number(words.evaderSpeed, game.evader_speed, "1", (speed) => ({ evader_speed: speed }))}
         </>
       );
-    case "patrol":
-      return number(words.guards, game.patrollers, "1", (patrollers) => ({ patrollers }));
+    case "patrol": {
+      const [first, ...others] = new Set(game.targets?.map(({ time }) => time));
+      const shared = typeof first === "number" && others.length === 0 ? first : undefined;
+      return (
+        <>
+          {number(words.guards, game.patrollers, "1", (patrollers) => ({ patrollers }))}
+          {number(words.breakIn, shared, words.mixed, (time) => (time ? withBreakInTime(game, time) : {}))}
+        </>
+      );
+    }
   }
 }

@@ -4,7 +4,7 @@ import { navigate } from "../../state/address-bar.ts";
 import { teacher } from "../../text/teacher.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
 import { ErrorMessage } from "../../widgets/Dialog.tsx";
-import { handoutOf, saveHandout } from "../../state/class-records.ts";
+import { handoutOf, resultsOf, saveHandout } from "../../state/class-records.ts";
 import { Page } from "../common/Page.tsx";
 import { PrintDialog } from "../paper/PrintDialog.tsx";
 import { AddTask } from "./AddTask.tsx";
@@ -111,7 +111,7 @@ export function Builder({ draft }: { draft: Draft }) {
 }
 
 function Heading({ draft }: { draft: Draft }) {
-  const { title, instructions, feedback } = draft.assignment.value;
+  const { title, instructions, feedback, notes } = draft.assignment.value;
   return (
     <section class="sheet heading">
       <h2 class="visually-hidden">{teacher.named(title)}</h2>
@@ -139,6 +139,15 @@ function Heading({ draft }: { draft: Draft }) {
         />
         <small class="muted">{feedback ? words.feedbackOn : words.feedbackOff}</small>
       </div>
+      <details>
+        <summary>{words.notes}</summary>
+        <LongTextField
+          label={words.notes}
+          placeholder={teacher.form.noteMeaning}
+          value={notes}
+          onChange={(typed) => draft.change({ notes: typed })}
+        />
+      </details>
     </section>
   );
 }
@@ -148,8 +157,8 @@ function HandoutWarning({ draft, checks }: { draft: Draft; checks: TaskCheck[] }
   const [handout, present] = [handoutOf(draft.id), digestsOf(checks)];
   // The count stays while a task is being solved, so that the warning does not flicker.
   const outdated = useSignal(0);
-  if (!handout) return null;
-  if (checks.every(({ isDone, prepared }) => isDone || prepared))
+  if (!handout && resultsOf(draft.id).submissions.length === 0) return null;
+  if (handout && checks.every(({ isDone, prepared }) => isDone || prepared))
     outdated.value = handout.digests.filter((digest) => !present.includes(digest)).length;
   function revert(): void {
     const changed = draft.assignment.value;

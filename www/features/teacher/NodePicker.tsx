@@ -11,7 +11,7 @@ import { startSolverWorker } from "../../worker/client.ts";
 
 const MAX_PLACES = 900;
 /** Pixels for one unit of the drawing, in which neighbours are about one apart. */
-const SCALE = 56;
+const SCALE = 72;
 const MARGIN = 0.6;
 
 interface Props {
@@ -92,8 +92,8 @@ export function NodePicker({ scenario, picked, ringed = [], onChange }: Props) {
                   toggle(node);
                 }}
               >
-                <circle r={0.4} />
-                <text font-size={Math.min(0.3, 1.2 / place.label.length)}>{place.label}</text>
+                <circle r={0.31} />
+                <text font-size={Math.min(0.26, 1 / place.label.length)}>{place.label}</text>
               </g>
             ),
         )}

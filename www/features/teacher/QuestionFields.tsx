@@ -1,7 +1,7 @@
 // The part of a task's form that says what students must do, and what is right.
 import { useSignal } from "@preact/signals";
 import { X } from "lucide";
-import { useId } from "preact/hooks";
+import { useEffect, useId } from "preact/hooks";
 import { messageOf } from "../../core/errors.ts";
 import type { Question, Task } from "../../core/types.ts";
 import { useApp } from "../../state/app-state.ts";
@@ -11,7 +11,15 @@ import { ErrorMessage } from "../../widgets/Dialog.tsx";
 import { CaptionedNumber, Checkbox, NumberField, RowAction, Select, TextField } from "./fields.tsx";
 import { NodePicker } from "./NodePicker.tsx";
 import { numberAskedBy } from "./task-checks.ts";
-import { boardOf, gameOf, goalsFor, isNodeSet, questionsFor, withQuestion } from "./task-options.ts";
+import {
+  boardOf,
+  FIRST_OPTIONS,
+  gameOf,
+  goalsFor,
+  isNodeSet,
+  questionsFor,
+  withQuestion,
+} from "./task-options.ts";
 import type { FormProps } from "./TaskForm.tsx";
 
 const words = teacher.form;
@@ -25,7 +33,7 @@ function questionName(task: Task, question: Question): string {
 
 export function QuestionFields(props: FormProps) {
   const { games } = useApp().session;
-  const { task, check, change } = props;
+  const { task, change } = props;
   if (task.kind === "read") return null;
   if (task.kind === "build") return <PropertyFields {...props} />;
   if (task.kind === "play") {
@@ -43,22 +51,26 @@ export function QuestionFields(props: FormProps) {
   }
   // A lesson or a file may ask something that the builder would not offer.
   const questions = [...new Set([...questionsFor(task), ...(task.ask ? [task.ask] : [])])];
+  return questions.length === 0 ? null : (
+    <Field label={words.question}>
+      <Select<Question>
+        label={words.question}
+        options={{
+          ...Object.fromEntries(questions.map((ask) => [ask, questionName(task, ask)])),
+          "": words.own,
+        }}
+        value={task.ask}
+        onChange={(ask) => change(withQuestion(task, ask))}
+      />
+    </Field>
+  );
+}
+
+export function AnswerFields(props: FormProps) {
+  const { task, check, change } = props;
   const board = boardOf(task) ?? check.prepared?.scenario;
   return (
     <>
-      {questions.length > 0 && (
-        <Field label={words.question}>
-          <Select<Question>
-            label={words.question}
-            options={{
-              ...Object.fromEntries(questions.map((ask) => [ask, questionName(task, ask)])),
-              "": words.own,
-            }}
-            value={task.ask}
-            onChange={(ask) => change(withQuestion(task, ask))}
-          />
-        </Field>
-      )}
       {task.kind === "number" && !task.ask && (
         <Field label={words.answer}>
           <NumberField
@@ -113,7 +125,7 @@ function optionsAround(answer: number | "never"): string[] {
   return [...numbers, "never"];
 }
 
-function OptionFields({ draft, task, change }: FormProps) {
+function OptionFields({ draft, taskKey, task, check, change }: FormProps) {
   const [group, problem] = [useId(), useSignal<string | undefined>(undefined)];
   const { options = [], answer, ask } = task;
   function remove(index: number): void {
@@ -121,14 +133,16 @@ function OptionFields({ draft, task, change }: FormProps) {
     change({ options: options.filter((_, other) => other !== index), answer: kept });
   }
   async function suggest(): Promise<void> {
-    try {
-      const right = await numberAskedBy(draft.assignment.value, task);
-      if (right !== undefined) change({ options: optionsAround(right).slice(0, ask === "value" ? 5 : 4) });
-      problem.value = undefined;
-    } catch (thrown) {
-      problem.value = messageOf(thrown);
-    }
+    problem.value = undefined;
+    const right = await numberAskedBy(draft.assignment.value, task);
+    const isUnchanged = draft.taskAt(taskKey)?.options === task.options && draft.taskAt(taskKey)?.ask === ask;
+    if (right !== undefined && isUnchanged)
+      change({ options: optionsAround(right).slice(0, ask === "value" ? 5 : 4) });
   }
+  // If that fails too, the task already shows the reason.
+  useEffect(() => {
+    if (options === FIRST_OPTIONS && check.problem !== undefined) suggest().catch(() => undefined);
+  }, [check.problem]);
   return (
     <Field label={words.options}>
       <p class="muted">{ask ? words.numericOptions : words.ownOptions}</p>
@@ -167,7 +181,10 @@ function OptionFields({ draft, task, change }: FormProps) {
           {words.addOption}
         </button>
         {ask && (
-          <button type="button" onClick={() => void suggest()}>
+          <button
+            type="button"
+            onClick={() => void suggest().catch((thrown: unknown) => (problem.value = messageOf(thrown)))}
+          >
             {words.suggest}
           </button>
         )}

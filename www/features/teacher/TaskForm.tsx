@@ -6,7 +6,7 @@ import { taskText, taskTitle } from "../assignments/wording.ts";
 import { BoardFields } from "./BoardFields.tsx";
 import type { Draft } from "./draft.ts";
 import { Checkbox, LongTextField, NumberField, Select, TextField } from "./fields.tsx";
-import { QuestionFields } from "./QuestionFields.tsx";
+import { AnswerFields, QuestionFields } from "./QuestionFields.tsx";
 import type { TaskCheck } from "./task-checks.ts";
 import { hasBoard, withKind } from "./task-options.ts";
 
@@ -45,6 +45,15 @@ export function TaskForm({ draft, taskKey, task, check }: Omit<FormProps, "chang
         </Field>
       </div>
       <QuestionFields {...props} />
+      <Field label={words.text}>
+        <LongTextField
+          label={words.text}
+          value={task.text}
+          placeholder={example}
+          onChange={(text) => change({ text })}
+        />
+      </Field>
+      <AnswerFields {...props} />
       <BoardFields {...props} />
       <Field label={words.title}>
         <TextField
@@ -52,14 +61,6 @@ export function TaskForm({ draft, taskKey, task, check }: Omit<FormProps, "chang
           value={task.title}
           placeholder={taskTitle({ ...task, title: undefined })}
           onChange={(title) => change({ title })}
-        />
-      </Field>
-      <Field label={words.text}>
-        <LongTextField
-          label={words.text}
-          value={task.text}
-          placeholder={example}
-          onChange={(text) => change({ text })}
         />
       </Field>
       {task.kind === "play" && (

@@ -18,7 +18,7 @@ import { Thumbnail } from "../common/Thumbnail.tsx";
 import { chapters } from "../puzzles/campaign.ts";
 import { type Draft, MAX_TASKS } from "./draft.ts";
 import { subjectOf } from "./task-names.ts";
-import { asPosition, positionOn } from "./task-options.ts";
+import { asPosition, guardable, positionOn } from "./task-options.ts";
 import { TaskPicture } from "./TaskPicture.tsx";
 
 const words = teacher.picker;
@@ -49,7 +49,7 @@ function namedBoards(session: Session, kind: GameKind): [title: string, boards: 
     text.boards.groups[group as keyof typeof BOARD_GROUPS],
     families.map(({ example, on }) => {
       const game = (on === "edges" ? definition.withPlayOn?.({ kind }, on) : undefined) ?? { kind };
-      return session.setUp({ board: example, game });
+      return guardable(session.setUp({ board: example, game }));
     }),
   ]);
 }

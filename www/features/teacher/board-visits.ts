@@ -1,5 +1,5 @@
 // Takes the teacher to the real board, to edit a task's position or to watch a student's answer.
-import type { Scenario } from "../../core/types.ts";
+import type { Question, Scenario } from "../../core/types.ts";
 import { readAddress } from "../../state/address-bar.ts";
 import { openDrawers } from "../../state/drawers.ts";
 import type { Session } from "../../state/session.ts";
@@ -7,6 +7,9 @@ import { teacher } from "../../text/teacher.ts";
 import { draftOf } from "./draft.ts";
 import { type BoardVisit, boardVisit } from "./overlay-state.ts";
 import { asPosition, playTaskOn, positionOn, withBoard } from "./task-options.ts";
+
+/** These questions have no answer until some moves have been made. */
+const NEED_MOVES: Question[] = ["safe", "dirty", "likeliest"];
 
 /** Throws if the scenario is refused. */
 export function visitBoard(session: Session, scenario: Scenario, visit: Omit<BoardVisit, "from">): void {
@@ -45,6 +48,8 @@ export function editBoard(session: Session, id: string, key: number | undefined,
   const label = key === undefined ? teacher.visit.drawing : teacher.visit.editing(number);
   visitBoard(session, forSettingUp(session, scenario), { label, accept });
   opened = JSON.stringify(asPosition(games, session.scenario.peek(), scenario.play?.moves ?? []));
-  if (scenario.play?.moves?.length) return;
-  session.setMode("edit");
+  const ask = key === undefined ? undefined : draftOf(id)?.taskAt(key)?.ask;
+  const isAboutPosition =
+    Boolean(scenario.play?.moves?.length) || (ask !== undefined && NEED_MOVES.includes(ask));
+  if (!isAboutPosition) session.setMode("edit");
 }

@@ -1,12 +1,16 @@
 // What the builder offers for a task. Rust has the last word on whether a task is sound.
 import { hasChance, isDrunk, isInvisible } from "../../core/cops-variants.ts";
-import type { Game, GameKind, Goal, Question, Scenario, Task } from "../../core/types.ts";
+import type { Game, GameKind, GameOf, Goal, Question, Scenario, Task } from "../../core/types.ts";
+import { shortestTour } from "../../core/wasm-api.ts";
 import type { GameDefinitions } from "../../state/game-definition.ts";
 import type { Session } from "../../state/session.ts";
 import { levelById } from "../puzzles/campaign.ts";
 
 const NODE_SETS: Question[] = ["corners", "safe", "best_moves", "dirty", "likeliest", "exposed"];
 export const isNodeSet = (question: Question) => NODE_SETS.includes(question);
+
+/** What a choice of numbers starts with. While a task has this very list, the builder may replace it. */
+export const FIRST_OPTIONS = ["1", "2", "3", "4"];
 
 export const hasBoard = (task: Task) => Boolean(task.scenario ?? task.level ?? task.puzzle);
 
@@ -52,8 +56,9 @@ export function questionsFor(task: Task): Question[] {
 export function goalsFor(games: GameDefinitions, { scenario }: Task): Goal[] {
   if (!scenario) return [];
   const { goals = {} } = games[scenario.game.kind];
-  const isLuck = games[scenario.game.kind].hasChance(scenario.game);
-  return [goals.pursuer, isLuck ? undefined : goals.evader].flatMap((goal) => goal ?? []);
+  // An evader's score means something only where both sides see each other, and nothing is left to chance.
+  const isDuel = scenario.game.kind !== "search" && !games[scenario.game.kind].hasChance(scenario.game);
+  return [goals.pursuer, isDuel ? goals.evader : undefined].flatMap((goal) => goal ?? []);
 }
 
 /** The fewest cops who win always win, so asking whether they do needs a number of them. */
@@ -67,7 +72,7 @@ function withFixedTeam(task: Task): Task {
 }
 
 export function withQuestion(task: Task, ask: Question | undefined): Task {
-  const numbers = ask === "pursuers_win" ? undefined : ["1", "2", "3", "4"];
+  const numbers = ask === "pursuers_win" ? undefined : FIRST_OPTIONS;
   const options = task.kind !== "choice" ? undefined : ask ? numbers : ["", ""];
   return withFixedTeam({ ...task, ask, answer: undefined, options });
 }
@@ -117,6 +122,24 @@ export function asPosition(games: GameDefinitions, scenario: Scenario, moves: st
   // A game in real time has been running while the teacher worked, so its task starts afresh.
   const given = games[game.kind].isRealTime ? [] : moves;
   return { board, graph, map, game, budget, seed, play: given.length > 0 ? { moves: given } : undefined };
+}
+
+export const withBreakInTime = (game: GameOf<"patrol">, time: number) => ({
+  ...game,
+  targets: game.targets?.map((target) => ({ ...target, time })),
+});
+
+/** The times that a new patrol gets are too short for any route. With these, the shortest tour just guards everything. */
+export function guardable(scenario: Scenario): Scenario {
+  if (scenario.game.kind !== "patrol") return scenario;
+  try {
+    const { game } = shortestTour(scenario);
+    const stops = game.kind === "patrol" ? game.route?.length : undefined;
+    return stops ? { ...scenario, game: withBreakInTime(scenario.game, Math.max(stops - 1, 1)) } : scenario;
+  } catch {
+    // The board has no tour. The task then shows that as its problem.
+    return scenario;
+  }
 }
 
 /** The position on screen. One that is finished is taken from its start. */
