@@ -146,6 +146,9 @@ test("a position in a game becomes a task, and a long link is not offered as a c
   await site.button("Add to an assignment").click();
   await expect(task(site, 1)).toContainText("Path 9, after 2 moves");
   await expect(answers(site)).toContainText("6 rounds");
+  await site.button("Preview: Task 1").click();
+  await expect(site.position).toContainText("The cop on 2, the robber on 8.");
+  await site.button("Back to the assignment").click();
   const noise = Array.from({ length: 300 }, (_, index) => (index ** 3 * 7919).toString(36)).join(" ");
   await page.getByRole("textbox", { name: "Instructions" }).fill(noise.slice(0, 1900));
   await site.button("Hand out").click();
@@ -269,6 +272,9 @@ test("Open takes assignments and results, and never replaces a saved version una
   expect((await stored(site, "assignment:week-1")).tasks[3].note).toBe("Secret");
   await site.paste(resultLink(resultOf("Ann")));
   await expect(names(site)).toHaveText(["Ann"]);
+  await site.paste(JSON.stringify(WEEK));
+  await site.button("Work on it").click();
+  await expect(page.getByRole("textbox", { name: /name/i })).toBeVisible();
 });
 
 test("version 1's records open, outlast a reset and a deletion, and come back from a backup", async ({

@@ -68,7 +68,7 @@ export function MarkGrid({ marking, table, rows, onOpen }: Props) {
     buttonAt(row.sectionRowIndex + step[0], column + step[1])?.focus();
   }
   return (
-    <div class="mark-grid">
+    <div class="mark-grid" style={{ "--columns": table.tasks.length + 1 }}>
       <table aria-busy={drawn.value < rows.length}>
         <caption class="visually-hidden">
           {words.table}. {words.keys}

@@ -12,6 +12,7 @@ import { startSolverWorker } from "../../worker/client.ts";
 const MAX_PLACES = 900;
 /** Pixels for one unit of the drawing, in which neighbours are about one apart. */
 const SCALE = 72;
+const CELL_SCALE = 46;
 const MARGIN = 0.6;
 
 interface Props {
@@ -53,6 +54,7 @@ export function NodePicker({ scenario, picked, ringed = [], onChange }: Props) {
   if (places.length > MAX_PLACES) return onChange ? <p>{teacher.form.tooManyNodes}</p> : null;
   const [[left, top], [right, bottom]] = drawing.bounds;
   const [width, height] = [right - left + 2 * MARGIN, bottom - top + 2 * MARGIN];
+  const [scale, radius] = scenario.game.kind === "track" ? [CELL_SCALE, 0.48] : [SCALE, 0.31];
   const toggle = (node: number) =>
     onChange?.(
       picked.includes(node)
@@ -68,8 +70,8 @@ export function NodePicker({ scenario, picked, ringed = [], onChange }: Props) {
       <svg
         aria-hidden={!onChange}
         viewBox={`${left - MARGIN} ${top - MARGIN} ${width} ${height}`}
-        width={width * SCALE}
-        height={height * SCALE}
+        width={width * scale}
+        height={height * scale}
       >
         <path
           d={drawing.curves.map(({ from, via, to }) => `M${from.join()}Q${via.join()} ${to.join()}`).join("")}
@@ -92,7 +94,7 @@ export function NodePicker({ scenario, picked, ringed = [], onChange }: Props) {
                   toggle(node);
                 }}
               >
-                <circle r={0.31} />
+                <circle r={radius} />
                 <text font-size={Math.min(0.26, 1 / place.label.length)}>{place.label}</text>
               </g>
             ),

@@ -3,11 +3,11 @@ import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { messageOf } from "../../core/errors.ts";
 import type { Assignment } from "../../core/types.ts";
-import { navigate } from "../../state/address-bar.ts";
 import { showError } from "../../state/notice.ts";
 import { teacher } from "../../text/teacher.ts";
 import { Dialog } from "../../widgets/Dialog.tsx";
-import { assignmentLink, readAssignment } from "../assignments/assignment-api.ts";
+import { readAssignment } from "../assignments/assignment-api.ts";
+import { openAssignmentFile } from "../assignments/open-file.ts";
 import { copyAssignment } from "./copy-assignment.ts";
 import { draftOf, startDraft } from "./draft.ts";
 import { openedAssignment } from "./overlay-state.ts";
@@ -57,8 +57,7 @@ export function OpenedAssignmentDialog({ assignment }: { assignment: Assignment 
         <div class="buttons spread">
           {button(
             words.work,
-            () =>
-              assignmentLink(assignment).then(navigate, (thrown: unknown) => showError(messageOf(thrown))),
+            () => openAssignmentFile(assignment).catch((thrown: unknown) => showError(messageOf(thrown))),
             true,
           )}
           {mine && !isSame.value ? (

@@ -8,8 +8,8 @@ import { draftOf } from "./draft.ts";
 import { type BoardVisit, boardVisit } from "./overlay-state.ts";
 import { asPosition, playTaskOn, positionOn, withBoard } from "./task-options.ts";
 
-/** These questions have no answer until some moves have been made. */
-const NEED_MOVES: Question[] = ["safe", "dirty", "likeliest"];
+/** These questions have no answer until some moves have been made, or a route drawn. */
+const NEED_MOVES: Question[] = ["safe", "dirty", "likeliest", "exposed"];
 
 /** Throws if the scenario is refused. */
 export function visitBoard(session: Session, scenario: Scenario, visit: Omit<BoardVisit, "from">): void {
@@ -21,13 +21,14 @@ export function visitBoard(session: Session, scenario: Scenario, visit: Omit<Boa
 }
 
 /** The teacher moves both sides where the game allows it, so that the computer does not change the position. */
-function forSettingUp({ games }: Session, scenario: Scenario): Scenario {
+function forSettingUp({ games }: Session, scenario: Scenario, ask: Question | undefined): Scenario {
   const definition = games[scenario.game.kind];
-  const you = definition.isRealTime
-    ? "watch"
-    : "both" in definition.humanSideNames(scenario.game)
-      ? "both"
-      : "pursuer";
+  const you =
+    definition.isRealTime && ask !== "exposed"
+      ? "watch"
+      : "both" in definition.humanSideNames(scenario.game)
+        ? "both"
+        : "pursuer";
   return { ...scenario, brief: undefined, play: { moves: scenario.play?.moves, you } };
 }
 
@@ -35,6 +36,7 @@ function forSettingUp({ games }: Session, scenario: Scenario): Scenario {
 export function editBoard(session: Session, id: string, key: number | undefined, scenario: Scenario): void {
   const { games } = session;
   const number = (draftOf(id)?.keys.value.indexOf(key ?? 0) ?? 0) + 1;
+  const ask = key === undefined ? undefined : draftOf(id)?.taskAt(key)?.ask;
   let opened = "";
   function accept(): void {
     const [draft, position] = [draftOf(id), positionOn(session)];
@@ -46,9 +48,8 @@ export function editBoard(session: Session, id: string, key: number | undefined,
       draft.setTask(key, withBoard(games, task, { scenario: position }));
   }
   const label = key === undefined ? teacher.visit.drawing : teacher.visit.editing(number);
-  visitBoard(session, forSettingUp(session, scenario), { label, accept });
+  visitBoard(session, forSettingUp(session, scenario, ask), { label, accept });
   opened = JSON.stringify(asPosition(games, session.scenario.peek(), scenario.play?.moves ?? []));
-  const ask = key === undefined ? undefined : draftOf(id)?.taskAt(key)?.ask;
   const isAboutPosition =
     Boolean(scenario.play?.moves?.length) || (ask !== undefined && NEED_MOVES.includes(ask));
   if (!isAboutPosition) session.setMode("edit");
