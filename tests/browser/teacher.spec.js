@@ -57,7 +57,9 @@ test("a teacher builds tasks of every kind, and hands out none with a problem un
   await source(site, /^New puzzle/).click();
   await expect(answers(site).nth(3)).toContainText("Differs for each student");
   await source(site, /^Build a graph/).click();
-  await site.button("Duplicate: Task 5").click();
+  await source(site, /^Lesson page/).click();
+  await page.locator("dialog .board-tiles button").first().click();
+  await page.keyboard.press("Escape");
   await source(site, /^No board/).click();
   await site.choose("Choose");
   await page.getByRole("textbox", { name: "Text" }).fill("Which is larger?");
@@ -315,7 +317,8 @@ test("a full storage is reported, and the work stays on screen", async ({ site, 
       throw new DOMException("Full", "QuotaExceededError");
     };
   });
-  await site.button("New assignment").click();
+  await site.button("Copy a lesson").click();
+  await page.locator("dialog .board-tiles button").first().click();
   await expect(page.getByRole("alert")).toContainText("your changes are not saved");
   await page.getByRole("textbox", { name: "Title of the assignment" }).fill("Mine");
   await site.button("Assignments").click();

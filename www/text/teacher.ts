@@ -269,6 +269,22 @@ export const teacher = {
     add: "Add to an assignment",
     all: "All assignments",
     alone: "Or hand out only this position",
+    taskTitle: "Title",
+    instructions: "Instructions",
+    student: "Student plays",
+    controls: {
+      verdict: "The verdict",
+      hints: "Hints, overlays",
+      board: "Board and game",
+      rules: "Rules",
+      side: "Side, opponent",
+      undo: "Undo",
+    },
+    access: { open: "Show", locked: "Lock", hidden: "Hide" },
+    link: "Student's link",
+    embed: "Embed code",
+    tryIt: "Try it",
+    showCode: "QR code",
   },
 
   handOut: {

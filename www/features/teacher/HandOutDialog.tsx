@@ -4,7 +4,6 @@ import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { messageOf } from "../../core/errors.ts";
 import type { Assignment } from "../../core/types.ts";
-import { text } from "../../text/index.ts";
 import { teacher } from "../../text/teacher.ts";
 import { Field, Message, ToolButton } from "../../widgets/controls.tsx";
 import { CopyField } from "../../widgets/CopyField.tsx";
@@ -95,8 +94,8 @@ export function HandOutDialog({ assignment, onHandedOut, onClose }: Props) {
           <Field label={words.link}>
             <CopyField label={words.link} value={link} />
           </Field>
-          <Field label={text.classroom.embed}>
-            <CopyField label={text.classroom.embed} value={embedCode(link, title)} />
+          <Field label={teacher.position.embed}>
+            <CopyField label={teacher.position.embed} value={embedCode(link, title)} />
           </Field>
         </div>
       )}

@@ -19,7 +19,7 @@ import { AddToAssignment } from "./AddToAssignment.tsx";
 import { embedCode } from "./sharing.ts";
 import { goalsFor, playTaskOn, positionOn } from "./task-options.ts";
 
-const words = text.classroom;
+const words = teacher.position;
 const CONTROLS = Object.keys(words.controls) as Control[];
 
 /**
@@ -116,13 +116,13 @@ export function TeachDialog({ onClose }: { onClose: () => void }) {
     onClose();
   }
   return (
-    <Dialog title={teacher.position.title} onClose={onClose}>
+    <Dialog title={words.title} onClose={onClose}>
       <AddToAssignment task={assignmentTask(app, task)} onLeave={onClose} />
-      <h3>{teacher.position.alone}</h3>
+      <h3>{words.alone}</h3>
       <div class="wide-labels teach">
-        <Field label={words.title}>
+        <Field label={words.taskTitle}>
           <input
-            aria-label={words.title}
+            aria-label={words.taskTitle}
             value={form.title.value}
             onInput={({ currentTarget }) => (form.title.value = currentTarget.value)}
           />
@@ -182,10 +182,10 @@ export function TeachDialog({ onClose }: { onClose: () => void }) {
             void printWorksheet(task, app).catch((thrown: unknown) => (failure.value = messageOf(thrown)))
           }
         >
-          {words.print}
+          {text.classroom.print}
         </button>
         <button type="button" onClick={present}>
-          {words.present}
+          {text.classroom.present}
         </button>
       </fieldset>
     </Dialog>
