@@ -324,3 +324,16 @@ test("a full storage is reported, and the work stays on screen", async ({ site, 
   await site.button("Assignments").click();
   await expect(page.locator(".assignment-row")).toHaveText([/Mine/]);
 });
+
+test("two tabs with the same assignment keep each other's changes", async ({ site, page, context }) => {
+  await openSaved(site, "#teach=week-1", { ...WEEK, tasks: [] });
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await other.getByRole("textbox", { name: "Title of the assignment" }).fill("Renamed");
+  await expect(page.getByRole("textbox", { name: "Title of the assignment" })).toHaveValue("Renamed");
+  await page.getByRole("textbox", { name: "Instructions" }).fill("Quietly");
+  expect(await stored(site, "assignment:week-1")).toMatchObject({
+    title: "Renamed",
+    instructions: "Quietly",
+  });
+});

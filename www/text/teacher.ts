@@ -53,7 +53,7 @@ export const teacher = {
     copyLesson: "Copy a lesson",
     open: "Open a file or link",
     yours: "Your assignments",
-    none: "Nothing here yet. The quickest start is to copy a lesson and change it.",
+    none: "Nothing here yet. The quickest start is to copy a lesson, or a whole hour, and change it.",
     delete: "Delete",
     deleted: (title: string, results: number) =>
       `Deleted “${title}”${results > 0 ? ` and its ${pluralise(results, "result")}` : ""}.`,
@@ -135,6 +135,7 @@ export const teacher = {
     lesson: "Add lesson pages",
     onScreen: "The board you were playing on",
     draw: "Draw a new board",
+    wholeHour: "The whole hour",
     added: "added",
     count: (count: number) =>
       count > 0 ? `${pluralise(count, "task")} added.` : "Choose as many as you like.",
@@ -300,7 +301,7 @@ export const teacher = {
     file: "Students' file",
     fileMeaning: "Students open the file with Open, or drop it on the page.",
     tooLong: (length: number) =>
-      `This link has ${length.toLocaleString("en-GB")} characters, too many for a QR code that scans well. Send the link or the students' file. Named boards, levels and short texts keep a link short.`,
+      `This link has ${length.toLocaleString("en-GB")} characters, too many for a QR code that scans well. Send the link or the students' file. A link is shorter with fewer words, with named boards or levels, and with feedback off.`,
     local:
       "This link works only where this file is in the same place. For other computers, hand out the students' file.",
   },

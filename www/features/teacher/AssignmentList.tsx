@@ -31,9 +31,9 @@ export function AssignmentList({ problem }: { problem?: string }) {
   }
   return (
     <Page label={teacher.assignments}>
-      <div class="teacher list">
+      <div class="teacher assignment-list">
         <ErrorMessage message={problem} />
-        <section class="sheet welcome">
+        <section class="teacher-card welcome">
           <h2>{words.title}</h2>
           <p class="muted">{words.pitch}</p>
           <ol class="how">

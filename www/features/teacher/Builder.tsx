@@ -113,7 +113,7 @@ export function Builder({ draft }: { draft: Draft }) {
 function Heading({ draft }: { draft: Draft }) {
   const { title, instructions, feedback, notes } = draft.assignment.value;
   return (
-    <section class="sheet heading">
+    <section class="teacher-card heading">
       <h2 class="visually-hidden">{teacher.named(title)}</h2>
       <input
         type="text"
@@ -131,7 +131,7 @@ function Heading({ draft }: { draft: Draft }) {
         value={instructions}
         onChange={(typed) => draft.change({ instructions: typed })}
       />
-      <div class="feedback">
+      <div class="feedback-choice">
         <Checkbox
           label={words.feedback}
           value={feedback}

@@ -153,7 +153,9 @@ export function StudentDialog({ table, row, onRemove, onClose }: StudentProps) {
       </p>
       {row.flags.map(({ text }, index) => (
         <div key={index} class="notice flagged">
-          <p>{text}</p>
+          <p>
+            <Message text={text} />
+          </p>
         </div>
       ))}
       <ol class="student-answers">

@@ -9,7 +9,7 @@ const MAX_LISTED = 50;
 
 export function TaskSummaries({ table: { tasks, rows } }: { table: MarkTable }) {
   return (
-    <section class="sheet" aria-labelledby="by-task">
+    <section class="teacher-card" aria-labelledby="by-task">
       <h3 id="by-task">{words.byTask}</h3>
       <ol class="task-summaries">
         {tasks.map(({ title, points, correct, common_mistake: mistake }, index) => (
@@ -54,7 +54,7 @@ function Reasons({ items }: { items: ReadingProblem[] }) {
 export function Flags({ rows }: { rows: MarkRow[] }) {
   const flagged = rows.filter(({ flags }) => flags.length > 0);
   return flagged.length === 0 ? null : (
-    <section class="sheet" aria-labelledby="flags">
+    <section class="teacher-card" aria-labelledby="flags">
       <h3 id="flags">{words.flags}</h3>
       <Reasons
         items={flagged.map(({ name, flags }) => ({
@@ -68,7 +68,7 @@ export function Flags({ rows }: { rows: MarkRow[] }) {
 
 export function Problems({ problems, onClear }: { problems: ReadingProblem[]; onClear?: () => void }) {
   return problems.length === 0 ? null : (
-    <section class="sheet unread" aria-labelledby="problems">
+    <section class="teacher-card unread" aria-labelledby="problems">
       <h3 id="problems">{words.problems}</h3>
       <Reasons items={problems} />
       {onClear && (

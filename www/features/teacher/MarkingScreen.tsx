@@ -61,12 +61,6 @@ export function MarkingScreen({ assignment }: { assignment: Assignment }) {
           />
           <span />
           <ToolButton icon={Pencil} label={teacher.edit} onClick={() => openBuilder(id)} />
-          <ToolButton
-            icon={Trash2}
-            label={words.deleteAll}
-            disabled={submissions.length === 0}
-            onClick={deleteAll}
-          />
           <CsvButton
             marking={marking}
             save={
@@ -85,6 +79,7 @@ export function MarkingScreen({ assignment }: { assignment: Assignment }) {
           problems={[...problems, ...(table?.problems ?? [])]}
           onClear={problems.length > 0 ? () => marking.clearProblems() : undefined}
         />
+        {submissions.length > 0 && <ToolButton icon={Trash2} label={words.deleteAll} onClick={deleteAll} />}
         <UndoBar />
       </div>
     </Page>
@@ -122,7 +117,7 @@ function Inbox({
     [field.current.value, hasText.value] = ["", false];
   }
   return (
-    <section class={`sheet inbox ${isCompact ? "compact" : ""}`} aria-label={words.add}>
+    <section class={`teacher-card inbox ${isCompact ? "compact" : ""}`} aria-label={words.add}>
       <textarea
         ref={field}
         rows={isCompact ? 1 : 4}

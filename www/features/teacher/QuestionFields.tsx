@@ -162,6 +162,7 @@ function OptionFields({ draft, taskKey, task, check, change }: FormProps) {
           <TextField
             label={words.option(index + 1)}
             value={option}
+            placeholder={ask ? undefined : words.option(index + 1)}
             onChange={(typed = "") => change({ options: Object.assign([...options], { [index]: typed }) })}
           />
           <RowAction

@@ -58,14 +58,14 @@ export function ResultScreen({ link }: { link: string }) {
         {!read && <p class="muted">{words.reading}</p>}
         {!submission && <ErrorMessage message={read?.problems[0]?.message} />}
         {submission && read.found.length === 1 && (
-          <section class="sheet">
+          <section class="teacher-card">
             <h3>{words.student}</h3>
             <p>{words.studentHelp}</p>
             <CopyField label={words.link} value={fullAddress(link)} />
           </section>
         )}
         {submission && (
-          <section class="sheet">
+          <section class="teacher-card">
             <h3>{words.teacher}</h3>
             <p>{words.teacherHelp}</p>
             <AssignmentInput open={supply} />

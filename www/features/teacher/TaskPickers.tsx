@@ -1,6 +1,6 @@
 // The dialogs that offer boards, levels and lesson pages as pictures.
 import { signal, useSignal } from "@preact/signals";
-import { Pencil } from "lucide";
+import { Clock, Pencil } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useId, useMemo } from "preact/hooks";
 import type { Assignment, GameKind, Scenario, Task } from "../../core/types.ts";
@@ -13,12 +13,12 @@ import { SegmentedControl } from "../../widgets/controls.tsx";
 import { Dialog } from "../../widgets/Dialog.tsx";
 import { Icon } from "../../widgets/Icon.tsx";
 import { BOARD_GROUPS, boardTitle } from "../boards/named-boards.ts";
-import { LESSONS } from "../classroom/lesson-files.ts";
+import { type Hour, HOURS, LESSONS } from "../classroom/lesson-files.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { chapters } from "../puzzles/campaign.ts";
 import { type Draft, MAX_TASKS } from "./draft.ts";
 import { subjectOf } from "./task-names.ts";
-import { asPosition, guardable, positionOn } from "./task-options.ts";
+import { asPosition, guardable, hasBoard, positionOn } from "./task-options.ts";
 import { TaskPicture } from "./TaskPicture.tsx";
 
 const words = teacher.picker;
@@ -187,30 +187,52 @@ export function ReadyTaskDialog({ source, draft, onClose }: ReadyProps) {
   );
 }
 
-export function LessonChoiceDialog({
-  onChoose,
-  onClose,
-}: {
+/** All of an hour's lessons as one assignment, with the class's discussions as its notes. */
+function wholeHour({ id, title, opening, lessons, closing }: Hour): Assignment {
+  return {
+    version: 1,
+    id,
+    title,
+    feedback: true,
+    minutes: lessons.reduce((sum, { minutes }) => sum + (minutes ?? 0), 0),
+    notes: `${opening.text}\n\n${closing.text}`,
+    tasks: lessons.flatMap(({ tasks }) => tasks),
+  };
+}
+
+interface LessonProps {
   onChoose: (lesson: Assignment) => void;
   onClose: () => void;
-}) {
+}
+
+export function LessonChoiceDialog({ onChoose, onClose }: LessonProps) {
+  const tile = (lesson: Assignment, isHour = false) => (
+    <button key={isHour || lesson.id} type="button" onClick={() => onChoose(lesson)}>
+      {isHour ? (
+        <span class="picture task-picture">
+          <Icon of={Clock} />
+        </span>
+      ) : (
+        <TaskPicture task={lesson.tasks.find(hasBoard)} />
+      )}
+      <span>
+        {isHour ? words.wholeHour : lesson.title}
+        <small class="muted">
+          {teacher.tasks(lesson.tasks.length)}
+          {lesson.minutes ? ` · ${teacher.minutes(lesson.minutes)}` : ""}
+        </small>
+      </span>
+    </button>
+  );
   return (
     <Dialog title={teacher.list.copyLesson} look="wide" onClose={onClose}>
       <div class="board-groups">
-        <div class="board-tiles">
-          {LESSONS.map((lesson) => (
-            <button key={lesson.id} type="button" onClick={() => onChoose(lesson)}>
-              <TaskPicture task={lesson.tasks.find((task) => task.scenario ?? task.level)} />
-              <span>
-                {lesson.title}
-                <small class="muted">
-                  {teacher.tasks(lesson.tasks.length)}
-                  {lesson.minutes ? ` · ${teacher.minutes(lesson.minutes)}` : ""}
-                </small>
-              </span>
-            </button>
-          ))}
-        </div>
+        {HOURS.map((hour) => (
+          <Group key={hour.id} title={hour.title}>
+            {hour.lessons.map((lesson) => tile(lesson))}
+            {tile(wholeHour(hour), true)}
+          </Group>
+        ))}
       </div>
     </Dialog>
   );

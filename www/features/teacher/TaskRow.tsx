@@ -108,7 +108,9 @@ export function TaskRow({ draft, index, taskKey, task, check, announce }: Props)
           <TaskPicture task={task} prepared={check.prepared?.scenario} />
           <span class="words">
             <small class="muted">
-              {[teacher.form.kinds[task.kind], boardName(task)].filter(Boolean).join(" · ")}
+              {[task.stage && teacher.form.stages[task.stage], teacher.form.kinds[task.kind], boardName(task)]
+                .filter(Boolean)
+                .join(" · ")}
             </small>
             <b>{subjectOf(task)}</b>
             {task.text?.trim() !== subjectOf(task) && (

@@ -1,6 +1,7 @@
 // An assignment that is being edited. Each change is saved at once.
 import { batch, type Signal, signal } from "@preact/signals";
 import type { Assignment, Task } from "../../core/types.ts";
+import { ASSIGNMENT_KEY_PREFIX, keysWithPrefix } from "../../state/storage.ts";
 import { teacher } from "../../text/teacher.ts";
 import {
   newId,
@@ -86,7 +87,8 @@ export class Draft {
 
 /** A component that calls this follows the storage. */
 export function draftOf(id: string): Draft | undefined {
-  const [known, saved] = [drafts.get(id), savedAssignment(id)];
+  const isStored = keysWithPrefix(ASSIGNMENT_KEY_PREFIX).includes(ASSIGNMENT_KEY_PREFIX + id);
+  const [known, saved] = [drafts.get(id), isStored ? savedAssignment(id) : undefined];
   if (known && !known.isStale) return known;
   if (saved) drafts.set(id, new Draft(saved));
   else drafts.delete(id);

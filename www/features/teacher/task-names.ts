@@ -14,13 +14,10 @@ function shortBoardName({ level, scenario }: Task): string | undefined {
   return scenario?.board && [boardTitle(scenario), size].filter(Boolean).join(" ");
 }
 
-export function boardName(task: Task): string | undefined {
+export function boardName(task: Task): string {
   if (task.puzzle) return teacher.form.generated(task.puzzle.difficulty);
-  const [name, moves] = [
-    shortBoardName(task) ?? (task.scenario && boardTitle(task.scenario)),
-    task.scenario?.play?.moves?.length,
-  ];
-  return name && moves ? `${name}, ${teacher.form.position(moves)}` : name;
+  const moves = task.scenario?.play?.moves?.length;
+  return [shortBoardName(task), moves && teacher.form.position(moves)].filter(Boolean).join(", ");
 }
 
 /** Without a title of its own, a task is named after what it asks. */
