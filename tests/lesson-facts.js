@@ -61,7 +61,7 @@ export const FACTS = {
       answer: quickGames(board),
       given: [100],
     }),
-    "The other games": (board) => ({ answer: board.advice().forecast }),
+    "The other games": (board) => ({ answer: board.after("c1:B", "r:D").advice().forecast }),
     "The average": (board) => ({
       says: [
         `So ${quickGames(board)} games take one round each, and ${100 - quickGames(board)} games take ${board.after("c1:B", "r:D").advice().forecast} rounds`,
@@ -137,7 +137,7 @@ export const FACTS = {
   },
   corner: {
     "When it stops spreading": (_, boardOf) => {
-      const board = boardOf("A better post");
+      const board = boardOf("Another post");
       const standing = board.after("e:2,4", "p:2,2", "e:3,4", "p:2,2");
       const needsMoves = board.value() === null && standing.view().winner === "evader";
       return { answer: needsMoves && "They can never escape, if" };
@@ -186,11 +186,11 @@ export const FACTS = {
     "A hundred nights": (board) => ({ answer: 100 * board.answer().capture[1], given: [100] }),
     "Gold is worth more": (board) => ({ says: [`he gets ${2 * board.loss()}, and`] }),
     "Guard only the Gold?": (board) => {
-      const [caught] = board.withDie(5).answer().capture;
+      const [caught] = board.answer().capture;
       return {
-        answer: rounded(12 * (1 - caught)),
-        says: [`one face in ${rounded(1 / caught)}`, `gets ${board.withDie(5).loss()} coins`],
-        given: [5],
+        answer: rounded(30 * (1 - caught)),
+        says: [`one face in ${rounded(1 / caught)}`, `gets ${board.loss()} coins`],
+        given: [5, 30],
       };
     },
     "The best die": (board) => {
@@ -205,7 +205,7 @@ export const FACTS = {
         says: [
           `pays him ${dear} on ${gold} nights in 6`,
           `pay him ${cheap} on ${gems} nights in 6`,
-          `come to ${board.with({ method: "random" }).loss()} coins`,
+          `come to ${board.with({ method: "random", transitions: undefined }).loss()} coins`,
         ],
       };
     },

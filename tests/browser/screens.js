@@ -77,6 +77,7 @@ export const SCREENS = [
   ],
   ["#lab=search-trees", clickButtons("Run")],
   ["#learn", () => {}],
+  ["#plan=search", (site) => expect(site.button("Print")).toBeEnabled()],
   ["#lesson=paths", expandDetails],
   ["#lesson=paths", clickButtons("For the teacher")],
   ["#lesson=paths", clickButtons("Progress")],

@@ -30,7 +30,7 @@ export class Site {
   /** Opens a fragment, and waits until there is nothing left to solve or draw. */
   async open(fragment = "#game=cops") {
     await this.page.goto(`./${fragment}`);
-    if (/^#(play|puzzles|learn|teach|a=.*)$/.test(fragment))
+    if (/^#(play|puzzles|learn|plan=\w+|teach|a=.*)$/.test(fragment))
       return expect(this.page.locator(".page")).toBeVisible();
     await (fragment.startsWith("#lab") ? expect(this.status).toHaveAttribute("data-run") : this.settled());
   }

@@ -14,6 +14,7 @@ const SCREENS: Record<Screen, ComponentType> = {
   gallery: lazyComponent(async () => (await import("../features/gallery/Gallery.tsx")).Gallery),
   puzzles: lazyComponent(async () => (await import("../features/puzzles/PuzzlesScreen.tsx")).PuzzlesScreen),
   lessons: lazyComponent(async () => (await import("../features/classroom/LessonsScreen.tsx")).LessonsScreen),
+  plan: lazyComponent(async () => (await import("../features/plans/PlanScreen.tsx")).PlanScreen),
   experiments: ExperimentsTab,
   teach: TeacherScreen,
   assignment: lazyComponent(async () => (await import("./AssignmentScreen.tsx")).AssignmentScreen),

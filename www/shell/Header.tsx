@@ -22,7 +22,7 @@ export function Header() {
   const { hide = [], lock = [], lesson } = session.scenario.value.brief ?? {};
   const isGame = session.screen.value === "game";
   const gameSection = puzzle.value ? "puzzles" : lesson ? "lessons" : "gallery";
-  const section = isGame ? gameSection : session.screen.value;
+  const section = isGame ? gameSection : session.screen.value === "plan" ? "lessons" : session.screen.value;
   const tab = (screen: Screen, icon: IconNode, label: string, go: () => void) => (
     <ToolButton
       icon={icon}

@@ -59,6 +59,7 @@ export function loadRouteData(fragment: string): Promise<unknown> | undefined {
 export function routeOf(fragment: string): Route {
   if (fragment === "" || fragment === "#") return homeRoute();
   if (isExperimentLink(fragment)) return { screen: "experiments" };
+  if (fragment.startsWith("#plan=")) return { screen: "plan" };
   if (isTeacherLink(fragment)) return { screen: "teach" };
   const oldBoard = oldLessonBoard(fragment);
   if (oldBoard) return { screen: "game", scenario: oldBoard, isAlias: true };

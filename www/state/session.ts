@@ -27,7 +27,7 @@ import { UndoHistory } from "./undo-history.ts";
 
 export type Mode = "play" | "edit" | "steps";
 export type Screen =
-  "game" | "gallery" | "puzzles" | "lessons" | "generating" | "experiments" | "teach" | "assignment";
+  "game" | "gallery" | "puzzles" | "lessons" | "plan" | "generating" | "experiments" | "teach" | "assignment";
 export type ControlAccess = "open" | "locked" | "hidden";
 
 /** Options for opening a scenario. */

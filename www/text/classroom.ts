@@ -1,7 +1,6 @@
 export const classroom = {
   learn: "Learn",
   lessons: "Lessons",
-  aboutLessons: "Each lesson starts with a game, shows why the answer is what it is, and lets you try more.",
   progress: (done: number, all: number) => `${done} of ${all} done`,
   done: "done",
   minutes: (count: number) => `${count} min`,
