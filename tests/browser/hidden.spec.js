@@ -1,5 +1,6 @@
 // What a brief hides must not show in any text, seen or spoken, nor in the pieces.
 import { expect, linkTo, solve, test } from "./site.js";
+import { assignmentOf, linkOf, start, taskIsReady } from "./student-site.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -66,6 +67,38 @@ test("boards that need different teams read the same, and the student chooses ho
   await expect(site.position).toContainText("Cop 1 on 0, cop 2 on 3, the robber on");
   await site.button("New game").click();
   await expect(site.page.getByRole("spinbutton", { name: "Cops to try" })).toHaveValue("2");
+});
+
+test("an assignment's questions and its editor read the same, whatever the answer is", async ({
+  site,
+  page,
+}) => {
+  const paw = [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+    [3, 1],
+  ];
+  const square = paw.with(3, [3, 0]);
+  const tasks = [
+    { kind: "number", ask: "cop_number" },
+    { kind: "build", property: { nodes: 4, cop_number: 2 } },
+  ];
+  for (const task of tasks) {
+    const texts = [];
+    for (const edges of [paw, square]) {
+      const scenario = { graph: { nodes: 4, edges }, game: { kind: "cops" } };
+      await page.goto("about:blank");
+      await page.goto(
+        `./${linkOf(assignmentOf([{ ...task, scenario }], { id: `${task.kind}-${texts.length}` }))}`,
+      );
+      await start(site);
+      await taskIsReady(site, 1);
+      await expect(site.prompt).toContainText(task.ask ? "Cops to try" : "4 nodes");
+      texts.push(await everything(site));
+    }
+    expect(texts[1]).toBe(texts[0]);
+  }
 });
 
 const repeat = (count, moves) => Array(count).fill(moves).flat();

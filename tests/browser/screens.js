@@ -1,5 +1,5 @@
 import { openSaved, paste, resultLink, resultOf, WEEK } from "./sample-class.js";
-import { expect } from "./site.js";
+import { expect, linkTo } from "./site.js";
 import { assignmentOf, goToTask, handIn, linkOf, start, TASKS } from "./student-site.js";
 
 const HOMEWORK = linkOf(assignmentOf([TASKS.number, TASKS.choice, TASKS.build], { feedback: true }));
@@ -93,6 +93,10 @@ export const SCREENS = [
   ["#puzzle=market", clickButtons("Rules")],
   ["#puzzle=market", (site) => site.solvePuzzle()],
   ["#puzzle=market", (site) => site.solvePuzzle().then(() => site.button("Share").click())],
+  [
+    linkTo({ board: "cycle-4", game: { kind: "cops" }, brief: { hide: ["verdict"] } }),
+    (site) => site.button("Cops to try: more").click(),
+  ],
   ["#puzzle=ring-road", () => {}],
   ["#graph=grid-3x4&cops=2", clickButtons("Rules", "Analysis")],
 ];

@@ -80,7 +80,11 @@ const rules = {
   ),
   building: rule(
     "Building a graph",
-    "Circle some dots to make them nodes, and join them with edges. Edges may cross or bend. A graph is connected if you can walk from any node to any other. It needs 2 cops if 2 can win and 1 cannot. Its capture time is the round in which that many cops catch the robber, with best play on both sides.",
+    "Circle some dots to make them nodes, and join them with edges. Edges may cross or bend. A graph is connected if you can walk from any node to any other. The cops or searchers that it needs are the fewest who can win.",
+  ),
+  captureTime: rule(
+    "Capture time",
+    "This is the round in which the fewest cops who can win catch the robber, with best play on both sides.",
   ),
 };
 
@@ -168,23 +172,30 @@ const settings = {
     ]),
   patrol: (game: GameOf<"patrol">, name: Name) =>
     present([
-      `${pluralise(game.patrollers ?? 1, "guard")}, who may ${game.wait ? "also" : "not"} stand still.`,
+      team("patrol", game.patrollers ?? 1),
+      `A guard may ${game.wait ? "also" : "not"} stand still.`,
       `Treasures: ${(game.targets ?? [])
         .map(({ node, time, value = 1, intruder_value }) => {
           const toThief =
             intruder_value === undefined ? "" : `, to the thief ${formatAmount(intruder_value)}`;
-          return `${name(node)} (time ${formatDistribution(time)}, value ${formatAmount(value)}${toThief})`;
+          const worth = game.targets?.some((target) => (target.value ?? 1) !== 1)
+            ? `, value ${formatAmount(value)}`
+            : "";
+          return `${name(node)} (time ${formatDistribution(time)}${worth}${toThief})`;
         })
         .join(", ")}.`,
+      game.targets?.every(({ value = 1 }) => value === 1) && "Each is worth 1.",
       !!game.penalty && `Being caught costs the thief ${game.penalty}.`,
       !!game.delay && `A break-in starts ${formatDistribution(game.delay)} turns after the thief decides.`,
       ...(game.sensing ?? []).map(
         ([from, on, chance]) =>
-          `A guard on ${name(from)} catches a thief on ${name(on)} with a chance of ${percent(chance)} in each turn.`,
+          `A guard on ${name(from)} catches a thief on ${name(on)}${chance < 1 ? `, with a chance of ${percent(chance)} in each turn` : " too"}.`,
       ),
+      game.access &&
+        `The thief must enter by a door, on ${game.access.map(({ node }) => name(node)).join(" or ")}.`,
       ...(game.access ?? []).map(
         ({ node, view }) =>
-          `The thief can enter by a door on ${name(node)}${view ? `, and sees only ${list(view.map(name)) || "the door"} from there` : ""}.`,
+          view && `From the door on ${name(node)} he sees only ${list(view.map(name)) || "the door"}.`,
       ),
       game.access && "In the first turn of a break-in, he can be caught anywhere on his way from the door.",
       game.access?.some(({ view }) => view) &&
@@ -229,6 +240,7 @@ export const paper = {
   chance: (chance: number) => `${Math.round(1000 * chance) / 10}%`,
   time: (time: string) => `time ${time}`,
   door: "door",
+  sameGame: (task: number) => `The board and the game are those of task ${task}.`,
   sameBoard: (task: number) => `The board is that of task ${task}.`,
   board: "The board",
   dots: "Dots on which to draw",
@@ -243,8 +255,7 @@ export const paper = {
   why: "Your answer, and why",
   plan: "Describe a plan that always works",
   orNever: "a number, or “never”",
-  markOne: "Circle it in the picture, and write its name",
-  markAll: "Circle them in the picture, and write their names, or “none”",
+  mark: "Circle your answer in the picture, and write it here",
   start: "Start",
   fogColumn: "Fog is left on",
   route: "Write the nodes of your route in order, and end where you began",

@@ -82,7 +82,7 @@ function arrowHead(curve: Curve, radius: number): string {
   return `M${String(tip)}L${base[0] + x},${base[1] + y} ${base[0] - x},${base[1] - y}z`;
 }
 
-function Graph({ drawing, layout: { place, radius }, labels, shaded, treasures }: Picture) {
+function Graph({ drawing, layout: { place, radius, size: figure }, labels, shaded, treasures }: Picture) {
   const nodes = nodesOf(drawing).map(({ at, label }) => ({ at: place(at), label }));
   const curves = drawing.curves.map(({ from, via, to }) => ({
     from: place(from),
@@ -110,7 +110,7 @@ function Graph({ drawing, layout: { place, radius }, labels, shaded, treasures }
       .map(({ at, label }) => ({ text: label, look: "note" as const, node: at, clearance: radius })),
   ].map(({ text, look, node, clearance }) => {
     const size: Point = [textWidth(text, fontSize), 1.4 * fontSize];
-    const at = clearestSpot(node, clearance + (look === "note" ? 0.5 : 0), size, taken);
+    const at = clearestSpot(node, clearance + (look === "note" ? 0.3 * radius : 0), size, taken, figure);
     for (const share of [-0.5, -0.25, 0, 0.25, 0.5])
       for (const side of [-0.5, 0, 0.5]) taken.push([at[0] + share * size[0], at[1] + side * size[1]]);
     return { at, text, look };

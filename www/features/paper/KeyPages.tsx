@@ -27,7 +27,7 @@ export function KeyPages({
       <h2 class="sheet-title">{paper.keyTitle(title || paper.untitled)}</h2>
       {notes && <p class="own-words">{notes}</p>}
       {sheets[0]?.some(({ key }) => key?.isOneOfMany) && <p class="facts">{paper.oneBestAnswer}</p>}
-      {sheets[0]?.map(({ number, title, text, key }, index) => {
+      {sheets[0]?.map(({ number, key }, index) => {
         const entries = sheets.map((tasks) => tasks[index]?.key);
         const answers = bySheet(entries, ({ option, answer = "" }) =>
           option ? `${option}) ${answer}` : answer,
@@ -37,11 +37,11 @@ export function KeyPages({
           <section key={number} class="sheet-task">
             <div class="statement">
               <h3>
-                <span class="number">{number}</span> {title}
+                <span class="number">{number}</span>{" "}
+                {bySheet(entries, ({ heading }) => heading)
+                  .map(({ text }) => text)
+                  .join(" / ")}
               </h3>
-              {key.answer && sheets.every((tasks) => tasks[index]?.text === text) && (
-                <p class="facts">{text}</p>
-              )}
               {answers.map(({ letters, text }) => (
                 <p key={text} class="right-answer">
                   {letters && <b>{paper.variant(letters)}: </b>}

@@ -13,7 +13,7 @@ import { taskTitle } from "../assignments/wording.ts";
 import { KeyPages } from "./KeyPages.tsx";
 import { PrintJob } from "./print-job.ts";
 import { type PrintedCode, printedCode } from "./printed-code.ts";
-import { mentionsScreen, needsScreen } from "./screen-words.ts";
+import { lessonLink, mentionsScreen, needsScreen } from "./screen-words.ts";
 import { letterOf } from "./sheet.ts";
 import { Worksheet } from "./Worksheet.tsx";
 
@@ -32,8 +32,14 @@ function Check({ label, checked }: { label: string; checked: Signal<boolean> }) 
 function useCode(assignment: Assignment): PrintedCode | undefined {
   const code = useSignal<PrintedCode | undefined>(undefined);
   useEffect(() => {
+    const codeOf = (fragment: string) => printedCode(new URL(fragment, location.href).href);
     assignmentLink(assignment).then(
-      (fragment) => (code.value = printedCode(new URL(fragment, location.href).href)),
+      (fragment) => {
+        const [own, lesson] = [codeOf(fragment), lessonLink(assignment)];
+        // Results of a copy belong to the copy, so it keeps its own link if that can be printed.
+        code.value =
+          lesson && (lesson.endsWith(`=${assignment.id}`) || "whyNot" in own) ? codeOf(lesson) : own;
+      },
       (thrown: unknown) => (code.value = { whyNot: paper.noLink(messageOf(thrown)) }),
     );
   }, [assignment]);

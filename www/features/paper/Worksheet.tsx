@@ -17,20 +17,28 @@ interface Props {
   tasks: PrintedTask[];
 }
 
-/** The task whose picture each task uses: its own, or the same one just above it. */
-function pictureOwners(tasks: PrintedTask[]): PrintedTask[] {
-  const looks = ({ picture }: PrintedTask) => JSON.stringify(picture);
-  const owners: PrintedTask[] = [];
-  for (const task of tasks) {
-    const above = owners.at(-1);
-    const shares = above?.picture && !above.isDrawnOn && !task.isDrawnOn && task.space?.kind !== "moves";
-    owners.push(shares && looks(above) === looks(task) ? above : task);
-  }
-  return owners;
+/** Leaves out a picture, and then its facts, that the task just above has too. */
+function withoutRepeats(tasks: PrintedTask[]): PrintedTask[] {
+  let [pictureOwner, factsOwner]: (PrintedTask | undefined)[] = [];
+  return tasks.map((task) => {
+    const needsOwn =
+      task.isDrawnOn === true || pictureOwner?.isDrawnOn === true || task.space?.kind === "moves";
+    if (!task.picture || needsOwn || JSON.stringify(task.picture) !== JSON.stringify(pictureOwner?.picture)) {
+      pictureOwner = factsOwner = task;
+      return task;
+    }
+    if (String(task.facts) === String(factsOwner?.facts))
+      return { ...task, picture: undefined, facts: [paper.sameGame(factsOwner?.number ?? 0)] };
+    factsOwner = task;
+    return {
+      ...task,
+      picture: undefined,
+      facts: [paper.sameBoard(pictureOwner?.number ?? 0), ...task.facts],
+    };
+  });
 }
 
 export function Worksheet({ title, instructions, letter, code, tasks }: Props) {
-  const owners = pictureOwners(tasks);
   const newRules = (index: number) =>
     [...new Set(tasks[index]?.rules)].filter(
       (rule) => !tasks.slice(0, index).some(({ rules }) => rules.includes(rule)),
@@ -61,14 +69,10 @@ export function Worksheet({ title, instructions, letter, code, tasks }: Props) {
         {title || paper.untitled} {letter && <small>{paper.variant(letter)}</small>}
       </h2>
       {instructions && <p class="own-words">{instructions}</p>}
-      {tasks.map((task, index) => (
+      {withoutRepeats(tasks).map((task, index) => (
         <Fragment key={index}>
           {rulesBefore(index)}
-          <TaskBlock
-            task={task}
-            letter={letter}
-            shared={owners[index] === task ? undefined : owners[index]}
-          />
+          <TaskBlock task={task} letter={letter} />
         </Fragment>
       ))}
       {code && "whyNot" in code && <p class="small-print">{code.whyNot}</p>}
@@ -76,16 +80,8 @@ export function Worksheet({ title, instructions, letter, code, tasks }: Props) {
   );
 }
 
-/** `shared` is the task whose picture this one uses. */
-function TaskBlock({ task, letter, shared }: { task: PrintedTask; letter?: string; shared?: PrintedTask }) {
-  const { number, title, text, space } = task;
-  const picture = shared ? undefined : task.picture;
-  const facts = shared
-    ? [
-        paper.sameBoard(shared.number ?? 0),
-        ...(String(shared.facts) === String(task.facts) ? [] : task.facts),
-      ]
-    : task.facts;
+function TaskBlock({ task, letter }: { task: PrintedTask; letter?: string }) {
+  const { number, title, text, facts, picture, space } = task;
   const hasOnlyDots = !picture && space?.kind === "dots";
   return (
     <section class={`sheet-task ${picture?.layout.isWide ? "stacked" : ""}`}>

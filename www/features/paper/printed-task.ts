@@ -56,7 +56,7 @@ function answerSpace(
     case "choice":
       return { kind: "options", options: task.options ?? [] };
     case "pick":
-      return { kind: "lines", label: task.any ? paper.markOne : paper.markAll, count: 1 };
+      return { kind: "lines", label: paper.mark, count: 1 };
     case "build":
       return { kind: "dots" };
     case "play":
@@ -78,6 +78,7 @@ function taskRules({ task, scenario, goal, edges }: PreparedTask): Rule[] {
       property.search_number !== undefined && rules.search,
       property.corners !== undefined && rules.corner,
       rules.building,
+      property.capture_time !== undefined && rules.captureTime,
     ].filter((rule) => !!rule);
   // The default wording of the question defines a corner itself.
   if (ask === "corners") return task.text ? [rules.corner] : [];
@@ -141,19 +142,21 @@ export async function printedTask(
   const { task, scenario } = prepared;
   const position = await positionOf(prepared, layouts);
   const { choice, route = [], graph } = key?.response ?? {};
+  const words = taskText({ ...prepared, task: { ...task, text: wordsForPaper(task) } });
   let example: Picture | undefined;
   if (task.kind === "build" && graph && scenario)
     example = printedBoard(await layouts.drawing({ graph, game: { kind: "cops" } })).picture;
   return {
     number: index + 1,
     title: taskTitle(task),
-    text: taskText({ ...prepared, task: { ...task, text: wordsForPaper(task) } }),
+    text: words,
     rules: [...(position?.rules ?? []), ...taskRules(prepared)],
     facts: factsOf(prepared, position),
     picture: position?.picture,
     isDrawnOn: task.kind === "pick" || task.kind === "build" || prepared.edges !== undefined,
     space: answerSpace(prepared, position, route.length),
     key: {
+      heading: task.title ?? (words || taskTitle(task)),
       answer:
         (key && (task.kind === "pick" ? inOrder(key.text) : key.text)) ??
         (task.kind === "read" ? undefined : task.stage === "predict" ? paper.notMarked : paper.noKey),

@@ -1,19 +1,22 @@
 // Which tasks make sense only on a screen, and how our own lessons read without one.
-import type { Task } from "../../core/types.ts";
+import type { Assignment, Task } from "../../core/types.ts";
 
 const SCREEN_WORD = /\b(taps?|click|drag|press|hints?|undo|button|screen|slider|drawer|swipe)\b/i;
 /** In our lessons, these are about the colours and the controls of the page. */
 const OUR_SCREEN_WORD =
   /\b(tap|click|drag|press|hint|green|colours|shading|step forward|step to the end|go on when|in the picture|play again)\b/i;
 
-const lessonFiles = import.meta.glob<{ tasks?: Task[] }>("../../lessons/*/*.json", {
-  eager: true,
-  import: "default",
-});
-/** A copy of a lesson keeps our words until the teacher changes them. */
-const OUR_TEXTS = new Set(
-  Object.values(lessonFiles).flatMap(({ tasks = [] }) => tasks.map(({ text }) => text)),
+const LESSONS = Object.values(
+  import.meta.glob<Assignment>("../../lessons/*/*.json", { eager: true, import: "default" }),
 );
+/** A copy of a lesson keeps our words until the teacher changes them. */
+const OUR_TEXTS = new Set(LESSONS.flatMap(({ tasks }) => tasks.map(({ text }) => text)));
+
+/** The short link of the lesson whose tasks these still are. The link of all its words is too long for a QR code. */
+export function lessonLink({ tasks }: Assignment): string | undefined {
+  const lesson = LESSONS.find((known) => JSON.stringify(known.tasks) === JSON.stringify(tasks));
+  return lesson && `#lesson=${lesson.id}`;
+}
 
 const isOurs = ({ text }: Task) => text !== undefined && OUR_TEXTS.has(text);
 

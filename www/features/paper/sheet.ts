@@ -11,6 +11,8 @@ export type AnswerSpace =
   | { kind: "dots" };
 
 export interface KeyEntry {
+  /** The task's title, or else its question. */
+  heading: string;
   answer?: string;
   /** The letter of the right option. */
   option?: string;
