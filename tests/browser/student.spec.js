@@ -271,3 +271,13 @@ test("a preview is presented, turned by a remote and revealed, and stores nothin
   await site.click(1);
   await expect(site.position).toContainText("The cop on 1");
 });
+
+test("work stored by version 1 is still there", async ({ site, page }) => {
+  const { link, storage } = JSON.parse(readFileSync("tests/fixtures/v1/student-work.json", "utf8"));
+  const items = Object.entries(storage).map(([key, work]) => [key, JSON.stringify(work)]);
+  await page.addInitScript((items) => Object.assign(localStorage, items), Object.fromEntries(items));
+  await site.open(link);
+  await page.getByRole("button", { name: /^Continue as Ada/ }).click();
+  await expect(site.position).toContainText("The cop on 2, the robber on");
+  expect((await handIn(site)).responses).toMatchObject([{ hints: 1 }, { number: "never" }]);
+});

@@ -21,7 +21,8 @@ export function Help({ isOpen }: { isOpen?: boolean }) {
   const { title, sentences, keys } = session.isEditing.value
     ? {
         title: editor.helpTitle,
-        sentences: isMap ? editor.mapHelp : editor.graphHelp,
+        // The last sentence is about saved boards, and a task's board is not one of those.
+        sentences: (isMap ? editor.mapHelp : editor.graphHelp).slice(0, session.isTask.value ? -1 : undefined),
         keys: isMap ? editor.mapKeys : editor.graphKeys,
       }
     : {

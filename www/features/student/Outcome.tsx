@@ -19,11 +19,13 @@ export function Outcome({ runner, open }: { runner: Runner; open: OpenTask }) {
     !open.isSettled.value &&
     !showsKey &&
     (mark ?? (kind === "play" && open.work.value.tries));
+  // The key of a game goes on to list its moves.
+  const [keyText = "", ...moves] = (kind === "play" ? key?.text.split(/(?<=\.) /) : [key?.text]) ?? [];
   const headline = showsKey
     ? key === undefined
       ? words.findingKey
       : key
-        ? words.key(key.text)
+        ? words.key(keyText)
         : undefined
     : mark && words.marks[mark.status];
   const tone = showsKey ? "key" : open.isRight.value ? "right" : mark ? "wrong" : "none";
@@ -45,6 +47,7 @@ export function Outcome({ runner, open }: { runner: Runner; open: OpenTask }) {
           )}
           {!showsKey && mark?.feedback && <p>{mark.feedback}</p>}
           {explanation && <p class="explanation">{explanation}</p>}
+          {showsKey && moves.length > 0 && <p class="key-moves">{moves.join(" ")}</p>}
         </div>
         {Boolean(mayGiveUp) && (
           <button type="button" onClick={() => open.update({ hasGivenUp: true })}>

@@ -93,6 +93,8 @@ function Question({ runner, open }: { runner: Runner; open: OpenTask | undefined
   }, [index, runner.isPresenting]);
   if (!task) return null;
   const { goal, par, edges } = open?.prepared ?? {};
+  // Where no check tells the student that a better score exists, the goal has to.
+  const showsGoal = Boolean(task.text) && !assignment.feedback;
   const hasTitle = Boolean(task.title) || (task.kind === "play" && task.level !== undefined);
   const conditions = open?.board && !task.sandbox ? gameUi.value.conditions(session.scenario.value.game) : [];
   return (
@@ -119,7 +121,7 @@ function Question({ runner, open }: { runner: Runner; open: OpenTask | undefined
         )}
         {open && <p class="instructions">{taskText(open.prepared)}</p>}
         <p class="conditions">
-          {goal && task.text && <span class="tag">{text.puzzles.goal(goal, par, edges)}</span>}
+          {goal && showsGoal && <span class="tag">{text.puzzles.goal(goal, par, edges)}</span>}
           {conditions.map((condition) => (
             <span key={condition} class="tag">
               {condition}
