@@ -272,6 +272,22 @@ test("a preview is presented, turned by a remote and revealed, and stores nothin
   await expect(site.position).toContainText("The cop on 1");
 });
 
+test("a question waits at its position, until the student plays on or looks at the steps", async ({
+  site,
+}) => {
+  const scenario = { ...TASKS.play.scenario, play: { moves: ["c1:2"] } };
+  await site.open(linkOf(assignmentOf([{ kind: "number", ask: "value", scenario, show: "paper" }])));
+  await start(site);
+  await expect(site.prompt).toContainText("Step 1 of");
+  await site.button("Play").click();
+  await expect(site.prompt).toContainText("The question is about this position.");
+  await expect(site.position).not.toContainText("robber on");
+  await site.button("Play on").click();
+  await expect(site.position).toContainText("robber on");
+  await site.button("Steps").click();
+  await expect(site.prompt).toContainText("Step 1 of");
+});
+
 test("work stored by version 1 is still there", async ({ site, page }) => {
   const { link, storage } = JSON.parse(readFileSync("tests/fixtures/v1/student-work.json", "utf8"));
   const items = Object.entries(storage).map(([key, work]) => [key, JSON.stringify(work)]);

@@ -22,7 +22,10 @@ export function Help({ isOpen }: { isOpen?: boolean }) {
     ? {
         title: editor.helpTitle,
         // The last sentence is about saved boards, and a task's board is not one of those.
-        sentences: (isMap ? editor.mapHelp : editor.graphHelp).slice(0, session.isTask.value ? -1 : undefined),
+        sentences: (isMap ? editor.mapHelp : editor.graphHelp).slice(
+          0,
+          session.isTask.value ? -1 : undefined,
+        ),
         keys: isMap ? editor.mapKeys : editor.graphKeys,
       }
     : {

@@ -67,7 +67,7 @@ export const student = {
   never: "Never",
   notANumber: "Type a number, such as 3 or 2.5.",
   thisPosition: "The question is about this position.",
-  tryGame: "Play on from here",
+  tryGame: "Play on",
   bestTry: (goal: Goal, score: number | "never") =>
     `Your best try counts: ${score === "never" ? "a game that never ends" : puzzles.score(goal, score)}.`,
   pick: {

@@ -88,7 +88,8 @@ export class PuzzleStore {
       boardInput.value = this.edgeChanges.level.value && this.edgeChanges;
     });
     effect(() => {
-      if (this.puzzle.value && !session.isTask.value) adviceStore.showValues.value = adviceStore.showZones.value = false;
+      if (this.puzzle.value && !session.isTask.value)
+        adviceStore.showValues.value = adviceStore.showZones.value = false;
     });
     this.linkCheck = new LinkCheck(
       session,

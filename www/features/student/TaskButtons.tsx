@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { CircleHelp, RotateCcw } from "lucide";
+import { CircleHelp, Gamepad2, ListOrdered, Pencil, RotateCcw } from "lucide";
 import { useApp } from "../../state/app-state.ts";
 import { text } from "../../text/index.ts";
 import { student as words } from "../../text/student.ts";
@@ -7,6 +7,7 @@ import { ToolButton } from "../../widgets/controls.tsx";
 import { Dialog } from "../../widgets/Dialog.tsx";
 import { LookControls } from "../play/LookControls.tsx";
 import { RulesPanel } from "../play/MatchPanels.tsx";
+import type { OpenTask } from "./open-task.ts";
 import type { Runner } from "./runner.ts";
 import type { ShellParts } from "./shell-parts.ts";
 
@@ -40,6 +41,7 @@ export function TaskButtons({ runner, Help, onLeave }: Props) {
           onClick={() => (showsRules.value = true)}
         />
       )}
+      {board?.isOwn.value && open && !runner.isPresenting && <ModeButton open={open} />}
       {mayRestart && (
         <ToolButton icon={RotateCcw} label={text.puzzles.restart} onClick={() => board.restart()} />
       )}
@@ -73,5 +75,21 @@ export function TaskButtons({ runner, Help, onLeave }: Props) {
         </Dialog>
       )}
     </div>
+  );
+}
+
+/** Switches between the game and the editor or the steps that the task opens with. */
+function ModeButton({ open }: { open: OpenTask }) {
+  const { session } = useApp();
+  const first = open.board?.firstMode ?? "play";
+  // The editor has a button of its own that leads to the game.
+  if (first === "play" || session.isEditing.value) return null;
+  const mode = session.mode.value === "play" ? first : "play";
+  return (
+    <ToolButton
+      icon={{ play: Gamepad2, edit: Pencil, steps: ListOrdered }[mode]}
+      label={text.editor.modes[mode]}
+      onClick={() => session.setMode(mode)}
+    />
   );
 }

@@ -8,7 +8,6 @@ import { ErrorMessage } from "../../widgets/Dialog.tsx";
 import { UnseenVerdict, Verdict } from "../analysis/Verdict.tsx";
 import { taskText, taskTitle } from "../assignments/wording.ts";
 import { NoticeBar } from "../common/NoticeBar.tsx";
-import { ModeSwitch } from "../editor/ModeSwitch.tsx";
 import { useScenery } from "../play/scenery.ts";
 import { AnswerInput } from "./AnswerInput.tsx";
 import type { OpenTask } from "./open-task.ts";
@@ -135,21 +134,9 @@ function Question({ runner, open }: { runner: Runner; open: OpenTask | undefined
 
 function Stage({ open, parts, hasVerdict }: { open: OpenTask; parts: ShellParts; hasVerdict: boolean }) {
   const { session } = useApp();
-  const { kind, sandbox, show } = open.task;
-  // Anywhere else, the steps would end in the answer.
-  const hasModes = kind === "build" ? open.board?.isOwn.value : kind === "read" || show !== undefined;
   return (
     <>
-      {sandbox ? (
-        <parts.Toolbar />
-      ) : (
-        hasModes &&
-        !open.isPresented && (
-          <div class="picker">
-            <ModeSwitch />
-          </div>
-        )
-      )}
+      {open.task.sandbox && <parts.Toolbar />}
       {!session.isEditing.value && <NoticeBar />}
       {!hasVerdict && <UnseenVerdict />}
       <parts.Workspace prompt={<TaskPrompt open={open} />} />

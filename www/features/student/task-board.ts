@@ -96,6 +96,11 @@ export class TaskBoard {
     );
   }
 
+  get firstMode(): Mode {
+    const { kind, show } = this.#open.task;
+    return kind === "build" ? "edit" : show === "paper" || show === "corners" ? "steps" : "play";
+  }
+
   /** Shows the board as the student left it, or as the task sets it if that cannot be read. */
   restore(): void {
     try {
@@ -132,14 +137,13 @@ export class TaskBoard {
   #show(scenario: Scenario, isKey = false): void {
     const [{ session, adviceStore }, { kind, show }] = [this.#app, this.#open.task];
     const method = show === "paper" || show === "corners" ? show : undefined;
-    const mode: Mode = isKey ? "play" : kind === "build" ? "edit" : method ? "steps" : "play";
     batch(() => {
       session.open(scenario, { isDraft: kind === "build" || kind === "read", isTask: true });
       this.showsKey.value = isKey;
       if (this.#open.isPresented && !this.#open.isRevealed.peek())
         session.presentedBrief.value = this.#start.brief ?? {};
       if (method) stepPlayerOf(this.#app).method.value = method;
-      session.setMode(mode);
+      session.setMode(isKey ? "play" : this.firstMode);
     });
     [adviceStore.showValues.value, adviceStore.showZones.value] = [show === "values", show === "zones"];
   }
