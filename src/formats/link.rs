@@ -120,6 +120,9 @@ pub fn decode(link: &str) -> Result<Scenario> {
             return Err(Error::invalid(format!("The link gives {} twice.", quoted(key))));
         }
     }
+    if keys.contains_key("a") || keys.contains_key("r") {
+        return Err(Error::invalid("This link holds an assignment or a result, not one scenario."));
+    }
     match keys.get("s").and_then(Value::as_str) {
         Some(packed) if keys.len() == 1 => unpack(packed),
         Some(_) => Err(Error::invalid("A link with `s=` takes no other key.")),

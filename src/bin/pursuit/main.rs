@@ -69,7 +69,7 @@ enum Command {
     Figure(figure::Args),
     /// Print a strategy, or a table of values, as CSV or JSON
     Table(table::Args),
-    /// Print each scenario's permalink, one per line
+    /// Print each scenario's permalink, one per line, or the students' link to an assignment
     Link(link::Args),
     /// Print the cost of visibility: the capture times of both robbers, visible and invisible, and their ratios
     Visibility(solve::Args),
