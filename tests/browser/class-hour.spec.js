@@ -116,7 +116,7 @@ test("five tasks go to a phone, a file without a network and a cheat, and the ta
       return work(student, easier, "=Cheat", { cops: "1", corners: [0, 8] });
     }),
   );
-  cheat.responses[2].moves = ["c1:0", "r:4", "c1:2", "r:2"];
+  cheat.responses[2].moves = ["c1:0", "r:4", "c1:1", "r:2", "c1:2"];
 
   await teacher.button("Close").click();
   await teacher.button("Mark").click();
