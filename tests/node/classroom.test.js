@@ -1,5 +1,6 @@
 // The lessons and their hours: every answer and every number, against the solver.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as core from "../core.js";
 import { LessonBoard } from "../lesson-board.js";
@@ -134,8 +135,8 @@ test("each game has an hour, which its lessons fill and which fits into one assi
   }
 });
 
-test("the lessons of release 1 keep their ids", () => {
-  const ids = LESSONS.map(({ id }) => id);
-  for (const id of "paths corners petersen drunk visibility recontamination corner dice".split(" "))
-    assert.ok(ids.includes(id), id);
+test("every link to a lesson or a plan that was published still leads to one", () => {
+  const links = [...LESSONS.map(({ id }) => `#lesson=${id}`), ...HOURS.map(({ id }) => `#plan=${id}`)];
+  for (const line of readFileSync("tests/fixtures/v1/lesson-links.jsonl", "utf8").trim().split("\n"))
+    assert.ok(links.includes(JSON.parse(line)), line);
 });

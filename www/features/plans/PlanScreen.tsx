@@ -12,11 +12,11 @@ import { plans as words } from "../../text/plans.ts";
 import { ErrorMessage } from "../../widgets/Dialog.tsx";
 import { Icon } from "../../widgets/Icon.tsx";
 import { answerKey } from "../assignments/assignment-api.ts";
+import { assignmentOf } from "../classroom/hour-assignment.ts";
 import { type Hour, HOURS } from "../classroom/lesson-files.ts";
 import { Page } from "../common/Page.tsx";
 import { copyAssignment } from "../teacher/copy-assignment.ts";
 import { currentFragment } from "../teacher/teacher-links.ts";
-import { assignmentOf } from "./hour-assignment.ts";
 
 /** A game's key is its result and then its moves, for which one page has no room. */
 const brief = ({ text, response }: AnswerKey) => (response.moves ? text.split(". ")[0] : text);

@@ -46,12 +46,14 @@ export function InformationGraphView({ graph }: { graph: InformationGraph }) {
   const shown = chosen >= 0 ? chosen : Math.max(own, 0);
   const buttonOf = (index: number) => scroller.current?.querySelectorAll("button")[index];
 
-  // Only the graph scrolls, where `scrollIntoView` would move the page too. The row below shows what the step adds.
+  // Only the graph scrolls, where `scrollIntoView` would move the page too. The row below shows what a step adds,
+  // and the rows above show the plan.
   useLayoutEffect(() => {
     const [box, button] = [scroller.current, buttonOf(shown)];
     if (!box || !button || chosen >= 0) return;
     const [outer, inner] = [box.getBoundingClientRect(), button.getBoundingClientRect()];
-    const spare = Math.max(outer.height - SIDE - ROW_PITCH - 2 * MARGIN, 0);
+    const below = nodes[shown]?.status === "plan" ? 0 : ROW_PITCH;
+    const spare = Math.max(outer.height - SIDE - below - 2 * MARGIN, 0);
     box.scrollBy(inner.left - outer.left - outer.width / 2, inner.top - outer.top - MARGIN - spare);
   }, [graph]);
 

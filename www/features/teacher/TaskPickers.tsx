@@ -13,7 +13,8 @@ import { SegmentedControl } from "../../widgets/controls.tsx";
 import { Dialog } from "../../widgets/Dialog.tsx";
 import { Icon } from "../../widgets/Icon.tsx";
 import { BOARD_GROUPS, boardTitle } from "../boards/named-boards.ts";
-import { type Hour, HOURS, LESSONS } from "../classroom/lesson-files.ts";
+import { assignmentOf } from "../classroom/hour-assignment.ts";
+import { HOURS, LESSONS } from "../classroom/lesson-files.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { chapters } from "../puzzles/campaign.ts";
 import { type Draft, MAX_TASKS } from "./draft.ts";
@@ -187,19 +188,6 @@ export function ReadyTaskDialog({ source, draft, onClose }: ReadyProps) {
   );
 }
 
-/** All of an hour's lessons as one assignment, with the class's discussions as its notes. */
-function wholeHour({ id, title, opening, lessons, closing }: Hour): Assignment {
-  return {
-    version: 1,
-    id,
-    title,
-    feedback: true,
-    minutes: lessons.reduce((sum, { minutes }) => sum + (minutes ?? 0), 0),
-    notes: `${opening.text}\n\n${closing.text}`,
-    tasks: lessons.flatMap(({ tasks }) => tasks),
-  };
-}
-
 interface LessonProps {
   onChoose: (lesson: Assignment) => void;
   onClose: () => void;
@@ -230,7 +218,7 @@ export function LessonChoiceDialog({ onChoose, onClose }: LessonProps) {
         {HOURS.map((hour) => (
           <Group key={hour.id} title={hour.title}>
             {hour.lessons.map((lesson) => tile(lesson))}
-            {tile(wholeHour(hour), true)}
+            {tile(assignmentOf(hour), true)}
           </Group>
         ))}
       </div>

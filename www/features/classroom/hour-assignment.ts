@@ -1,5 +1,5 @@
 import type { Assignment } from "../../core/types.ts";
-import type { Hour } from "../classroom/lesson-files.ts";
+import type { Hour } from "./lesson-files.ts";
 
 /** The tasks of an hour's lessons, in order. What the class does together goes into the teacher's notes. */
 export function assignmentOf({ id, title, aims, opening, lessons, closing }: Hour): Assignment {
