@@ -325,6 +325,19 @@ test("a full storage is reported, and the work stays on screen", async ({ site, 
   await expect(page.locator(".assignment-row")).toHaveText([/Mine/]);
 });
 
+test("a new patrol can be guarded, and the editor leads back although its game runs by the clock", async ({
+  site,
+}) => {
+  await openSaved(site, "#teach=week-1", { ...WEEK, tasks: [] });
+  await source(site, /^Board/).click();
+  await site.choose("Patrol");
+  await site.button("Star").click();
+  await site.button("Edit board and position").click();
+  await site.settled();
+  await site.button("Use this board").click();
+  await expect(answers(site)).toContainText("Answer: 3 targets");
+});
+
 test("two tabs with the same assignment keep each other's changes", async ({ site, page, context }) => {
   await openSaved(site, "#teach=week-1", { ...WEEK, tasks: [] });
   const other = await context.newPage();

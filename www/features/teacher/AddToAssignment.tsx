@@ -1,11 +1,11 @@
 // The part of the Teach dialog that turns the position on screen into a task.
 import { useSignal } from "@preact/signals";
 import type { Task } from "../../core/types.ts";
-import { navigate } from "../../state/address-bar.ts";
+import { useApp } from "../../state/app-state.ts";
 import { teacher } from "../../text/teacher.ts";
 import { allAssignments, draftOf, MAX_TASKS, newDraft } from "./draft.ts";
 import { Select } from "./fields.tsx";
-import { LIST_LINK, openBuilder } from "./teacher-links.ts";
+import { builderLink, leaveGameFor, LIST_LINK } from "./teacher-links.ts";
 
 const words = teacher.position;
 
@@ -13,13 +13,14 @@ const words = teacher.position;
 let lastId: string | undefined;
 
 export function AddToAssignment({ task, onLeave }: { task: Task; onLeave: () => void }) {
+  const { session } = useApp();
   const assignments = allAssignments().filter(({ tasks }) => tasks.length < MAX_TASKS);
   const chosen = useSignal(assignments.find(({ id }) => id === lastId)?.id);
   function add(): void {
     const draft = (chosen.value === undefined ? undefined : draftOf(chosen.value)) ?? newDraft();
     [lastId, draft.openKey.value] = [draft.id, draft.insert(task)];
     onLeave();
-    openBuilder(draft.id);
+    leaveGameFor(session, builderLink(draft.id));
   }
   return (
     <div class="add-position">
@@ -41,7 +42,7 @@ export function AddToAssignment({ task, onLeave }: { task: Task; onLeave: () => 
         type="button"
         onClick={() => {
           onLeave();
-          navigate(LIST_LINK);
+          leaveGameFor(session, LIST_LINK);
         }}
       >
         {words.all}

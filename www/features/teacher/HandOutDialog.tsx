@@ -78,7 +78,8 @@ export function HandOutDialog({ assignment, onHandedOut, onClose }: Props) {
   }, [assignment]);
 
   const [link, file, title] = [address.value, copy.value, teacher.named(assignment.title)];
-  const isScannable = link !== undefined && link.length <= MAX_SCANNED_LENGTH;
+  const isLocal = location.protocol === "file:";
+  const isScannable = !isLocal && link !== undefined && link.length <= MAX_SCANNED_LENGTH;
   if (showsCode.value && link)
     return (
       <Dialog key="code" title={title} look="fullscreen" onClose={() => (showsCode.value = false)}>
@@ -99,9 +100,9 @@ export function HandOutDialog({ assignment, onHandedOut, onClose }: Props) {
           </Field>
         </div>
       )}
-      {link && (location.protocol === "file:" || !isScannable) && (
+      {link && !isScannable && (
         <div class="notice">
-          <p>{location.protocol === "file:" ? words.local : words.tooLong(link.length)}</p>
+          <p>{isLocal ? words.local : words.tooLong(link.length)}</p>
         </div>
       )}
       {file && (

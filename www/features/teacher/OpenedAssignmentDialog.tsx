@@ -47,11 +47,12 @@ export function OpenedAssignmentDialog({ assignment }: { assignment: Assignment 
       <p>{isConflict.value ? words.differs : words.question(assignment.tasks.length)}</p>
       {isConflict.value ? (
         <div class="buttons spread">
-          {button(words.keepMine, () => openBuilder(assignment.id), true)}
+          {/* The safe choice stands where Edit it stood, so that a double click replaces nothing. */}
+          {button(words.replace, save)}
           {button(words.keepBoth, () =>
             copyAssignment({ ...assignment, title: teacher.copyOf(assignment.title) }),
           )}
-          {button(words.replace, save)}
+          {button(words.keepMine, () => openBuilder(assignment.id), true)}
         </div>
       ) : (
         <div class="buttons spread">

@@ -1,10 +1,10 @@
 import { useEffect } from "preact/hooks";
-import { navigate } from "../../state/address-bar.ts";
 import { useApp } from "../../state/app-state.ts";
 import "../../styles/teacher.css";
 import { teacher } from "../../text/teacher.ts";
 import { useEditor } from "../editor/editor-store.ts";
 import { type BoardVisit, boardVisit } from "./overlay-state.ts";
+import { leaveGameFor } from "./teacher-links.ts";
 
 export function ReturnBar({ visit: { label, from, accept } }: { visit: BoardVisit }) {
   const [{ session }, editor] = [useApp(), useEditor()];
@@ -18,8 +18,8 @@ export function ReturnBar({ visit: { label, from, accept } }: { visit: BoardVisi
     };
   }, []);
   function leave(): void {
+    leaveGameFor(session, from);
     session.setMode("play");
-    navigate(from);
   }
   return (
     <aside class="return-bar" aria-label={teacher.builder.label}>

@@ -35,5 +35,5 @@ export function subjectOf(task: Task): string {
 /** Tells the columns of the table apart, even where several tasks ask the same. */
 export function columnName(task: Task): string {
   const [subject, board] = [subjectOf(task), shortBoardName(task)];
-  return task.title?.trim() || !board || board === subject ? subject : `${subject}: ${board}`;
+  return task.title?.trim() || !board || board === subject ? subject : `${subject} (${board})`;
 }

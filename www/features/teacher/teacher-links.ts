@@ -1,6 +1,7 @@
 // The addresses of the teacher's screen.
 import { signal } from "@preact/signals";
 import { navigate, readAddress, writeAddress } from "../../state/address-bar.ts";
+import type { Session } from "../../state/session.ts";
 
 export const LIST_LINK = "#teach";
 export const builderLink = (id: string) => `#teach=${id}`;
@@ -19,6 +20,12 @@ export const currentFragment = () => (changes.value >= 0 ? readAddress().fragmen
 export function redirect(fragment: string): void {
   writeAddress({ fragment, state: null });
   changes.value++;
+}
+
+/** The screen changes at once, since a game that runs by the clock would otherwise write its next move over the address. */
+export function leaveGameFor(session: Session, fragment: string): void {
+  navigate(fragment);
+  session.screen.value = "teach";
 }
 
 export const openBuilder = (id: string) => navigate(builderLink(id));
