@@ -37,6 +37,8 @@ async function openBuilder(site) {
   await openSaved(site, "#teach=week-1", { ...WEEK, tasks: WEEK.tasks.slice(1, 4) });
   await site.page.locator(".task-summary").last().click();
   await expect(site.page.locator("[data-check=solved]")).toHaveCount(3);
+  // The bar at the top would cover whatever has scrolled under it.
+  await site.page.evaluate(() => scrollTo(0, 0));
 }
 
 async function openMarks(site) {
