@@ -33,6 +33,12 @@ const clickButtons =
     for (const name of names) await site.button(name).click();
   };
 
+async function openList(site) {
+  await openSaved(site, "#teach");
+  await site.page.reload();
+  await expect(site.button("Mark: Week 1")).toBeVisible();
+}
+
 async function openBuilder(site) {
   await openSaved(site, "#teach=week-1", { ...WEEK, tasks: WEEK.tasks.slice(1, 4) });
   await site.page.locator(".task-summary").last().click();
@@ -67,7 +73,7 @@ export const SCREENS = [
   ["#graph=path-9", clickButtons("Teach")],
   ["#graph=cycle-5", clickButtons("Teach", "QR code")],
   ["#graph=cycle-6", clickButtons("Teach", "Present")],
-  ["#teach", (site) => openSaved(site, "#teach").then(() => site.button("Mark: Week 1").waitFor())],
+  ["#teach", openList],
   ["#teach", openBuilder],
   ["#teach", openMarks],
   [
