@@ -3,6 +3,7 @@ import * as core from "../core.js";
 import { LEVELS } from "../levels.js";
 import { expect, linkTo, test } from "./site.js";
 import {
+  answerRightly,
   assignmentOf,
   drawEdges,
   goToTask,
@@ -270,6 +271,20 @@ test("a preview is presented, turned by a remote and revealed, and stores nothin
   await site.open(linkTo(TASKS.pick.scenario));
   await site.click(1);
   await expect(site.position).toContainText("The cop on 1");
+});
+
+test("a graph stays right after a reload, but not after a change", async ({ site }) => {
+  const assignment = assignmentOf([TASKS.build], { feedback: true });
+  await site.open(linkOf(assignment));
+  await start(site);
+  await answerRightly(site, assignment, 0);
+  await reload(site, 1);
+  await expect(feedback(site)).toContainText("Right!");
+  await drawEdges(site, taskOf(assignment, 0).prepared(), [
+    [0, 2],
+    [1, 3],
+  ]);
+  await expect(feedback(site)).toHaveText("");
 });
 
 test("a question waits at its position, until the student plays on or looks at the steps", async ({

@@ -116,7 +116,7 @@ export function graphEditorCanvas(
         // A task usually supplies its nodes, and a finger needs them far apart more than it needs empty space.
         const bounds = untracked(() =>
           drawing.value && app.session.isTask.value
-            ? paddedBounds(graphEditor.points.value, [3, 3])
+            ? paddedBounds(graphEditor.points.value, [2, 2])
             : drawing.value?.bounds,
         );
         canvas.clearBackdrop();

@@ -13,7 +13,9 @@ export function AnswerInput({ open }: { open: OpenTask }) {
   if (open.task.kind === "number") return <NumberInput open={open} />;
   if (open.task.kind === "choice") return <ChoiceInput open={open} />;
   const [{ goal }, { score }] = [open.prepared, open.work.value];
-  return goal && score !== undefined ? <p class="best-try">{words.bestTry(goal, score)}</p> : null;
+  return goal && score !== undefined && !open.isSettled.value ? (
+    <p class="best-try">{words.bestTry(goal, score)}</p>
+  ) : null;
 }
 
 /** Reads a decimal with a point or a comma, or a fraction. */
@@ -94,6 +96,8 @@ function ChoiceInput({ open }: { open: OpenTask }) {
 function NodeInput({ open, picker }: { open: OpenTask; picker: NodePicker }) {
   const places = useApp().session.drawing.value?.places ?? [];
   const [picked, isSettled] = [picker.picked.value, open.isSettled.value];
+  // Some move is always best, and some node the likeliest.
+  const mayBeNone = open.task.ask !== "best_moves" && open.task.ask !== "likeliest";
   const isNone = picked?.length === 0;
   return (
     <div class="node-answer">
@@ -116,6 +120,7 @@ function NodeInput({ open, picker }: { open: OpenTask; picker: NodePicker }) {
       )}
       <button
         type="button"
+        hidden={!mayBeNone}
         aria-pressed={isNone}
         aria-disabled={isSettled}
         onClick={() => open.setAnswer(isNone ? undefined : { nodes: [] })}

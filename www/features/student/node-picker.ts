@@ -63,7 +63,9 @@ export class NodePicker implements BoardInput {
   #annotations(): Annotation[] {
     const [picked, key] = [this.picked.value ?? [], this.#open.key.value];
     if (this.#open.showsKey.value && key) return rings(key.response.nodes ?? [], "good");
-    const ticks = this.#app.session.definition.value.needsMap ? [] : picked;
+    // A tick would cover the next cell of a map, or a treasure's time.
+    const { needsMap, isRealTime } = this.#app.session.definition.value;
+    const ticks = needsMap || isRealTime ? [] : picked;
     return [
       ...rings(picked, "pursuer"),
       ...ticks.map((place): Annotation => ({

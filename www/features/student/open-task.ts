@@ -80,7 +80,8 @@ export class OpenTask {
 
   /** Without an answer, the task is blank again. */
   setAnswer(answer: StudentAnswer | undefined, more: Partial<TaskWork> = {}): void {
-    if (this.isSettled.peek()) return;
+    // The editor stays open, and a graph that has changed is no longer known to be right.
+    if (this.task.kind === "build" ? this.hasGivenUp.peek() : this.isSettled.peek()) return;
     const work = this.work.peek();
     const mark = JSON.stringify(answer) === JSON.stringify(work.answer) ? work.mark : undefined;
     this.update({ answer, isAnswered: answer !== undefined, mark, ...more });
