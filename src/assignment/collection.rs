@@ -51,8 +51,9 @@ impl Collection {
         // Files that were joined end to end have one result on each line.
         let is_whole = |line: &str| line.starts_with('{') && line.trim_end().ends_with('}');
         if is_file && text.trim().contains('\n') && text.trim().lines().all(is_whole) {
-            let mut lines = text.trim().lines().zip(1..);
-            return lines.try_for_each(|(json, line)| self.add_json(source, Some(line), Ok(json.to_owned())));
+            let mut numbered = text.trim().lines().zip(1..);
+            return numbered
+                .try_for_each(|(json, line)| self.add_json(source, Some(line), Ok(json.to_owned())));
         }
         if is_file {
             return self.add_json(source, None, Ok(text.to_string()));
