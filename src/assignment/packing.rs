@@ -1,7 +1,7 @@
 //! Assignments and results as links and files.
 //!
-//! A link's value is base64url of: the byte 1, the CRC-32 of the JSON (little-endian), and the JSON as a raw deflate
-//! stream with `dictionary.txt` as its preset dictionary.
+//! A link's value is base64url of: the number of a preset dictionary in one byte, the CRC-32 of the JSON
+//! (little-endian), and the JSON as a raw deflate stream that uses that dictionary.
 
 use base64::Engine;
 use base64::alphabet::URL_SAFE;
@@ -15,10 +15,19 @@ use serde_json::Value;
 use crate::base::limits::{self, LINK_BYTES};
 use crate::base::{Error, Result, json};
 
-const PACKING_VERSION: u8 = 1;
 const NEWEST_VERSION: u64 = 1;
-/// Common fields and words. Links that were handed out depend on every byte of it, so it never changes.
-const DICTIONARY: &[u8] = include_bytes!("dictionary.txt");
+/// Common fields and words, with which every dictionary ends.
+const COMMON: &[u8] = include_bytes!("dictionaries/common.txt");
+/// How the dictionaries start, from number 1. Most are a snapshot of one hour's lessons, so that an assignment copied
+/// from those fits in a QR code. Links depend on every byte, so add to this list, and never change a file.
+const DICTIONARIES: [&[u8]; 6] = [
+    b"",
+    include_bytes!("dictionaries/cops.txt"),
+    include_bytes!("dictionaries/chance.txt"),
+    include_bytes!("dictionaries/search.txt"),
+    include_bytes!("dictionaries/track.txt"),
+    include_bytes!("dictionaries/patrol.txt"),
+];
 /// Text that follows a link without a space is read with it, so the last bits can be anything.
 const BASE64: GeneralPurpose = GeneralPurpose::new(
     &URL_SAFE,
@@ -89,9 +98,10 @@ pub fn link(kind: DocumentKind, document: &impl Serialize) -> Result<String> {
     drop_zero_fractions(&mut value);
     let text = value.to_string();
     limits::check_bytes(&format!("As a link, this {}", kind.noun()), text.len(), LINK_BYTES)?;
-    let mut packed = vec![PACKING_VERSION];
-    packed.extend(checksum(text.as_bytes()).to_le_bytes());
-    packed.extend(deflate(text.as_bytes()));
+    let streams = DICTIONARIES.iter().map(|start| deflate(&[start, COMMON].concat(), text.as_bytes()));
+    let (stream, number) =
+        streams.zip(1..).min_by_key(|(stream, _)| stream.len()).expect("there are several");
+    let packed = [&[number][..], &checksum(text.as_bytes()).to_le_bytes(), &stream].concat();
     let mut link = format!("{}{}", kind.markers()[0], BASE64.encode(packed));
     // Chat programs leave such a last character out of a link. What follows the stream is ignored.
     if link.ends_with(['-', '_']) {
@@ -115,24 +125,24 @@ fn drop_zero_fractions(value: &mut Value) {
 }
 
 /// The compressor takes no preset dictionary. Compressing the dictionary first, and dropping that output, is the same.
-fn deflate(text: &[u8]) -> Vec<u8> {
+fn deflate(dictionary: &[u8], text: &[u8]) -> Vec<u8> {
     let mut compressor = Compress::new(Compression::best(), false);
     let mut compress = |input: &[u8], flush| {
         let mut output = Vec::with_capacity(2 * input.len() + 1024);
         compressor.compress_vec(input, &mut output, flush).expect("the output has room");
         output
     };
-    compress(DICTIONARY, FlushCompress::Sync);
+    compress(dictionary, FlushCompress::Sync);
     compress(text, FlushCompress::Finish)
 }
 
 /// The dictionary goes before the stream as a stored block (RFC 1951, section 3.2.4).
-fn inflate(stream: &[u8]) -> Result<Vec<u8>, TINFLStatus> {
-    let length = DICTIONARY.len() as u16;
-    let whole = [&[0][..], &length.to_le_bytes(), &(!length).to_le_bytes(), DICTIONARY, stream].concat();
+fn inflate(dictionary: &[u8], stream: &[u8]) -> Result<Vec<u8>, TINFLStatus> {
+    let length = dictionary.len() as u16;
+    let whole = [&[0][..], &length.to_le_bytes(), &(!length).to_le_bytes(), dictionary, stream].concat();
     let mut text =
-        decompress_to_vec_with_limit(&whole, DICTIONARY.len() + LINK_BYTES).map_err(|fault| fault.status)?;
-    Ok(text.split_off(DICTIONARY.len()))
+        decompress_to_vec_with_limit(&whole, dictionary.len() + LINK_BYTES).map_err(|fault| fault.status)?;
+    Ok(text.split_off(dictionary.len()))
 }
 
 /// The JSON of the link whose value starts this text.
@@ -143,13 +153,13 @@ pub fn unpack(text: &str) -> Result<String> {
     // One character more than a multiple of four holds no whole byte.
     value.truncate(value.len() - usize::from(value.len() % 4 == 1));
     let bytes = BASE64.decode(value).map_err(|_| damaged())?;
-    let (&[version, ref sum @ ..], stream) = bytes.split_first_chunk::<5>().ok_or_else(damaged)?;
-    if version != PACKING_VERSION {
+    let (&[number, ref sum @ ..], stream) = bytes.split_first_chunk::<5>().ok_or_else(damaged)?;
+    let Some(start) = DICTIONARIES.get(usize::from(number).wrapping_sub(1)) else {
         return Err(Error::invalid(
             "The link is damaged, or was made by a newer Pursuit Lab. Please update, or ask for it again.",
         ));
-    }
-    match inflate(stream) {
+    };
+    match inflate(&[start, COMMON].concat(), stream) {
         Ok(json) if checksum(&json).to_le_bytes() == *sum => String::from_utf8(json).map_err(|_| damaged()),
         Err(TINFLStatus::HasMoreOutput) => Err(Error::too_large(format!(
             "The decompressed link is over the limit of {} MB.",

@@ -10,6 +10,8 @@ import { HOURS, LESSON_FILES, LESSONS } from "../lessons.js";
 const NUMBER = /\d+(?:\.\d+)?|\b(?:two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)\b/gi;
 /** More than this would push the board off a phone. */
 const MAX_TEXT_LENGTH = 260;
+/** What a QR code of version 20 holds, less the site's address. */
+const QR_CHARACTERS = 800;
 
 const numbersIn = (words) => words.match(NUMBER) ?? [];
 const isMarked = ({ kind, stage }) => kind !== "read" && stage !== "predict";
@@ -131,7 +133,9 @@ test("each game has an hour, which its lessons fill and which fits into one assi
       tasks.every(({ scenario }) => !scenario || scenario.game.kind === game),
       id,
     );
-    assert.match(core.assignmentLink(JSON.stringify({ ...lessons[0], tasks })), /^#a=/);
+    const link = core.assignmentLink(JSON.stringify({ ...lessons[0], tasks }));
+    assert.ok(link.length <= QR_CHARACTERS, `${id} takes ${link.length} characters`);
+    assert.equal(core.readAssignment(link).tasks.length, tasks.length);
   }
 });
 
