@@ -12,7 +12,7 @@ const LESSONS = Object.values(
 /** A copy of a lesson keeps our words until the teacher changes them. */
 const OUR_TEXTS = new Set(LESSONS.flatMap(({ tasks }) => tasks.map(({ text }) => text)));
 
-/** The short link of the lesson whose tasks these still are. The link of all its words is too long for a QR code. */
+/** The short link of the lesson whose tasks these still are. It makes a smaller QR code than an assignment does. */
 export function lessonLink({ tasks }: Assignment): string | undefined {
   const lesson = LESSONS.find((known) => JSON.stringify(known.tasks) === JSON.stringify(tasks));
   return lesson && `#lesson=${lesson.id}`;
