@@ -15,6 +15,15 @@ fn the_link_of_format_version_1_opens_whole() {
 }
 
 #[test]
+fn links_that_use_the_lessons_dictionaries_open_whole() {
+    for line in fixture("hours.jsonl").lines() {
+        let stored: serde_json::Value = serde_json::from_str(line).unwrap();
+        let read = Assignment::read(stored["link"].as_str().unwrap()).unwrap();
+        assert_eq!(json!([read.title, read.tasks.len()]), json!([stored["title"], stored["tasks"]]));
+    }
+}
+
+#[test]
 fn ten_typical_tasks_fit_a_code_that_scans() {
     let link = format!("https://example.org/pursuit-lab/{}", teachers_copy().link().unwrap());
     assert!(link.len() <= QR_BYTES, "{}", link.len());
