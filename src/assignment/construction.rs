@@ -128,10 +128,9 @@ pub(super) fn start(task: &Task, own: Option<Scenario>) -> Result<Scenario> {
         )));
     }
     scenario.play.moves.clear();
-    // A number that is left to the solver would be the answer, and is costly to find for many loose nodes.
     match &mut scenario.game {
-        Game::Cops(game) => game.cops = game.cops.or(Some(1)),
-        Game::Search(game) => (game.searchers, game.start) = (game.searchers.or(Some(1)), None),
+        Game::Cops(_) => {}
+        Game::Search(game) => game.start = None,
         _ => return Err(Error::invalid("A graph is built for cops and robber, or for a search.")),
     }
     Ok(scenario)

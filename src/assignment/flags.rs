@@ -96,7 +96,9 @@ pub(super) fn copies(class: &[Work]) -> Vec<Vec<Flag>> {
                 FlagKind::SameName => {
                     "Another result has this name: a second student, or a second start.".to_owned()
                 }
-                FlagKind::Copied => format!("The same work was handed in as {others}."),
+                FlagKind::Copied => {
+                    format!("The same attempt also came in as {others}: a copy, or a corrected name.")
+                }
                 _ => format!("The same answers and mistakes as {others}."),
             };
             (!names.is_empty()).then_some(Flag { kind, text })

@@ -105,7 +105,7 @@ impl TaskMark {
 pub(super) fn score_in_words(goal: Goal, score: u32) -> String {
     let unit = match goal {
         Goal::Clear => "move",
-        Goal::Guard => "target",
+        Goal::Guard => "treasure",
         Goal::Free | Goal::Trap => "change",
         _ => "round",
     };

@@ -29,15 +29,11 @@ impl TaskMarker {
     /// # Errors
     /// `invalid` if the task makes no sense, or its goal cannot be reached; `too_large` if its par cannot be proven.
     pub fn new(assignment: &Assignment, index: usize, variant: &Variant) -> Result<Self> {
-        Self::of_task(assignment.task(index)?, assignment.feedback, variant)
+        Self::of_task(assignment.task(index)?, variant)
     }
 
-    pub(super) fn of_task(task: &Task, has_feedback: bool, variant: &Variant) -> Result<Self> {
-        Ok(Self {
-            prepared: PreparedTask::new(task, has_feedback, variant)?,
-            answer_task: None,
-            play_task: None,
-        })
+    pub(super) fn of_task(task: &Task, variant: &Variant) -> Result<Self> {
+        Ok(Self { prepared: PreparedTask::new(task, variant)?, answer_task: None, play_task: None })
     }
 
     /// The task as the student gets it.

@@ -8,7 +8,7 @@ use super::task::code;
 use crate::base::error::counted;
 use crate::base::{Error, Result};
 use crate::engine::{Analysis, Match};
-use crate::game::{Advice, Goal, Side};
+use crate::game::{Advice, Goal, Piece, Side};
 use crate::model::{Game, Opponent, Scenario, Seat};
 
 /// A model game against an opponent of chance is given up after this many rounds.
@@ -159,21 +159,25 @@ impl PlayTask {
         let own = |side, start: u32| side == self.goal.side() && start as usize >= self.given();
         let Some(slip) = advice.slips.iter().find(|slip| own(slip.side, slip.start)) else { return Ok(None) };
         game.jump(slip.start as usize);
-        let when = match game.position().round() {
-            0 => "Start".to_owned(),
-            round if self.goal == Goal::Clear => format!("Move {round}"),
-            round => format!("Round {round}"),
+        let unit = if self.goal == Goal::Clear { "move" } else { "round" };
+        let (when, pattern) = match game.position().round() {
+            0 => ("Start".to_owned(), "A poor start".to_owned()),
+            round => (
+                format!("{} {round}", capitalised(unit)),
+                format!("The first mistake came in {unit} {round}"),
+            ),
         };
-        let pattern = format!("{when}: the first mistake");
+        let pieces = game.position().pieces();
         for end in slip.start as usize + 1..=moves.len() {
             let Some(reviewed) = self.analysis.review_last(&moves[..end])? else { continue };
             let Some(better) = reviewed.better.and_then(|choice| choice.step) else { continue };
+            let piece = self.piece_name(&pieces, better.piece as usize);
             let chosen = match reviewed.played.step.filter(|step| step.from != Some(step.to)) {
                 Some(step) => format!("went to {}", self.names.name(step.to)),
                 None => "stayed".to_owned(),
             };
             return Ok(Some((
-                format!("{when}: {chosen}, where {} was better", self.names.name(better.to)),
+                format!("{when}: {piece} {chosen}, where {} was better", self.names.name(better.to)),
                 pattern,
             )));
         }
@@ -206,6 +210,14 @@ impl PlayTask {
         Ok(Solution { answer, method: Some(self.walks(&mut game)), response })
     }
 
+    /// Such as "cop 2", or "robber".
+    fn piece_name(&self, pieces: &[Piece], index: usize) -> String {
+        let Piece { side, number, .. } = pieces[index];
+        let noun = self.scenario.game.piece_names()[usize::from(side == Side::Evader)];
+        let has_team = pieces.iter().any(|other| other.side == side && other.number > 1);
+        if has_team { format!("{noun} {number}") } else { noun.to_owned() }
+    }
+
     /// Each piece's places, from the given position on.
     fn walks(&self, game: &mut Match) -> String {
         let (end, pieces) = (game.moves().len(), game.position().pieces());
@@ -223,15 +235,15 @@ impl PlayTask {
                 }
             }
         }
-        let has_team = pieces.iter().any(|piece| piece.number > 1);
-        let lines = pieces.iter().zip(&walks).filter(|(_, walk)| !walk.is_empty()).map(|(piece, walk)| {
-            let noun = self.scenario.game.piece_names()[usize::from(piece.side == Side::Evader)];
-            let number = (has_team && piece.side == Side::Pursuer).then(|| format!(" {}", piece.number));
-            let name = noun[..1].to_uppercase() + &noun[1..] + &number.unwrap_or_default();
-            format!("{name}: {}.", self.names.walk(walk))
+        let lines = walks.iter().enumerate().filter(|(_, walk)| !walk.is_empty()).map(|(index, walk)| {
+            format!("{}: {}.", capitalised(&self.piece_name(&pieces, index)), self.names.walk(walk))
         });
         lines.collect::<Vec<_>>().join(" ")
     }
+}
+
+fn capitalised(word: &str) -> String {
+    word[..1].to_uppercase() + &word[1..]
 }
 
 /// As the page adjudicates: the game cannot be ended against best play, and it has lasted long or has repeated.

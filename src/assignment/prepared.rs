@@ -13,7 +13,7 @@ use super::variant::Variant;
 use super::{construction, play_task, route_task};
 use crate::base::json::{self, is_default};
 use crate::base::{Error, Result};
-use crate::engine::{self, puzzle};
+use crate::engine;
 use crate::game::Goal;
 use crate::model::{Brief, Control, Scenario};
 
@@ -50,22 +50,22 @@ pub struct PreparedTask {
     pub(super) asked: Option<Scenario>,
 }
 
-pub(super) fn digest(task: &Task, has_feedback: bool, variant: &Variant) -> String {
+pub(super) fn digest(task: &Task, variant: &Variant) -> String {
     let mut essence = Task { answer: None, tolerance: None, ..task.clone() };
     for wording in [&mut essence.title, &mut essence.text, &mut essence.explanation, &mut essence.note] {
         wording.clear();
     }
     let seed = task.puzzle.as_ref().map(|puzzle| variant.seed_of(puzzle));
-    let sum = checksum(json::write(&(essence, seed, has_feedback)).as_bytes());
+    let sum = checksum(json::write(&(essence, seed)).as_bytes());
     URL_SAFE_NO_PAD.encode(&sum.to_le_bytes()[..3])
 }
 
 impl PreparedTask {
-    pub(super) fn new(task: &Task, has_feedback: bool, variant: &Variant) -> Result<Self> {
+    pub(super) fn new(task: &Task, variant: &Variant) -> Result<Self> {
         task.check()?;
         let mut prepared = Self {
             task: task.clone(),
-            digest: digest(task, has_feedback, variant),
+            digest: digest(task, variant),
             scenario: task.scenario.clone(),
             goal: task.goal,
             par: None,
@@ -102,7 +102,7 @@ impl PreparedTask {
                 self.task.title.clone_from(&level.title);
             }
         } else if let Some(generated) = &self.task.puzzle {
-            let puzzle = puzzle::generate(&generated.game, generated.difficulty, variant.seed_of(generated))?;
+            let puzzle = variant.puzzle_of(generated)?;
             (self.scenario, own_goal) = (Some(puzzle.scenario), Some((puzzle.goal, puzzle.par, None)));
         }
         if let (Some((goal, par, edges)), TaskKind::Play) = (own_goal, self.task.kind) {

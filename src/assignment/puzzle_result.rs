@@ -40,7 +40,7 @@ fn fault_in(scenario: &Scenario) -> Result<Option<String>> {
         }
         (None, None) => return Ok(None),
     }
-    let mut marker = match TaskMarker::of_task(&task, false, &Variant::Sheet(0)) {
+    let mut marker = match TaskMarker::of_task(&task, &Variant::Sheet(0)) {
         Err(_) if brief.puzzle.is_none() && brief.par.is_none() => return Ok(None),
         marker => marker?,
     };

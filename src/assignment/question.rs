@@ -126,7 +126,7 @@ impl Question {
             Self::Safe => {
                 let zones = Analysis::new(&scenario, &|_| {})?.advise(&scenario.play.moves)?.zones;
                 if zones.is_empty() {
-                    return Err(Error::invalid("Place the cops first, to ask where the robber is safe."));
+                    return Err(Error::invalid("Edit the board and position, and place the cops there."));
                 }
                 places_where(&zones, |&zone| zone == Zone::Safe)
             }
@@ -180,7 +180,7 @@ pub(super) fn prepare(task: &Task, shown: &mut Scenario) -> Result<(Option<Scena
         let (view, names) = (game.view(), PlaceNames::of(shown)?);
         let last = view.turns.iter().rfind(|turn| turn.side == Side::Pursuer).ok_or_else(|| {
             Error::invalid(
-                "Play a turn first. The student sees the board before it, and is asked what follows.",
+                "Edit the board and position, and play a turn there. The student sees the board before that turn, and is asked what follows.",
             )
         })?;
         let pursuers = view.pieces.iter().filter(|piece| piece.side == Side::Pursuer);

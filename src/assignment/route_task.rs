@@ -18,6 +18,7 @@ pub fn prepare(scenario: &mut Scenario) -> Result<u32> {
         return Err(Error::invalid("The goal `guard` needs a patrol."));
     };
     (game.method, game.partial, game.route, game.transitions) = (Method::Route, false, None, None);
+    game.best_memory = false;
     let par = game.targets.len() as u32;
     scenario.play = Play::default();
     best_route(scenario).map(|_| par)
@@ -68,9 +69,9 @@ pub fn mark(scenario: &Scenario, response: &TaskResponse) -> Result<TaskMark> {
     if exposed.is_empty() {
         return Ok(mark);
     }
-    let pattern = format!("Left {} unguarded", counted(exposed.len(), "target"));
+    let pattern = format!("Left {} unguarded", counted(exposed.len(), "treasure"));
     Ok(mark
-        .with_feedback(format!("The route guards {guarded} of the {targets} targets."))
+        .with_feedback(format!("The route guards {guarded} of the {targets} treasures."))
         .with_mistake(format!("Left {} unguarded", names.list(&exposed)), pattern))
 }
 

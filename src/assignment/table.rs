@@ -148,8 +148,7 @@ fn unmarked_row(assignment: &Assignment, versions: &[&Submission]) -> MarkRow {
     let latest =
         versions.iter().max_by(|one, other| one.time.total_cmp(&other.time)).expect("a group has a member");
     let variant = Variant::Student(latest.name.clone());
-    let digests: Vec<String> =
-        assignment.tasks.iter().map(|task| digest(task, assignment.feedback, &variant)).collect();
+    let digests: Vec<String> = assignment.tasks.iter().map(|task| digest(task, &variant)).collect();
     let mut unpaired: Vec<Option<&TaskResponse>> = latest.responses.iter().map(Some).collect();
     let mut paired: Vec<Option<&TaskResponse>> = vec![None; digests.len()];
     // Identical tasks share a digest, so the same place comes first. What fits no task is shown where it stood.
@@ -188,7 +187,7 @@ fn mark_column(
     let mut by_digest: BTreeMap<String, (Variant, Vec<&mut MarkCell>)> = BTreeMap::new();
     for row in rows {
         let variant = Variant::Student(row.name.clone());
-        let key = digest(&assignment.tasks[index], assignment.feedback, &variant);
+        let key = digest(&assignment.tasks[index], &variant);
         by_digest.entry(key).or_insert_with(|| (variant, Vec::new())).1.push(&mut row.cells[index]);
     }
     let mut failure = None;

@@ -5,11 +5,17 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::packing::checksum;
 use super::task::Generated;
+use crate::base::Result;
 use crate::base::random::Random;
+use crate::engine::puzzle::{self, Puzzle};
+use crate::game::Goal;
 use crate::model::LARGEST_SEED;
 
 /// A task that varies has this many puzzles. Marking generates each only once, however large the class is.
 const PUZZLES_PER_TASK: u64 = 40;
+/// If a puzzle has the wrong side, its seed is raised by this, at most so many times.
+const SEED_STEP: u64 = 1 << 40;
+const MAX_SEEDS: u64 = 32;
 
 /// Whose copy of a task it is. This matters only for a puzzle that `varies`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,6 +29,23 @@ pub enum Variant {
 }
 
 impl Variant {
+    /// A generator picks the player's side at random. The teacher writes one text for the whole class, so a puzzle
+    /// that varies always has its game's usual goal.
+    pub(super) fn puzzle_of(&self, generated: &Generated) -> Result<Puzzle> {
+        let generate = |step: u64| {
+            let seed = (self.seed_of(generated) + step * SEED_STEP) & LARGEST_SEED;
+            puzzle::generate(&generated.game, generated.difficulty, seed)
+        };
+        let mut puzzle = generate(0)?;
+        for step in 1..MAX_SEEDS {
+            if !(generated.varies && matches!(puzzle.goal, Goal::Survive | Goal::Follow)) {
+                break;
+            }
+            puzzle = generate(step)?;
+        }
+        Ok(puzzle)
+    }
+
     pub(super) fn seed_of(&self, puzzle: &Generated) -> u64 {
         if !puzzle.varies {
             return puzzle.seed;

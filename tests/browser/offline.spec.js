@@ -40,7 +40,7 @@ const isCached = (page) =>
 
 async function useEverything(page, address) {
   const site = new Site(page);
-  for (const fragment of ["#game=cops", "#game=search", "#game=track", "#game=patrol", "#lesson=corners"]) {
+  for (const fragment of ["#lesson=corners", "#game=search", "#game=track", "#game=patrol", "#game=cops"]) {
     await page.goto("about:blank");
     await page.goto(address + fragment);
     await site.settled();

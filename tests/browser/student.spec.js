@@ -312,3 +312,22 @@ test("work stored by version 1 is still there", async ({ site, page }) => {
   await expect(site.position).toContainText("The cop on 2, the robber on");
   expect((await handIn(site)).responses).toMatchObject([{ hints: 1 }, { number: "never" }]);
 });
+
+test("a teacher's own words cannot leave out the next move, and a built graph is tried with any team", async ({
+  site,
+  page,
+}) => {
+  const scenario = {
+    board: "cycle-8",
+    game: { kind: "search", searchers: 1 },
+    play: { moves: ["s1:0", "fog", "s1:1"] },
+  };
+  await site.open(
+    linkOf(assignmentOf([{ kind: "pick", ask: "dirty", text: "Where is the fog?", scenario }, TASKS.build])),
+  );
+  await start(site);
+  await expect(page.locator(".question")).toContainText("The searcher goes to 1. Where is the fog?");
+  await goToTask(site, 2);
+  await site.button("Play it").click();
+  await expect(site.button("Cops to try: more")).toBeEnabled();
+});

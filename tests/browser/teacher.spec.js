@@ -38,6 +38,11 @@ test("a teacher builds tasks of every kind, and hands out none with a problem un
 
   await source(site, /^Board/).click();
   await site.button("Petersen").click();
+  // Yes or no needs a fixed number of cops, which must not outlast a look at it.
+  await site.choose("Choose");
+  await expect(task(site, 1)).toContainText("Can 1 cop be sure");
+  await site.choose("Play");
+  await expect(answers(site)).toContainText("Cop 3:");
   await site.choose("Give a number");
   await expect(answers(site)).toHaveText(["Answer: 3"]);
   await expect(page.getByRole("option", { name: /searchers/ })).toHaveCount(0);
@@ -132,7 +137,8 @@ test("after handing out, order and words are safe to change, and other changes a
   await site.button("Use this board").click();
   await expect(answers(site).nth(1)).toContainText("4 rounds");
   await page.getByRole("checkbox", { name: /Tell students at once/ }).check();
-  await expect(page.getByRole("alert")).toContainText("4 tasks");
+  await expect(page.locator("[data-check=solved]")).toHaveCount(4);
+  await expect(page.getByRole("alert")).toContainText("1 task that you handed out");
   await site.button("Go back to what I handed out").click();
   expect((await stored(site, "assignment:week-1")).tasks).toEqual(WEEK.tasks.slice(0, 4));
 });
@@ -335,7 +341,7 @@ test("a new patrol can be guarded, and the editor leads back although its game r
   await site.button("Edit board and position").click();
   await site.settled();
   await site.button("Use this board").click();
-  await expect(answers(site)).toContainText("Answer: 3 targets");
+  await expect(answers(site)).toContainText("Answer: 3 treasures");
 });
 
 test("two tabs with the same assignment keep each other's changes", async ({ site, page, context }) => {

@@ -68,6 +68,7 @@ export const student = {
   notANumber: "Type a number, such as 3 or 2.5.",
   thisPosition: "The question is about this position.",
   tryGame: "Play on",
+  shortOfGoal: (goal: Goal, par: number) => `That is short of the goal, ${puzzles.score(goal, par)}.`,
   bestTry: (goal: Goal, score: number | "never") =>
     `Your best try counts: ${score === "never" ? "a game that never ends" : puzzles.score(goal, score)}.`,
   pick: {

@@ -1,5 +1,5 @@
 // The wording of a task for which the teacher wrote none. It has to make sense on paper too.
-import type { GameKind, Property, Question, TaskKind } from "../core/types.ts";
+import type { Game, GameKind, Property, Question, TaskKind } from "../core/types.ts";
 import { pluralise } from "./format.ts";
 
 type SetQuestion = Exclude<Question, "cop_number" | "search_number" | "value" | "pursuers_win">;
@@ -11,12 +11,18 @@ const VALUE: Record<GameKind, string> = {
   patrol: "On average, how much does the guard lose to the thief’s best plan?",
 };
 
-const PURSUERS_WIN: Record<GameKind, string> = {
-  cops: "Can the cops be sure to catch the robber?",
-  search: "Can the searchers clear all the fog?",
-  track: "Can the pursuer keep the evader in sight for ever?",
-  patrol: "Can the guard be sure to catch every break-in?",
-};
+function pursuersWin(game: Game): string {
+  switch (game.kind) {
+    case "cops":
+      return `Can ${pluralise(game.cops ?? 1, "cop")} be sure to catch the robber?`;
+    case "search":
+      return `Can ${pluralise(game.searchers ?? game.start?.length ?? 1, "searcher")} clear all the fog?`;
+    case "track":
+      return "Can the pursuer keep the evader in sight for ever?";
+    case "patrol":
+      return "Can the patrol be sure to catch every break-in?";
+  }
+}
 
 /** Each is the singular and the plural. */
 const SETS: Record<SetQuestion, [string, string]> = {
@@ -50,11 +56,11 @@ export const tasks = {
   } satisfies Record<TaskKind, string>,
 
   /** With `pick`, the student marks nodes in place of counting them. */
-  question(ask: Question, game: GameKind, pick?: "one" | "all"): string {
+  question(ask: Question, game: Game, pick?: "one" | "all"): string {
     if (ask === "cop_number") return "How many cops does it take to be sure of catching the robber?";
     if (ask === "search_number") return "How many searchers does it take to clear all the fog?";
-    if (ask === "value") return VALUE[game];
-    if (ask === "pursuers_win") return PURSUERS_WIN[game];
+    if (ask === "value") return VALUE[game.kind];
+    if (ask === "pursuers_win") return pursuersWin(game);
     const [one, many] = SETS[ask];
     const request = pick ? `Mark ${pick === "one" ? "one" : "every"} ${one}.` : `Count the ${many}.`;
     return `${request} ${DEFINITIONS[ask] ?? ""}`.trim();

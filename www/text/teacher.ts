@@ -113,7 +113,7 @@ export const teacher = {
       answer: "Give the right answer.",
     },
     careful:
-      "You have handed this out. If you change a task's board, question, options, hints or label, or the feedback setting, earlier results for it count as altered. Words and order are safe to change.",
+      "You have handed this out. If you change a task's board, question, options, hints or label, earlier results for it count as altered. Words, order and feedback are safe to change.",
     outdated: (count: number) =>
       `${pluralise(count, "task")} that you handed out ${count === 1 ? "has" : "have"} been changed or removed. Results from the old link will count as altered there.`,
     revert: "Go back to what I handed out",
@@ -366,7 +366,7 @@ export const teacher = {
       altered: "altered",
       resubmitted: "sent again",
       same_name: "same name",
-      copied: "copied?",
+      copied: "copied or renamed",
       same_mistakes: "same mistakes",
     },
     flags: "Worth a look",

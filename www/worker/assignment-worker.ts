@@ -27,7 +27,7 @@ const PROGRESS_EVERY_MS = 100;
 let last: { key: string; marker: wasm.TaskMarker } | undefined;
 
 function markerOf({ assignment, index, variant }: TaskAddress): wasm.TaskMarker {
-  const key = JSON.stringify([assignment.tasks[index], assignment.feedback, variant]);
+  const key = JSON.stringify([assignment.tasks[index], variant]);
   if (last?.key === key) return last.marker;
   last?.marker.free();
   last = undefined;

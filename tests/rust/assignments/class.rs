@@ -138,19 +138,16 @@ fn repeats_and_copies_are_flagged() {
 }
 
 #[test]
-fn a_swapped_board_is_altered_but_new_wording_and_order_are_not() {
+fn a_swapped_board_is_altered_but_new_wording_order_and_feedback_are_not() {
     let mut swapped = quiz();
     swapped.tasks[0].scenario.as_mut().unwrap().board = Some("path-3".to_owned());
     let table = table_of(&quiz(), &[link(&perfect_result(&swapped, "A"))]);
     let statuses: Vec<_> = table.rows[0].cells.iter().map(|cell| cell.mark.status).collect();
     assert_eq!(statuses, [MarkStatus::Altered, MarkStatus::Correct]);
 
-    let mut with_feedback = quiz();
-    with_feedback.feedback = true;
-    assert_eq!(totals(&table_of(&quiz(), &[link(&perfect_result(&with_feedback, "A"))])), [("A", 0.0)]);
-
     let mut edited = quiz();
     edited.tasks.reverse();
+    edited.feedback = true;
     "How many cops?".clone_into(&mut edited.tasks[0].text);
     let table = table_of(&edited, &[link(&perfect_result(&quiz(), "A"))]);
     assert_eq!((totals(&table), table.rows[0].flags.len()), (vec![("A", 2.0)], 0));

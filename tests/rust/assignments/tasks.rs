@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 use pursuit_lab::assignment::{MarkStatus, TaskMarker, Variant, check_puzzle};
 use pursuit_lab::play::{Analysis, Match, Opponent};
-use pursuit_lab::puzzles::{daily, generate};
+use pursuit_lab::puzzles::{Goal, daily, generate};
 use pursuit_lab::{Control, Scenario};
 use serde_json::{Value, json};
 
@@ -98,6 +98,16 @@ fn a_puzzle_that_varies_follows_the_name_however_it_is_typed() {
     assert_eq!(student("Élève  B"), student(" E\u{301}LÈVE b"));
     assert!((0..8).map(|number| student(&format!("Student {number}"))).collect::<BTreeSet<_>>().len() >= 6);
     assert_eq!((0..6).map(|number| board(Variant::Sheet(number))).collect::<BTreeSet<_>>().len(), 6);
+}
+
+#[test]
+fn a_puzzle_that_varies_gives_everyone_the_same_side() {
+    let puzzle = json!({ "game": "track", "difficulty": 2, "varies": true });
+    let assignment = assignment_of(&json!([{ "kind": "play", "puzzle": puzzle }])).unwrap();
+    assert!((0..8).any(|seed| generate("track", 2, seed).unwrap().goal == Goal::Follow));
+    for sheet in (0..8).map(Variant::Sheet) {
+        assert_eq!(TaskMarker::new(&assignment, 0, &sheet).unwrap().prepared().goal, Some(Goal::Escape));
+    }
 }
 
 #[test]

@@ -20,7 +20,7 @@ function defaultText({ task, scenario, goal, par, edges, next_places }: Prepared
   const pick = task.kind === "pick" ? (task.any ? "one" : "all") : undefined;
   return [
     next_places && tasks.nextPlaces(game.kind, next_places),
-    isMean ? tasks.meanValue : tasks.question(task.ask, game.kind, pick),
+    isMean ? tasks.meanValue : tasks.question(task.ask, game, pick),
     task.tolerance && tasks.within(task.tolerance),
   ]
     .filter(Boolean)
@@ -28,6 +28,10 @@ function defaultText({ task, scenario, goal, par, edges, next_places }: Prepared
 }
 
 export function taskText(prepared: PreparedTask): string {
-  const { text = "" } = prepared.task;
-  return text.trim() === "" ? defaultText(prepared) : text;
+  const [{ text = "" }, { scenario, next_places = [] }] = [prepared.task, prepared];
+  if (text.trim() === "") return defaultText(prepared);
+  // The board does not show the next move, so the question cannot be answered unless the words name it.
+  const words = text.split(/[\s.?!:;]+|,\s/);
+  const isNamed = next_places.every((place) => words.includes(place));
+  return isNamed || !scenario ? text : `${tasks.nextPlaces(scenario.game.kind, next_places)} ${text}`;
 }

@@ -32,8 +32,7 @@ function taskOf(scenario: Scenario, { session }: AppState): PrintedTask {
   const position = printedPosition({ ...scenario, game: asksForTeam ? game : played }, drawing, asksForTeam);
   if (!position.picture.layout.isLegible) throw new Error(paper.boardTooLarge);
   const ask = !asksForTeam ? "value" : game.kind === "cops" ? "cop_number" : "search_number";
-  const question =
-    definition.hasChance(game) && !asksForTeam ? tasks.meanValue : tasks.question(ask, game.kind);
+  const question = definition.hasChance(game) && !asksForTeam ? tasks.meanValue : tasks.question(ask, game);
   return {
     ...position,
     text: brief?.instructions ?? question,

@@ -5,7 +5,7 @@ import { student as words } from "../../text/student.ts";
 import { Prompt } from "../play/Prompt.tsx";
 import { usePuzzles } from "../puzzles/puzzle-store.ts";
 import { EdgePrompt } from "../puzzles/PuzzlePrompt.tsx";
-import { scoreOnBoard } from "./board-answers.ts";
+import { isBetter, scoreOnBoard } from "./board-answers.ts";
 import type { NodePicker } from "./node-picker.ts";
 import type { OpenTask } from "./open-task.ts";
 
@@ -27,7 +27,7 @@ export function TaskPrompt({ open }: { open: OpenTask }) {
         </div>
       </div>
     );
-  const { goal, edges } = prepared;
+  const { goal, par, edges } = prepared;
   const score = open.task.kind === "play" ? scoreOnBoard(app, open) : undefined;
   if (!goal || typeof score !== "number" || (goal === "guard" && !puzzles.isFinished.value))
     return edges ? <EdgePrompt /> : <Prompt />;
@@ -35,7 +35,10 @@ export function TaskPrompt({ open }: { open: OpenTask }) {
   return (
     <Prompt
       result={{
-        statement: { headline: text.puzzles.result(goal, score) },
+        statement: {
+          headline: text.puzzles.result(goal, score),
+          detail: par !== undefined && isBetter(goal, par, score) ? words.shortOfGoal(goal, par) : undefined,
+        },
         isSuccess: isHandedIn && open.isRight.value,
         buttons: (
           <button type="button" onClick={() => board.restart()}>

@@ -63,16 +63,16 @@ export class NodePicker implements BoardInput {
   #annotations(): Annotation[] {
     const [picked, key] = [this.picked.value ?? [], this.#open.key.value];
     if (this.#open.showsKey.value && key) return rings(key.response.nodes ?? [], "good");
-    // A tick would cover the next cell of a map, or a treasure's time.
+    // A dot would cover the next cell of a map, or a treasure's time.
     const { needsMap, isRealTime } = this.#app.session.definition.value;
-    const ticks = needsMap || isRealTime ? [] : picked;
+    const dots = needsMap || isRealTime ? [] : picked;
     return [
       ...rings(picked, "pursuer"),
-      ...ticks.map((place): Annotation => ({
+      ...dots.map((place): Annotation => ({
         kind: "tag",
         place,
         tone: "pursuer",
-        text: "✓",
+        text: "●",
         isBeside: true,
       })),
     ];

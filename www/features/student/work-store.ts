@@ -18,11 +18,11 @@ function hashOf(words: string): string {
 }
 
 /** A task keeps its fingerprint when it is moved or reworded. Tasks that are alike are numbered. */
-function fingerprintsOf({ tasks, feedback }: Assignment, name: string): string[] {
+function fingerprintsOf({ tasks }: Assignment, name: string): string[] {
   const wording = { title: "", text: "", explanation: "", note: "" };
   const hashes = tasks.map((task) => {
     const owner = task.puzzle?.varies ? nameKey(name) : "";
-    return hashOf(JSON.stringify([{ ...wording, ...task, ...wording }, feedback ?? false, owner]));
+    return hashOf(JSON.stringify([{ ...wording, ...task, ...wording }, owner]));
   });
   return hashes.map(
     (hash, index) => `${hash}-${hashes.slice(0, index).filter((one) => one === hash).length}`,

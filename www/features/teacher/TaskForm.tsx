@@ -1,3 +1,4 @@
+import { useRef } from "preact/hooks";
 import type { Task } from "../../core/types.ts";
 import { useApp } from "../../state/app-state.ts";
 import { teacher } from "../../text/teacher.ts";
@@ -28,19 +29,26 @@ export function TaskForm({ draft, taskKey, task, check }: Omit<FormProps, "chang
   const { games } = useApp().session;
   const change = (changes: Partial<Task>) =>
     draft.setTask(taskKey, { ...(draft.taskAt(taskKey) ?? task), ...changes });
+  // A kind may change the rules and drops the answer. So a teacher who only looks through the kinds always starts
+  // from the task as it was before, and gets that back.
+  const browsing = useRef<{ from: Task; shown: Task }>(undefined);
+  function changeKind(kind: Task["kind"]): void {
+    const from = browsing.current?.shown === task ? browsing.current.from : task;
+    browsing.current = { from, shown: kind === from.kind ? from : withKind(games, from, kind) };
+    draft.setTask(taskKey, browsing.current.shown);
+  }
   const props = { draft, taskKey, task, check, change };
   const isOwn = !task.ask && task.kind !== "play" && task.kind !== "build";
   const example = task.kind === "read" ? words.readText : isOwn ? words.ownText : defaultText(check);
   return (
     <div class="task-form">
       <div class="kinds">
-        {" "}
         <Field label={words.kind}>
           <SegmentedControl
             label={words.kind}
             options={words.kinds}
             value={task.kind}
-            onChange={(kind) => draft.setTask(taskKey, withKind(games, task, kind))}
+            onChange={changeKind}
           />
         </Field>
       </div>

@@ -25,10 +25,10 @@ let wanted: string[] = [];
 let isWorking = false;
 
 /** The task on its own, so that no other task's problem spoils it. Words are left out, so that typing solves nothing. */
-function alone({ version, id, feedback }: Assignment, task: Task): string {
+function alone({ version, id }: Assignment, task: Task): string {
   const [title, text] = [task.title, task.text].map((words) => (words?.trim() ? "-" : undefined));
   const tasks = [{ ...task, title, text, note: undefined, explanation: undefined }];
-  return JSON.stringify({ version, id, title: "-", feedback, tasks });
+  return JSON.stringify({ version, id, title: "-", tasks });
 }
 
 function checkOf(json: string): Signal<TaskCheck> {
