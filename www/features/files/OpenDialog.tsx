@@ -4,6 +4,7 @@ import { messageOf } from "../../core/errors.ts";
 import { text } from "../../text/index.ts";
 import { Message } from "../../widgets/controls.tsx";
 import { Dialog, ErrorMessage } from "../../widgets/Dialog.tsx";
+import { FileButton } from "../../widgets/FileButton.tsx";
 import { useEditor } from "../editor/editor-store.ts";
 import { useImporter } from "./importer.ts";
 import { SavedBoardList } from "./SavedBoardList.tsx";
@@ -11,7 +12,7 @@ import { SavedBoardList } from "./SavedBoardList.tsx";
 export function OpenDialog({ onClose }: { onClose: () => void }) {
   const importer = useImporter();
   const editor = useEditor();
-  const [picker, pasted] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
+  const pasted = useRef<HTMLTextAreaElement>(null);
   const problem = useSignal<string | undefined>(undefined);
 
   function open(source: string | File[]): void {
@@ -35,9 +36,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }) {
       }}
     >
       <div class="buttons spread">
-        <button type="button" onClick={() => picker.current?.click()}>
-          {text.files.chooseFile}
-        </button>
+        <FileButton onFiles={open}>{text.files.chooseFile}</FileButton>
         <button type="button" onClick={startBlank("graph")}>
           {text.files.newGraph}
         </button>
@@ -45,16 +44,6 @@ export function OpenDialog({ onClose }: { onClose: () => void }) {
           {text.files.newMap}
         </button>
       </div>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget: input }) => {
-          if (input.files?.length) open([...input.files]);
-          input.value = "";
-        }}
-      />
       <p id="formats" class="muted">
         <Message text={text.files.formats} />
       </p>

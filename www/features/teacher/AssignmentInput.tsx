@@ -2,8 +2,8 @@ import { useSignal } from "@preact/signals";
 import { messageOf } from "../../core/errors.ts";
 import { teacher } from "../../text/teacher.ts";
 import { ErrorMessage } from "../../widgets/Dialog.tsx";
+import { FileButton } from "../../widgets/FileButton.tsx";
 import type { Source } from "./documents.ts";
-import { FileButton } from "./fields.tsx";
 
 const words = teacher.open;
 

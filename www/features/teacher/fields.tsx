@@ -1,6 +1,5 @@
 // The controls of the teacher's forms. Unlike a game's settings, they may be empty, and report every keystroke.
 import type { IconNode } from "lucide";
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "../../widgets/Icon.tsx";
 
@@ -134,32 +133,5 @@ export function RowAction({ icon, label, of, isDisabled, onClick }: ActionProps)
     >
       <Icon of={icon} />
     </button>
-  );
-}
-
-export function FileButton({
-  onFiles,
-  children,
-}: {
-  onFiles: (files: File[]) => void;
-  children: ComponentChildren;
-}) {
-  const picker = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button type="button" onClick={() => picker.current?.click()}>
-        {children}
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget: input }) => {
-          if (input.files?.length) onFiles([...input.files]);
-          input.value = "";
-        }}
-      />
-    </>
   );
 }
