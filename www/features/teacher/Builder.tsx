@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { ChevronLeft, ClipboardCheck, Download, Eye, Printer, Send } from "lucide";
+import { ClipboardCheck, Download, Eye, Printer, Send } from "lucide";
 import { navigate } from "../../state/address-bar.ts";
 import { teacher } from "../../text/teacher.ts";
 import { ToolButton } from "../../widgets/controls.tsx";
@@ -8,13 +8,14 @@ import { handoutOf, resultsOf, saveHandout } from "../../state/class-records.ts"
 import { Page } from "../common/Page.tsx";
 import { PrintDialog } from "../paper/PrintDialog.tsx";
 import { AddTask } from "./AddTask.tsx";
+import { BackToList } from "./BackToList.tsx";
 import { type Draft, startDraft } from "./draft.ts";
 import { Checkbox, LongTextField } from "./fields.tsx";
 import { HandOutDialog, ProblemGate } from "./HandOutDialog.tsx";
 import { downloadAssignment } from "./sharing.ts";
 import { type TaskCheck, useTaskChecks } from "./task-checks.ts";
 import { TaskRow } from "./TaskRow.tsx";
-import { LIST_LINK, markingLink, previewLink } from "./teacher-links.ts";
+import { markingLink, previewLink } from "./teacher-links.ts";
 import { offerUndo, UndoBar } from "./UndoBar.tsx";
 
 const words = teacher.builder;
@@ -31,12 +32,7 @@ export function Builder({ draft }: { draft: Draft }) {
     <Page label={words.label}>
       <div class="teacher builder">
         <div class="teacher-bar">
-          <ToolButton
-            icon={ChevronLeft}
-            class="quiet"
-            label={teacher.assignments}
-            onClick={() => navigate(LIST_LINK)}
-          />
+          <BackToList />
           <span class="muted">{draft.isSaved.value && words.saved}</span>
           <ToolButton
             icon={Download}

@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
-import { ChevronLeft, Pencil, Sheet, Trash2 } from "lucide";
+import { Pencil, Sheet, Trash2 } from "lucide";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Assignment, MarkRow, MarkTable, Scenario } from "../../core/types.ts";
-import { navigate } from "../../state/address-bar.ts";
 import { useApp } from "../../state/app-state.ts";
 import { formatNumber } from "../../text/format.ts";
 import { teacher } from "../../text/teacher.ts";
@@ -12,6 +11,7 @@ import { FileButton } from "../../widgets/FileButton.tsx";
 import { resultsOf, unsavedResults } from "../../state/class-records.ts";
 import { Page } from "../common/Page.tsx";
 import { download } from "../files/download.ts";
+import { BackToList } from "./BackToList.tsx";
 import { visitBoard } from "./board-visits.ts";
 import { kindOf } from "./documents.ts";
 import { AnswerDialog, StudentDialog } from "./MarkDialogs.tsx";
@@ -20,7 +20,7 @@ import { type Marking, markingOf, sortedRows } from "./marking.ts";
 import { Flags, Problems, TaskSummaries } from "./MarkSummary.tsx";
 import { useReceiver } from "./receive.ts";
 import { fileName } from "./sharing.ts";
-import { LIST_LINK, openBuilder } from "./teacher-links.ts";
+import { openBuilder } from "./teacher-links.ts";
 import { offerUndo, UndoBar } from "./UndoBar.tsx";
 
 const words = teacher.marking;
@@ -53,12 +53,7 @@ export function MarkingScreen({ assignment }: { assignment: Assignment }) {
     <Page label={words.title(title)}>
       <div class="teacher marking">
         <div class="teacher-bar">
-          <ToolButton
-            icon={ChevronLeft}
-            class="quiet"
-            label={teacher.assignments}
-            onClick={() => navigate(LIST_LINK)}
-          />
+          <BackToList />
           <span />
           <ToolButton icon={Pencil} label={teacher.edit} onClick={() => openBuilder(id)} />
           <CsvButton
